@@ -1,0 +1,36 @@
+import { dirname, resolve } from 'node:path';
+import { transform, transformSync } from 'esbuild';
+
+/** Minifies the text of `css` and `html` templates, which a user's bundler would leave as it is. */
+function minifyTemplates(code) {
+  const styles = code.replace(/\bcss`([^`]*)`/g, (_, text) => {
+    return `css\`${transformSync(text, { loader: 'css', minify: true }).code.trim()}\``;
+  });
+  // A line break next to a tag or a binding is only layout. Where a space matters, the source has one on the line.
+  return styles.includes('html`') ? collapseHtml(styles) : styles;
+}
+
+function collapseHtml(code) {
+  const nesting = [];
+  let result = '';
+  for (const [token] of code.matchAll(/html`|\$\{|[`{}]|\s*\n\s*|\\?[^]/g)) {
+    const inside = nesting.at(-1);
+    const inText = inside === 'html`' || inside === '`';
+    const isBacktick = token === '`' || token === 'html`';
+    if (inText ? isBacktick : token === '}') nesting.pop();
+    else if (token === '${' || (!inText && (isBacktick || token === '{'))) nesting.push(token);
+    result += inside === 'html`' && token.includes('\n') ? '\0' : token;
+  }
+  return result.replace(/(?<=>)\0|\0(?=\/?>|<|\$\{)/g, '').replaceAll('\0', ' ');
+}
+
+/** A Rollup plugin that strips types. `tsc` checks them and writes the typings. */
+export const compileTypeScript = () => ({
+  name: 'compile-typescript',
+  resolveId: (id, importer) =>
+    importer && id.startsWith('.') ? resolve(dirname(importer), id.replace(/js$/, 'ts')) : null,
+  async transform(source, id) {
+    const { code } = await transform(source, { loader: 'ts', target: 'es2022', sourcefile: id, charset: 'utf8' });
+    return { code: minifyTemplates(code.replace(/^\s*\/\*\*[^]*?\*\/\n|^\s*\/\/.*\n/gm, '')), map: null };
+  },
+});
