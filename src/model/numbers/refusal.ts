@@ -1,0 +1,17 @@
+import type { Exact } from './exact.js';
+
+/** Why text was not read as a number. */
+export type RefusalReason = 'syntax' | 'ambiguous' | 'precision';
+
+/** Thrown within the parser, and returned by it. */
+export class Refusal {
+  constructor(
+    readonly reason: RefusalReason,
+    /** What ambiguous text could mean. */
+    readonly readings: Exact[] = [],
+  ) {}
+}
+
+export function refuse(reason: RefusalReason = 'syntax', readings?: Exact[]): never {
+  throw new Refusal(reason, readings);
+}

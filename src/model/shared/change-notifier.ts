@@ -1,0 +1,39 @@
+/** What a change listener receives. */
+export interface ChangeEvent<Source> {
+  readonly source: Source;
+}
+
+export type ChangeListener<Source> = (event: ChangeEvent<Source>) => void;
+
+/** Swing's change notification: tells listeners that something changed, and leaves them to ask what. */
+export class ChangeNotifier {
+  readonly #listeners = new Set<ChangeListener<never>>();
+
+  /** Returns a function that removes the listener again. */
+  addChangeListener(listener: ChangeListener<this>): () => void {
+    if (typeof listener !== 'function') {
+      throw new TypeError(`A change listener must be a function, not ${String(listener)}`);
+    }
+    this.#listeners.add(listener);
+    return () => this.removeChangeListener(listener);
+  }
+
+  removeChangeListener(listener: ChangeListener<this>): void {
+    this.#listeners.delete(listener);
+  }
+
+  getChangeListeners(): ChangeListener<this>[] {
+    return [...this.#listeners] as ChangeListener<this>[];
+  }
+
+  /** Calls every listener. One that throws is logged, and the rest still run. */
+  protected fireStateChanged(): void {
+    for (const listener of this.getChangeListeners()) {
+      try {
+        listener({ source: this });
+      } catch (error) {
+        console.error(error);
+      }
+    }
+  }
+}

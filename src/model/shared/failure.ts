@@ -1,0 +1,8 @@
+/** What to tell a person about something thrown or rejected; empty if it says nothing. */
+export function messageOf(failure: unknown): string {
+  const message = typeof failure === 'string' ? failure : (failure as { message?: unknown } | null)?.message;
+  return typeof message === 'string' ? message : '';
+}
+
+export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | null)?.then === 'function';

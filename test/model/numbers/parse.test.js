@@ -1,0 +1,265 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { formatNumber, parseNumber } from 'facet-elements/model';
+import fc from 'fast-check';
+import { expectedResult } from '../../support/number-cases.js';
+import { forAll } from '../../support/property.js';
+
+const { cases } = JSON.parse(readFileSync('test/cases/number-input.json', 'utf8'));
+
+/** Rows are text, then the value or the reason for refusing it. */
+function check(options, rows) {
+  for (const [text, expected] of rows) {
+    const result = parseNumber(text, { locale: 'en-US', ...options });
+    assert.deepEqual(
+      { text, ...result },
+      typeof expected === 'string' ? { text, refused: expected } : { text, value: expected },
+    );
+  }
+}
+
+test('every row of the table holds', () => {
+  for (const row of cases)
+    assert.deepEqual(
+      [row.text, parseNumber(row.text, { locale: row.locale, ...row.field })],
+      [row.text, expectedResult(row)],
+    );
+});
+
+test('other spellings of the same kinds', () => {
+  check({}, [
+    ['१२३.५', 123.5],
+    ['𝟙𝟚', 12],
+    ['- 5', -5],
+    ['（２５０）', -250],
+    ['1，234．5', 1234.5],
+    ['\ufeff7\u200b', 7],
+    ['1e+3', 1000],
+    ['1 234 567,5', 1234567.5],
+    ['1234,567', 1234.567],
+    ['1,23,456', 123456],
+    ['1e21', 1e21],
+    ['0.12345678901234567890123', 0.12345678901234568],
+    ['5-', 'syntax'],
+    ['(-5)', 'syntax'],
+    ['(5', 'syntax'],
+    ['1\n200', 'syntax'],
+    ['1  234', 'syntax'],
+    ['½', 'syntax'],
+    ['①', 'syntax'],
+    ['0x10', 'syntax'],
+    ['1_000', 'syntax'],
+    ['.', 'syntax'],
+    ['1,2345,678', 'syntax'],
+    ['0,001,000', 'syntax'],
+    ['〜5', 'syntax'],
+    ['9007199254740993.5', 'precision'],
+  ]);
+  check({ locale: 'fr' }, [
+    ['-1.234', 'ambiguous'],
+    ['1,234', 1.234],
+    ['1.234.567', 1234567],
+  ]);
+  check({ locale: 'not a locale' }, [['12', 12]]);
+});
+
+test('a field takes its own unit and no other', () => {
+  const dollars = { formatOptions: { style: 'currency', currency: 'USD' } };
+  check(dollars, [
+    ['USD 5', 5],
+    ['5 usd', 5],
+    ['-$5', -5],
+    ['$-5', -5],
+    ['＄5', 5],
+    ['$$5', 'syntax'],
+    ['1$2', 'syntax'],
+    ['$', 'syntax'],
+    ['CA$5', 'syntax'],
+  ]);
+  check({ suffix: 'MiB' }, [
+    ['512 MiB', 512],
+    ['512MiB', 512],
+    ['512 Mib', 'syntax'],
+    ['512 GiB', 'syntax'],
+  ]);
+  check({ suffix: 'B', hex: true }, [
+    ['1B', 27],
+    ['1B B', 27],
+  ]);
+  check({ suffix: 'km/h', expressions: true }, [
+    ['10 km/h + 5 km/h', 15],
+    ['(1+2) km/h', 3],
+  ]);
+});
+
+test('hex, bigint and arithmetic', () => {
+  check({ hex: true }, [
+    ['-0x1f', -31],
+    ['ＦＦ', 255],
+    ['1.8', 'syntax'],
+    ['ffffffffffffffff', 'precision'],
+  ]);
+  check({ bigint: true }, [
+    ['1e30', 10n ** 30n],
+    ['5.0', 5n],
+    ['1,000', 1000n],
+    ['1e-1', 'precision'],
+  ]);
+  check({ expressions: true }, [
+    ['6×7', 42],
+    ['1÷4', 0.25],
+    ['2−3', -1],
+    ['1/3', 1 / 3],
+    ['1/3*3', 1],
+    ['2^-2', 0.25],
+    ['2--3', 5],
+    ['(250)', 250],
+    ['1e-3+1', 1.001],
+    ['1e20/3', 1e20 / 3],
+    ['10-2-3', 5],
+    ['2(3)', 'syntax'],
+    ['()', 'syntax'],
+    ['0^-1', 'syntax'],
+    ['5-', 'syntax'],
+    ['3·5', 'syntax'],
+    ['2^0.5', 'precision'],
+    ['2^53+1', 'precision'],
+  ]);
+  check({ expressions: true, bigint: true }, [
+    ['2^64-1', 2n ** 64n - 1n],
+    ['1/2', 'precision'],
+  ]);
+  check({ expressions: true, hex: true }, [['1e-1', 29]]);
+});
+
+test('input past the limits is refused', () => {
+  const nested = (depth) => `${'('.repeat(depth)}1${')'.repeat(depth)}`;
+  for (const bigint of [false, true]) {
+    check({ expressions: true, bigint }, [
+      [nested(50), bigint ? 1n : 1],
+      [nested(51), 'syntax'],
+      ['0'.repeat(1001), 'syntax'],
+      ['9'.repeat(1e7), 'syntax'],
+      ['1e999999999', 'precision'],
+      ['1e-999999999', 'precision'],
+      ['9^9^9^9', 'precision'],
+      ['(9^999)^999', 'precision'],
+    ]);
+  }
+});
+
+test('random text never makes it throw, or return anything but a number or a reason', () => {
+  const pieces = fc.constantFrom(..."0123456789.,' -+*/^()eE$%٫١", '999', '0x');
+  const texts = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: pieces, maxLength: 30 }));
+  const options = fc.record({
+    locale: fc.constantFrom('en', 'de', 'ar-EG'),
+    hex: fc.boolean(),
+    bigint: fc.boolean(),
+    expressions: fc.boolean(),
+    suffix: fc.constantFrom(undefined, '$', '(', '\\', 'e'),
+  });
+  forAll(
+    [texts, options],
+    (text, each) => {
+      const { value, refused } = parseNumber(text, each);
+      assert.ok(refused || value === null || (each.bigint ? typeof value === 'bigint' : Number.isFinite(value)));
+    },
+    10_000,
+  );
+});
+
+function knownLocales() {
+  const letters = [...'abcdefghijklmnopqrstuvwxyz'];
+  const pairs = letters.flatMap((first) => letters.map((second) => first + second));
+  const codes = [...pairs, ...pairs.flatMap((pair) => letters.map((third) => pair + third))];
+  const languages = Intl.NumberFormat.supportedLocalesOf(codes).filter((tag) => !tag.includes('-'));
+  const variants = [...pairs, '001', '150', '419', 'Latn', 'Cyrl', 'Arab', 'Deva', 'Hans', 'Hant', 'Adlm'];
+  const names = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
+  const real = variants.filter((variant) => variant.length > 2 || names.of(variant.toUpperCase()));
+  const resolve = (tag) => new Intl.NumberFormat(tag).resolvedOptions().locale;
+  return [
+    ...new Set(
+      languages.flatMap((language) => [language, ...real.map((variant) => resolve(`${language}-${variant}`))]),
+    ),
+  ];
+}
+
+test('parsing undoes Intl in every locale and style', () => {
+  const systems = Intl.supportedValuesOf('numberingSystem').map((system) => `en-u-nu-${system}`);
+  const locales = [...knownLocales(), ...systems];
+  assert.ok(locales.length > 500);
+  const currency = fc.record({
+    style: fc.constant('currency'),
+    currency: fc.constantFrom('USD', 'EUR', 'CHF', 'CVE', 'INR', 'EGP', 'DKK', 'XOF'),
+    currencyDisplay: fc.constantFrom('symbol', 'narrowSymbol', 'code', 'name'),
+  });
+  const styles = [
+    fc.constant({}),
+    fc.constant({ style: 'percent' }),
+    currency,
+    currency.map((options) => ({ ...options, currencySign: 'accounting' })),
+    fc.record({
+      style: fc.constant('unit'),
+      unit: fc.constantFrom(...Intl.supportedValuesOf('unit'), 'kilometer-per-hour'),
+      unitDisplay: fc.constantFrom('short', 'narrow', 'long'),
+    }),
+  ];
+  const hundredths = fc.oneof(
+    fc.integer({ min: -1e12, max: 1e12 }),
+    fc.integer({ min: 0, max: 12 }).map((whole) => whole * 100),
+  );
+  locales.forEach((locale, seed) => {
+    for (const style of styles) {
+      const formatOptions = {
+        ...fc.sample(style, { seed, numRuns: 1 })[0],
+        minimumFractionDigits: 0,
+        maximumFractionDigits: 2,
+      };
+      const format = new Intl.NumberFormat(locale, formatOptions);
+      // In a few locales, ICU writes a currency's name into the middle of the digits.
+      if (/\p{Nd}.*\p{L}\p{Nd}+$/u.test(format.format(1234.56))) continue;
+      for (const amount of [-123456789, 123400, ...fc.sample(hundredths, { seed, numRuns: 6 })]) {
+        const value = Number(`${amount}e${formatOptions.style === 'percent' ? -4 : -2}`);
+        const text = format.format(value);
+        const context = { locale, text, ...formatOptions };
+        assert.deepEqual({ ...context, ...parseNumber(text, { locale, formatOptions }) }, { ...context, value });
+      }
+    }
+  });
+});
+
+test('parsing undoes formatNumber, to the last digit', () => {
+  const options = fc.record({
+    locale: fc.constantFrom('en', 'de', 'fr', 'ar-EG', 'he', 'hi'),
+    expressions: fc.boolean(),
+    suffix: fc.constantFrom(undefined, 'MiB'),
+    formatOptions: fc.constantFrom(
+      undefined,
+      { useGrouping: true },
+      { style: 'percent' },
+      { minimumIntegerDigits: 5, useGrouping: true },
+      { style: 'unit', unit: 'meter', unitDisplay: 'long' },
+    ),
+  });
+  const numbers = fc.oneof(fc.double({ noNaN: true, noDefaultInfinity: true }), fc.integer({ min: -3, max: 3 }));
+  forAll(
+    [numbers, options],
+    (value, each) => assert.deepEqual(parseNumber(formatNumber(value, each), each), { value: value + 0 }),
+    2000,
+  );
+  forAll([fc.bigInt(), options, fc.boolean()], (value, each, hex) => {
+    const all = { ...each, hex, bigint: true };
+    assert.deepEqual(parseNumber(formatNumber(value, all), all), { value });
+  });
+});
+
+test('formatNumber groups only money unless asked', () => {
+  assert.equal(formatNumber(1234.5, { locale: 'de' }), '1234,5');
+  assert.equal(
+    formatNumber(1234.5, { locale: 'en', formatOptions: { style: 'currency', currency: 'USD' } }),
+    '$1,234.50',
+  );
+  assert.deepEqual([formatNumber(255, { hex: true }), formatNumber(null), formatNumber(-0)], ['FF', '', '0']);
+  assert.throws(() => formatNumber(NaN), TypeError);
+});
