@@ -1,0 +1,39 @@
+/** One top-level button. Its surface keeps `live` up to date. */
+export interface DialogTrigger {
+  /** `ok`, `cancel`, `apply`, `defaults`, `back`, `next`, `finish`, `close` or a name of your own. */
+  readonly action: string;
+  readonly title: string;
+  /** Whether it is enabled. */
+  live: boolean;
+  fire(): Promise<boolean>;
+}
+
+/** The title of an action that was given none: `ok` is OK, and `save-all` is Save all. */
+export const defaultTitle = (action: string): string =>
+  action === 'ok' ? 'OK' : action.replace(/[-_]/g, ' ').replace(/^./u, (first) => first.toUpperCase());
+
+/** Which top-level buttons a dialog has, in order. It holds no state, so dialogs can share one. */
+export class DialogActions {
+  static readonly OK = new this('ok');
+  static readonly CLOSE = new this('close');
+  static readonly OK_CANCEL = new this('cancel', 'ok');
+  static readonly APPLY_OK_CANCEL = new this('apply', 'cancel', 'ok');
+  static readonly WIZARD = new this('cancel', 'back', 'next', 'finish');
+
+  readonly #titles: Map<string, string>;
+
+  /** Each action is a name, or a name with its title. */
+  constructor(...actions: (string | { action: string; title: string })[]) {
+    this.#titles = new Map(
+      actions.map((each) => (typeof each === 'string' ? [each, defaultTitle(each)] : [each.action, each.title])),
+    );
+  }
+
+  has(action: string): boolean {
+    return this.#titles.has(action);
+  }
+
+  newTriggers(perform: (action: string) => Promise<boolean>): DialogTrigger[] {
+    return [...this.#titles].map(([action, title]) => ({ action, title, live: true, fire: () => perform(action) }));
+  }
+}

@@ -1,0 +1,392 @@
+import { type Area, ContentRoot } from '../shared/area.js';
+import { isPromise, messageOf } from '../shared/failure.js';
+import type { DialogApp } from './app-values.js';
+import { AT_NOT_SET, type Bounds, readBounds, type Size } from './bounds.js';
+import { Contenter } from './contenter.js';
+import { DialogActions, type DialogTrigger } from './dialog-actions.js';
+import { DialogStructure } from './dialog-structure.js';
+
+/** The facets that fill a dialog's window. */
+export interface DialogLayout<Facet> {
+  content: Facet | null;
+  buttons: Facet;
+  extras: Facet | null;
+}
+
+/** What a surface needs of a window. */
+export interface DialogHost<Facet = unknown> {
+  setTitle(title: string): void;
+  setLayout(layout: DialogLayout<Facet>): void;
+  launch(bounds: Bounds): void;
+  /** Closes the window. Returns its bounds if they are worth remembering. */
+  dismiss(): Bounds | null | void;
+}
+
+/** Why the last action did not go through. */
+export interface DialogProblem {
+  kind: 'invalid' | 'failed';
+  message: string;
+}
+
+const rootTriggers = new WeakMap<object, DialogTrigger[]>();
+
+/** The heart of a modal dialog. `Facet` is the kind of thing that shows an area. */
+export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Facet> {
+  static readonly Contenter = Contenter;
+  static readonly ContentRoot = ContentRoot;
+  static readonly DialogActions = DialogActions;
+  static readonly AT_NOT_SET = AT_NOT_SET;
+  /** What a window with tabs adds to the size of its content. */
+  static readonly TRIMMINGS_TAB: Readonly<Size> = { width: 42, height: 176 };
+  /** What a window with a page tree adds to the size of its content. */
+  static readonly TRIMMINGS_TREE: Readonly<Size> = { width: 262, height: 172 };
+
+  readonly app: DialogApp;
+  readonly #host: DialogHost<Facet>;
+  readonly #title: string;
+  readonly #actions: DialogActions;
+  #triggers: DialogTrigger[] = [];
+  #launch: { result: Promise<string>; settle(action: string): void } | null = null;
+  #applying: Promise<boolean> | null = null;
+  /** True while the app's code runs within an action, so that it can't start another. */
+  #callingOut = false;
+  #asking = false;
+  #notices = 0;
+  #failure: string | null = null;
+  #culprit: Contenter<Facet> | null = null;
+
+  constructor(
+    app: DialogApp,
+    host: DialogHost<Facet>,
+    title: string,
+    actions: DialogActions,
+    contents: readonly Contenter<Facet>[],
+  ) {
+    super(contents);
+    this.app = app;
+    this.#host = host;
+    this.#title = title;
+    this.#actions = actions;
+  }
+
+  /** The top-level button with this title or action name, in the dialog that `area` is part of. */
+  static findDialogTrigger<Facet>(area: Area<Facet>, title: string): DialogTrigger | null {
+    const triggers = rootTriggers.get(DialogSurface.findRootArea(area));
+    return triggers?.find((trigger) => trigger.title === title || trigger.action === title) ?? null;
+  }
+
+  title(): string {
+    return this.#title;
+  }
+
+  host(): DialogHost<Facet> {
+    return this.#host;
+  }
+
+  isOpen(): boolean {
+    return !!this.#launch;
+  }
+
+  /** Whether an action is under way. No other can start until it ends. */
+  isBusy(): boolean {
+    return !!this.#applying || this.#callingOut;
+  }
+
+  /** Whether the user is being asked about discarding edits. `cancel` or `keepEditing()` answers. */
+  isAsking(): boolean {
+    return this.#asking;
+  }
+
+  hasChanged(): boolean {
+    return this.contents().some((contenter) => contenter.hasChanged());
+  }
+
+  problem(): DialogProblem | null {
+    const message = this.#culprit?.validationMessage();
+    if (message) return { kind: 'invalid', message };
+    return this.#failure === null ? null : { kind: 'failed', message: this.#failure };
+  }
+
+  /** Opens the host window, and resolves to the action that closes it. A second call joins the first. */
+  launch({ page }: { page?: string | null } = {}): Promise<string> {
+    if (this.#launch) {
+      if (page) this.showPage(page);
+      return this.#launch.result;
+    }
+    this.surfaceRootTargeter();
+    const remembered = this.isWizard() ? this.#usable()[0] : this.recall('page');
+    if (!this.showPage(page)) this.showPage(remembered as string);
+    let settle!: (action: string) => void;
+    const result = new Promise<string>((resolve) => (settle = resolve));
+    this.#launch = { result, settle };
+    this.retargetNow();
+    try {
+      this.#host.launch(this.getLaunchBounds());
+    } catch (error) {
+      this.#launch = null;
+      throw error;
+    }
+    return result;
+  }
+
+  /** Shows a page, given by name or contenter, with no check. Returns whether there is such a page. */
+  showPage(page?: string | Contenter<Facet> | null): boolean {
+    const stop = this.stops().find(({ contenter }) => contenter === page || contenter.name() === page);
+    if (!stop || stop.contenter.isDisabled()) return false;
+    stop.root.activate();
+    this.retargetNow();
+    return true;
+  }
+
+  /** Goes to a page as the user asks. A wizard goes forward only past valid steps. */
+  turnTo(page?: Contenter<Facet>): boolean {
+    const steps = this.#usable();
+    const target = steps.indexOf(page as Contenter<Facet>);
+    const forward = this.isWizard() && target > this.#step();
+    return (!forward || this.validate(steps.slice(0, target))) && this.showPage(page);
+  }
+
+  /** Whether the button for an action is enabled. */
+  isLive(action: string): boolean {
+    if (this.#applying) return false;
+    const onLastStep = (): boolean => this.#step() >= this.#usable().length - 1;
+    if (action === 'apply') return this.hasChanged();
+    if (action === 'back') return this.#step() > 0;
+    if (action === 'next') return !onLastStep();
+    return action !== 'finish' || !this.isWizard() || onLastStep();
+  }
+
+  /**
+   * Does what the action's button does; resolves to whether it went through. It takes effect at once
+   * unless an apply has to be waited for. `source` is handed to `mayDismiss`.
+   */
+  async perform(action: string, source?: unknown): Promise<boolean> {
+    if (!this.#launch || this.isBusy()) return false;
+    this.#asking = false;
+    this.#failure = this.#culprit = null;
+    try {
+      if (action === 'back' || action === 'next') {
+        return this.turnTo(this.#usable()[this.#step() + (action === 'next' ? 1 : -1)]);
+      }
+      if (action === 'defaults') {
+        this.activeContenter()?.restoreDefaults();
+        return true;
+      }
+      if (!['apply', 'ok', 'finish'].includes(action)) return this.#dismiss(action, source);
+      return this.validate() && this.#apply(action, source);
+    } finally {
+      this.retargetNow();
+    }
+  }
+
+  /** Resolves once no action is under way. */
+  async whenIdle(): Promise<void> {
+    do await this.#applying;
+    while (this.#applying);
+  }
+
+  /** What Escape does: cancels, but asks first if that would lose edits. */
+  requestCancel(source?: unknown): void {
+    if (!this.#launch || this.#applying) return;
+    if (!this.hasChanged()) return void this.perform('cancel', source);
+    this.#asking = true;
+    this.retargetNow();
+  }
+
+  keepEditing(): void {
+    this.#asking = false;
+    this.retargetNow();
+  }
+
+  /** Whether the contents are valid. If not, it shows the first that isn't. */
+  validate(contents: readonly Contenter<Facet>[] = this.contents()): boolean {
+    const inPageOrder = new Set([...this.stops().map(({ contenter }) => contenter), ...contents]);
+    const culprit = [...inPageOrder].find(
+      (each) => contents.includes(each) && !each.isDisabled() && each.validationMessage(),
+    );
+    this.#culprit = culprit ?? null;
+    if (culprit && !this.showPage(culprit)) this.retargetNow();
+    culprit?.reportValidity();
+    return !culprit;
+  }
+
+  /** Closes the window with no veto. `cancel` discards unapplied edits; any other action leaves them. */
+  dismissHostWindow(action = 'close'): void {
+    const launch = this.#launch;
+    if (!launch) return;
+    this.#launch = this.#applying = this.#failure = this.#culprit = null;
+    this.#asking = false;
+    try {
+      for (const contenter of this.contents()) {
+        if (action === 'cancel' && contenter.hasChanged()) contenter.reverseChanges();
+        contenter.hostClosing(action);
+      }
+    } finally {
+      this.retargetNow();
+      this.hostWindowDismissed(this.#host.dismiss() ?? null);
+      launch.settle(action);
+      this.wasDismissed(action);
+    }
+  }
+
+  /** The remembered bounds, else the size in the app's nature, else the content's size with trimmings. */
+  getLaunchBounds(): Bounds {
+    const remembered = readBounds(this.persistBoundsState() && this.recall('bounds'));
+    const natural = readBounds(this.app.values.nature[this.stateKey() ?? '']);
+    const sizes = this.contents().flatMap((contenter) => contenter.preferredSize() ?? []);
+    const trimmings = this.isMultiPage() ? DialogSurface.TRIMMINGS_TREE : DialogSurface.TRIMMINGS_TAB;
+    const extent = (name: keyof Size): number =>
+      [remembered[name], natural[name]].find((given) => given !== AT_NOT_SET) ??
+      (sizes.length ? Math.max(...sizes.map((size) => size[name])) + trimmings[name] : AT_NOT_SET);
+    return { x: remembered.x, y: remembered.y, width: extent('width'), height: extent('height') };
+  }
+
+  /** Remembers the last page, and the bounds if there are any and `persistBoundsState()`. */
+  hostWindowDismissed(bounds: Bounds | null): void {
+    const page = this.stops().length > 1 && !this.isWizard() && this.activeContenter()?.name();
+    if (page) this.remember('page', page);
+    if (bounds && this.persistBoundsState()) this.remember('bounds', readBounds(bounds));
+  }
+
+  override notify(notice?: unknown): void {
+    this.#notices++;
+    super.notify(notice);
+  }
+
+  protected persistBoundsState(): boolean {
+    return true;
+  }
+
+  /** The key of this dialog in the app's nature and state; null to remember nothing. */
+  protected stateKey(): string | null {
+    return this.title();
+  }
+
+  protected actions(): DialogActions {
+    return this.#actions;
+  }
+
+  /** Whether the pages are steps to be passed in order. */
+  protected isWizard(): boolean {
+    return this.actions().has('next');
+  }
+
+  protected recall(field: string): unknown {
+    const key = this.stateKey();
+    return key === null ? undefined : this.app.values.state.get(`dialog:${key}`)[field];
+  }
+
+  protected remember(field: string, value: unknown): void {
+    const key = this.stateKey();
+    if (key !== null) this.app.values.state.set(`dialog:${key}`, { [field]: value });
+  }
+
+  /** Applies the changed contents, one after another. Returns false for a veto. */
+  protected applyContents(): boolean | PromiseLike<unknown> {
+    const applyFrom = ([first, ...rest]: readonly Contenter<Facet>[]): true | PromiseLike<unknown> => {
+      if (!first) return true;
+      const outcome = first.hasChanged() && first.applyChanges();
+      return isPromise(outcome) ? outcome.then(() => applyFrom(rest)) : applyFrom(rest);
+    };
+    return applyFrom(this.contents());
+  }
+
+  /** The last word before closing, after any apply. */
+  protected mayDismiss(_action: string, _source: unknown): boolean {
+    return true;
+  }
+
+  protected wasDismissed(_action: string): void {}
+
+  /** Gives the root a facet that shows the pages, and the tree if there is one. */
+  protected abstract attachSurfaceRootFacets(root: Area<Facet>): void;
+
+  protected abstract newControlButtons(triggers: DialogTrigger[]): Facet;
+
+  /** What stands beside the buttons. */
+  protected newExtras(_root: Area<Facet>): Facet | null {
+    return null;
+  }
+
+  protected layOutHost(root: Area<Facet>): void {
+    this.#triggers = this.actions().newTriggers((action) => this.perform(action));
+    rootTriggers.set(root, this.#triggers);
+    if (!this.contents().includes(this.#culprit as Contenter<Facet>)) this.#culprit = null;
+    this.attachSurfaceRootFacets(root);
+    const buttons = this.newControlButtons(this.#triggers);
+    this.#host.setTitle(this.title());
+    this.#host.setLayout({ content: root.facet, buttons, extras: this.newExtras(root) });
+  }
+
+  protected override retarget(root: Area<Facet>): void {
+    if (!this.#culprit?.validationMessage()) this.#culprit = null;
+    for (const trigger of this.#triggers) trigger.live = this.isLive(trigger.action);
+    super.retarget(root);
+  }
+
+  #usable(): Contenter<Facet>[] {
+    return this.stops()
+      .map(({ contenter }) => contenter)
+      .filter((contenter) => !contenter.isDisabled());
+  }
+
+  #step(): number {
+    return this.#usable().indexOf(this.activeContenter() as Contenter<Facet>);
+  }
+
+  #apply(action: string, source: unknown): boolean | Promise<boolean> {
+    const closes = action !== 'apply';
+    const finish = (): boolean => !closes || this.#dismiss(action, source);
+    const launch = this.#launch;
+    const fail = (failure: unknown): false => {
+      if (this.#launch === launch) this.#failure = messageOf(failure);
+      return false;
+    };
+    let outcome: boolean | PromiseLike<unknown>;
+    try {
+      outcome = this.#callOut(() => this.applyContents());
+    } catch (failure) {
+      return fail(failure);
+    }
+    if (this.#launch !== launch) return false;
+    if (!isPromise(outcome)) return outcome && finish();
+
+    const notices = this.#notices;
+    const settled = Promise.resolve(outcome).then(() => true, fail);
+    return (this.#applying = settled.then((applied) => {
+      if (this.#launch !== launch) return false;
+      this.#applying = null;
+      // Closing now would strand what the user typed during the wait.
+      const overtaken = closes && this.#notices !== notices && this.hasChanged();
+      const done = applied && !overtaken && (!closes || this.validate()) && finish();
+      this.retargetNow();
+      return done;
+    }));
+  }
+
+  #dismiss(action: string, source: unknown): boolean {
+    if (!this.#launch || !this.#callOut(() => this.mayDismiss(action, source))) return false;
+    this.dismissHostWindow(action);
+    return true;
+  }
+
+  #callOut<Result>(call: () => Result): Result {
+    this.#callingOut = true;
+    try {
+      return call();
+    } finally {
+      this.#callingOut = false;
+    }
+  }
+}
+
+type AnyContenter<Facet> = Contenter<Facet>;
+type AnyContentRoot<Facet> = ContentRoot<Facet>;
+type AnyDialogActions = DialogActions;
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- lets `DialogSurface.Contenter` name the type too
+export declare namespace DialogSurface {
+  type Contenter<Facet = unknown> = AnyContenter<Facet>;
+  type ContentRoot<Facet = unknown> = AnyContentRoot<Facet>;
+  type DialogActions = AnyDialogActions;
+}

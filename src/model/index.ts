@@ -1,0 +1,24 @@
+export { Area, ContentRoot, type Arrangement } from './shared/area.js';
+export type { ChangeEvent, ChangeListener } from './shared/change-notifier.js';
+
+export type { Bound, Comparable } from './numbers/bound.js';
+export { formatNumber, type NumberTextOptions } from './numbers/format.js';
+export {
+  NumberPolicy,
+  Ticked,
+  ValueVariable,
+  type NumberPolicyOptions,
+  type TickedOptions,
+  type ValueVariableOptions,
+} from './numbers/number-policy.js';
+export { parseNumber, type ParseResult } from './numbers/parse.js';
+export { SpinnerNumberModel, type SpinnerNumberModelJSON } from './numbers/spinner-number-model.js';
+
+export { AppValues, type DialogApp, type StateStorage } from './dialogs/app-values.js';
+export type { Bounds, Size } from './dialogs/bounds.js';
+export { Contenter } from './dialogs/contenter.js';
+export { DialogActions, type DialogTrigger } from './dialogs/dialog-actions.js';
+export type { PageTreeNode } from './dialogs/dialog-structure.js';
+export { DialogSurface, type DialogHost, type DialogLayout, type DialogProblem } from './dialogs/dialog-surface.js';
+
+export type { TreeNode } from './tree/tree-model.js';
