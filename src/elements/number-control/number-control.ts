@@ -1,0 +1,342 @@
+import type { PropertyDeclaration, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
+import { type Exact, exactFrom, type Numeric, same } from '../../model/numbers/exact.js';
+import { type FieldSetup, holdsBigint, isBlank, setUpField } from '../../model/numbers/field-setup.js';
+import { formatForEditing } from '../../model/numbers/format.js';
+import { type FieldProblem, NumberField } from '../../model/numbers/number-field.js';
+import type { NumberPolicy } from '../../model/numbers/number-policy.js';
+import type { SpinnerNumberModel } from '../../model/numbers/spinner-number-model.js';
+import { outerName, referencedText } from '../shared/accessible-name.js';
+import { create, listen, setAttributes, setText } from '../shared/dom.js';
+import { FormControl, type FormState, OWN_ACCESSOR } from '../shared/form-control.js';
+import { fromJsonAttribute } from '../shared/json-attribute.js';
+import { Localizer } from '../shared/localizer.js';
+import { numberStrings } from '../shared/strings.js';
+import { warnUnusable } from '../shared/warn.js';
+import { ModelLink } from './model-link.js';
+
+/** A number as a program may give it. Null and `''` mean none. */
+export type NumberLike = number | bigint | string | null | undefined;
+
+export const FLAG = { type: Boolean };
+/** Text that is no number stays text, so that the warning can quote it. */
+export const NUMBER = { converter: (text: string | null): NumberLike => exactFrom(text)?.toNumeric() ?? text };
+
+/** Starts the saved state of a field whose text is unreadable. */
+const TYPED = 'typed:';
+
+/** What `<facet-spinner>` and `<facet-slider>` share: value, range, format, policy, model, label and message. */
+export abstract class NumberControl extends FormControl {
+  static override properties: PropertyDeclarations = {
+    value: OWN_ACCESSOR,
+    defaultValue: { attribute: 'value' },
+    min: NUMBER,
+    max: NUMBER,
+    step: NUMBER,
+    decimals: NUMBER,
+    formatOptions: { attribute: 'format-options', converter: fromJsonAttribute },
+    suffix: {},
+    locale: {},
+    label: {},
+    hint: {},
+    hex: FLAG,
+    bigint: FLAG,
+    wrap: FLAG,
+    cycle: FLAG,
+    policy: { attribute: false },
+    model: { attribute: false },
+  };
+
+  /** The value that a form reset restores. */
+  declare defaultValue: NumberLike;
+  /** The least valid value, and where the grid of steps starts. */
+  declare min: NumberLike;
+  /** The greatest valid value. */
+  declare max: NumberLike;
+  /** The distance between valid values, or `any`. By default, the last place shown. */
+  declare step: NumberLike;
+  /** How many decimal places to show, from 0 to 20. */
+  declare decimals: NumberLike;
+  /** `Intl.NumberFormat` options: currency, percent, unit, grouping. The attribute takes JSON. */
+  declare formatOptions: Intl.NumberFormatOptions | null | undefined;
+  /** Free unit text after the number, such as `MiB`. */
+  declare suffix: string | null | undefined;
+  /** A BCP 47 tag. By default the nearest `lang`, else the browser's. */
+  declare locale: string | null | undefined;
+  /** The visible label. */
+  declare label: string | null | undefined;
+  /** Help text under the control. */
+  declare hint: string | null | undefined;
+  /** Shows and reads base 16. */
+  declare hex: boolean;
+  /** Holds whole numbers of any size, as bigints. */
+  declare bigint: boolean;
+  /** A step past one end lands on the other. */
+  declare wrap: boolean;
+  /** Min and max are the same point of a circle. */
+  declare cycle: boolean;
+  /** Takes the place of the range and format attributes, and snaps what the user enters. */
+  declare policy: NumberPolicy | null | undefined;
+  /** Kept in step both ways. Without a policy it also gives the bounds and steps. */
+  declare model: SpinnerNumberModel<Numeric> | null | undefined;
+
+  /** @internal */
+  protected readonly field = new NumberField(() => this.setup);
+  /** @internal */
+  protected readonly localizer = new Localizer(this, () => this.refresh());
+  readonly #link = new ModelLink((value) => {
+    if (value) this.#write(value);
+    this.refresh();
+  });
+  #setup?: FieldSetup;
+  #parts?: { label: HTMLElement; hint: HTMLElement; message: HTMLElement };
+  /** Until it is connected or in a form, no form can be reading it. */
+  #readByForms = false;
+  /** As natively, the `value` attribute stops mattering once the value has been set or edited. */
+  #followsDefault = true;
+  #showsProblem = false;
+  #announcement = '';
+
+  constructor() {
+    super();
+    this.hex = this.bigint = this.wrap = this.cycle = false;
+    this.addController(this.#link);
+    this.addEventListener('invalid', () => {
+      this.#showsProblem = true;
+      this.requestUpdate();
+    });
+  }
+
+  /** The number, or null if the control is empty or its text unreadable. Also takes numeric strings and `''`. */
+  get value(): number | bigint | null {
+    // This must not consult the policy, which may itself be asking for the value.
+    return this.field.exact?.toNumeric(holdsBigint(this)) ?? null;
+  }
+  set value(given: NumberLike) {
+    const value = this.#read(given);
+    this.#followsDefault = false;
+    if (this.isWriteBack(value)) return;
+    this.#write(value);
+    this.#link.push(value);
+  }
+
+  override connectedCallback(): void {
+    this.#readByForms = true;
+    super.connectedCallback();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'required') this.refresh();
+    else this.requestUpdate();
+  }
+
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    super.requestUpdate(name, old, options);
+    // Lit's own constructor calls this without a name, before any field here exists.
+    if (!name || Object.is(old, this[name as keyof this])) return;
+    this.#setup = undefined;
+    if (name === 'model') this.#link.attach(this.model);
+    if (name === 'defaultValue' && this.#followsDefault && !this.model) this.#write(this.#read(this.defaultValue));
+    this.refresh();
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    this.#readByForms = true;
+    this.#changed();
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    const value = exactFrom(this.defaultValue) ?? this.#link.initial;
+    this.#followsDefault = true;
+    this.#write(value);
+    this.#link.push(value);
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: unknown): void {
+    if (typeof state !== 'string' || !state.startsWith(TYPED)) return void (this.value = state as string);
+    this.field.type(state.slice(TYPED.length));
+    this.field.commit();
+    this.#changed();
+  }
+
+  /** A policy may answer differently each time, so what it says is never kept. @internal */
+  protected get setup(): FieldSetup {
+    if (!this.#setup || this.policy) this.#setup = setUpField(this, this.localizer.locale, this.defaultRange());
+    return this.#setup;
+  }
+
+  /** @internal */
+  protected get editable(): boolean {
+    return !this.readonly && !this.matches(':disabled');
+  }
+
+  /** @internal */
+  protected defaultRange(): [Exact, Exact] | undefined {
+    return undefined;
+  }
+
+  /** Whether a program's write only repeats what the control holds. @internal */
+  protected isWriteBack(value: Exact | null): boolean {
+    return same(value, this.field.exact);
+  }
+
+  /** Builds what stands between the label and the hint; it must hold an element with the id `control`. @internal */
+  protected abstract createBody(): HTMLElement;
+
+  /** Works the settings out anew. @internal */
+  protected refresh(): void {
+    this.#setup = undefined;
+    this.#changed();
+  }
+
+  /** Makes a user's edit, and fires `input` if it changed the value. @internal */
+  protected edit(change: () => void, announcesItself = false): void {
+    const before = this.field.exact;
+    this.#followsDefault = false;
+    this.#announcement = '';
+    change();
+    this.#changed();
+    this.performUpdate();
+    // Other views of a model must not see the 3 on the way to 30, nor anything out of its bounds.
+    if (!this.field.problem(false)) this.#link.push(this.field.exact);
+    if (!announcesItself && !same(before, this.field.exact)) {
+      this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    }
+  }
+
+  /** Ends the user's edit, and fires `change` if the value differs. @internal */
+  protected commit(): void {
+    const { exact, editing, typed } = this.field;
+    if (!editing) return;
+    let changed = false;
+    this.edit(() => {
+      changed = this.field.commit();
+      this.#showsProblem = true;
+      if (typed && !same(exact, this.field.exact)) this.#announcement = this.say('snapped', this.field.text(false));
+    });
+    if (changed) this.dispatchEvent(new Event('change', { bubbles: true }));
+    // A listener may have changed what the policy says.
+    if (this.policy) this.refresh();
+  }
+
+  /** @internal */
+  protected stepByUser(count: number): void {
+    if (!this.editable) return;
+    this.edit(() => this.field.step(count));
+    this.commit();
+  }
+
+  /** @internal */
+  protected say(key: keyof typeof numberStrings, ...values: string[]): string {
+    return this.localizer.say(numberStrings, key, ...values);
+  }
+
+  /** @internal */
+  protected formState(): FormState {
+    const { exact, typed } = this.field;
+    const value = exact?.toString() ?? '';
+    const problem = this.field.problem(this.required);
+    return {
+      value,
+      state: !exact && typed ? TYPED + typed : value,
+      invalid: problem ? this.#explain(problem) : undefined,
+    };
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    const label = create('slot', { name: 'label' });
+    const hint = create('slot', { name: 'hint', part: 'hint', id: 'hint' });
+    const message = create('div', { part: 'message', id: 'message', 'aria-live': 'polite' });
+    root.append(
+      create('label', { part: 'label', id: 'label', for: 'control' }, label),
+      this.createBody(),
+      hint,
+      message,
+    );
+    this.#parts = { label, hint, message };
+    this.control = root.querySelector('#control') as HTMLElement;
+    listen(root, {
+      slotchange: () => this.requestUpdate(),
+      // A native label may have come or changed since the last update.
+      focusin: () => this.requestUpdate(),
+      // Unlike keydown, this comes only if no listener has claimed the key.
+      keypress: (event) => event.key === 'Enter' && this.submitImplicitly(),
+    });
+    return root;
+  }
+
+  protected override update(changes: PropertyValues): void {
+    super.update(changes);
+    if (!this.#parts || !this.control) return;
+    const { label, hint, message } = this.#parts;
+    const { rules, faults } = this.setup;
+    for (const name of faults) warnUnusable(this, name, (this as unknown as Record<string, unknown>)[name]);
+
+    const hasSlotted = (name: string): boolean => !!this.firstElementChild && !!this.querySelector(`[slot=${name}]`);
+    const labelled = !!this.label || hasSlotted('label');
+    const name = outerName(this, this.internals);
+    setText(label, this.label);
+    setText(hint, this.hint);
+    (label.parentElement as HTMLElement).hidden = !labelled;
+    hint.hidden = !this.hint && !hasSlotted('hint');
+
+    // While the user types, a message may go, but none comes or changes.
+    const { validity, willValidate, validationMessage } = this.internals;
+    if (this.field.editing && validity.valid) this.#showsProblem = false;
+    const invalid = this.#showsProblem && willValidate && !validity.valid;
+    if (!invalid) setText(message, this.#announcement);
+    else if (!this.field.editing || !message.textContent) setText(message, validationMessage);
+    this.internals.states[invalid ? 'add' : 'delete']('user-invalid');
+
+    setAttributes(this.control, {
+      'aria-label': name || null,
+      'aria-labelledby': labelled && !name && 'label',
+      'aria-describedby': invalid ? 'message hint' : !hint.hidden && 'hint',
+      'aria-description': referencedText(this, 'aria-describedby') || null,
+      'aria-invalid': invalid,
+      'aria-valuemin': rules.min?.toString(),
+      'aria-valuemax': rules.max?.toString(),
+    });
+  }
+
+  #read(given: NumberLike): Exact | null {
+    const value = exactFrom(given);
+    if (value && (value.isWhole() || value.fitsNumber())) return exactFrom(value.toNumeric());
+    if (!isBlank(given)) warnUnusable(this, 'value', given);
+    return null;
+  }
+
+  #write(value: Exact | null): void {
+    this.field.set(value);
+    this.#showsProblem = false;
+    this.#announcement = '';
+    this.#changed();
+  }
+
+  #changed(): void {
+    if (this.#readByForms) this.syncForm();
+    this.requestUpdate();
+  }
+
+  #explain({ kind, values }: FieldProblem): FormState['invalid'] {
+    const { text } = this.setup;
+    const named = values.map((value) => formatForEditing(value.toNumeric(text.bigint), text));
+    const key =
+      kind === 'stepMismatch' && named.length < 2
+        ? 'stepMismatchOne'
+        : kind.startsWith('range') && !named.length
+          ? 'outOfRange'
+          : kind;
+    const isRefusal = kind === 'syntax' || kind === 'ambiguous' || kind === 'precision';
+    return { flag: isRefusal ? 'badInput' : kind, message: this.say(key, ...named) };
+  }
+}

@@ -1,0 +1,29 @@
+/** The text of the elements that an attribute such as `aria-labelledby` points to. */
+export function referencedText(host: Element, attribute: string): string {
+  const ids = host.getAttribute(attribute)?.split(/\s+/) ?? [];
+  return ids
+    .map((id) => (host.getRootNode() as Document).getElementById?.(id)?.textContent ?? '')
+    .join(' ')
+    .trim();
+}
+
+const labelledIds = new Map<Node, Set<string>>();
+
+/** `internals.labels` searches the whole page, so it is asked only if one shared search finds a label. */
+function hasLabelFor({ id }: Element, root: Node): boolean {
+  if (!labelledIds.size) queueMicrotask(() => labelledIds.clear());
+  if (!labelledIds.has(root)) {
+    const labels = (root as ParentNode).querySelectorAll<HTMLLabelElement>('label[for]');
+    labelledIds.set(root, new Set([...labels].map((label) => label.htmlFor)));
+  }
+  return !!labelledIds.get(root)?.has(id);
+}
+
+/** The name that the page gives a control from outside. Ids don't reach into a shadow root, but text does. */
+export function outerName(host: Element, internals: ElementInternals): string {
+  const ariaName = referencedText(host, 'aria-labelledby') || host.getAttribute('aria-label');
+  // ARIA allows a name only on an element with a role.
+  if (ariaName && !host.hasAttribute('role')) host.setAttribute('role', 'group');
+  if (ariaName || !(host.closest('label') || (host.id && hasLabelFor(host, host.getRootNode())))) return ariaName ?? '';
+  return [...internals.labels].map((label) => label.textContent?.trim()).join(' ');
+}

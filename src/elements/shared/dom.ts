@@ -1,0 +1,60 @@
+type Attributes = Record<string, string | number | bigint | boolean | null | undefined>;
+
+/** Sets the attributes that differ. Null, undefined and false remove one. */
+export function setAttributes(element: Element, attributes: Attributes): void {
+  for (const name in attributes) {
+    const value = attributes[name] ?? false;
+    if (value === false) element.removeAttribute(name);
+    else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+  }
+}
+
+/** Leaves equal text alone, so that a live region doesn't repeat itself. */
+export function setText(node: Node, text: string | null | undefined): void {
+  if (node.textContent !== (text ?? '')) node.textContent = text ?? '';
+}
+
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  setAttributes(element, attributes);
+  element.append(...children);
+  return element;
+}
+
+/** Adds listeners by event type; returns a function that removes them all. */
+export function listen(
+  target: EventTarget,
+  listeners: { [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void },
+  options?: AddEventListenerOptions,
+): () => void {
+  const entries = Object.entries(listeners) as [string, EventListener][];
+  for (const [type, listener] of entries) target.addEventListener(type, listener, options);
+  return () => entries.forEach(([type, listener]) => target.removeEventListener(type, listener, options));
+}
+
+/** Returns false if a listener cancelled the event. */
+export const emit = (target: EventTarget, type: string, detail?: unknown, init?: EventInit): boolean =>
+  target.dispatchEvent(new CustomEvent(type, { detail, ...init }));
+
+/** The same width as in the styles' media queries. */
+export const isNarrowScreen = (): boolean => matchMedia('(max-width: 600px)').matches;
+
+export const isRightToLeft = (element: Element): boolean => element.matches(':dir(rtl)');
+
+/** Safari ends a composition before its last key arrives, and marks that key by its code alone. */
+export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
+
+/** Whether a key may be the browser's, the system's or an input method's. */
+export const isReserved = (event: KeyboardEvent): boolean =>
+  event.altKey || event.ctrlKey || event.metaKey || isComposing(event);
+
+/** The focused element, however deep in shadow roots. */
+export function focusedElement(): HTMLElement | null {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused as HTMLElement | null;
+}

@@ -1,0 +1,175 @@
+import { type PropertyDeclarations, ReactiveElement } from '@lit/reactive-element';
+
+/** What a control tells its form. */
+export interface FormState {
+  value: string;
+  /** What the browser hands back when it restores the form. */
+  state: string;
+  invalid?: { flag: keyof ValidityStateFlags; message: string };
+}
+
+/** For a property with its own accessor. Declaring it lets it be set before the element is upgraded. */
+export const OWN_ACCESSOR = { attribute: false, noAccessor: true };
+
+/** Form association: what makes a custom element submit, validate and disable as a native one does. */
+export abstract class FormControl extends ReactiveElement {
+  /** @internal */
+  static readonly formAssociated = true;
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
+  static override properties: PropertyDeclarations = {
+    name: OWN_ACCESSOR,
+    disabled: OWN_ACCESSOR,
+    required: OWN_ACCESSOR,
+    readonly: OWN_ACCESSOR,
+  };
+
+  static override get observedAttributes(): string[] {
+    return [
+      ...super.observedAttributes,
+      'required',
+      'readonly',
+      'inputmode',
+      'aria-label',
+      'aria-labelledby',
+      'aria-describedby',
+    ];
+  }
+
+  /** @internal */
+  protected readonly internals = this.attachInternals();
+  /** The focusable part, once there is one. @internal */
+  protected control?: HTMLElement;
+  #customMessage = '';
+  #reportedValid = true;
+
+  /**
+   * The name under which the value is submitted.
+   * @attr
+   */
+  get name(): string {
+    return this.getAttribute('name') ?? '';
+  }
+  set name(name: string) {
+    if (name) this.setAttribute('name', name);
+    else this.removeAttribute('name');
+  }
+
+  /**
+   * Takes no input and isn't submitted.
+   * @attr
+   */
+  get disabled(): boolean {
+    return this.hasAttribute('disabled');
+  }
+  set disabled(disabled: boolean) {
+    this.toggleAttribute('disabled', !!disabled);
+  }
+
+  /**
+   * Invalid while empty.
+   * @attr
+   */
+  get required(): boolean {
+    return this.hasAttribute('required');
+  }
+  set required(required: boolean) {
+    this.toggleAttribute('required', !!required);
+  }
+
+  /**
+   * Takes focus and is submitted, but takes no input.
+   * @attr
+   */
+  get readonly(): boolean {
+    return this.hasAttribute('readonly');
+  }
+  set readonly(readonly: boolean) {
+    this.toggleAttribute('readonly', !!readonly);
+  }
+
+  /** `readonly`, as native inputs spell it. */
+  get readOnly(): boolean {
+    return this.readonly;
+  }
+  set readOnly(readonly: boolean) {
+    this.readonly = readonly;
+  }
+
+  /** The form that owns it. */
+  get form(): HTMLFormElement | null {
+    return this.internals.form;
+  }
+
+  /** Its native `<label>` elements. */
+  get labels(): NodeList {
+    return this.internals.labels;
+  }
+
+  /** Whether it takes part in validation. */
+  get willValidate(): boolean {
+    return this.internals.willValidate;
+  }
+
+  /** As on a native input. */
+  get validity(): ValidityState {
+    return this.#current().validity;
+  }
+
+  /** What is wrong, in the element's language; empty if nothing is. */
+  get validationMessage(): string {
+    return this.#current().validationMessage;
+  }
+
+  /** As on a native input. If invalid, the message appears under the field. */
+  checkValidity(): boolean {
+    return this.#current().checkValidity();
+  }
+
+  /** As on a native input. */
+  reportValidity(): boolean {
+    return this.#current().reportValidity();
+  }
+
+  /** Makes it invalid with this message; empty text clears that. */
+  setCustomValidity(message: string): void {
+    this.#customMessage = String(message ?? '');
+    this.syncForm();
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  protected abstract formState(): FormState;
+
+  /** Forms read a control without asking it, so they are told of each change at once. @internal */
+  protected syncForm(): void {
+    const { value, state, invalid } = this.formState();
+    const message = this.#customMessage || invalid?.message;
+    this.internals.setFormValue(value, state);
+    if (message || !this.#reportedValid) {
+      const flags = { customError: !!this.#customMessage, ...(invalid && { [invalid.flag]: true }) };
+      this.internals.setValidity(flags, message, this.control);
+    }
+    this.#reportedValid = !message;
+  }
+
+  /** What Enter does in a native field. @internal */
+  protected submitImplicitly(): void {
+    const { form } = this;
+    if (!form) return;
+    const inputs = (form.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('button, input');
+    const button = [...inputs].find((each) => each.form === form && /^(submit|image)$/.test(each.type));
+    const fields = [...form.elements].filter(
+      (each) =>
+        each instanceof FormControl ||
+        (each instanceof HTMLInputElement &&
+          /^(text|search|tel|url|email|password|date|month|week|time|number)/.test(each.type)),
+    );
+    if (button) button.click();
+    else if (fields.length < 2) form.requestSubmit();
+  }
+
+  #current(): ElementInternals {
+    this.syncForm();
+    return this.internals;
+  }
+}

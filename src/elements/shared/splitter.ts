@@ -1,0 +1,88 @@
+import { css, html, type TemplateResult } from 'lit';
+import { clamp } from '../../model/shared/clamp.js';
+import { isReserved, isRightToLeft } from './dom.js';
+import { isPrimaryPress, trackDrag } from './drag.js';
+
+export interface Splitter {
+  label: string;
+  /** Whether the panes are one above the other. */
+  stacked?: boolean;
+  /** How much of the container the first pane takes, in percent. */
+  value: number;
+  min: number;
+  max: number;
+  change(value: number): void;
+}
+
+const KEY_STEP = 2;
+
+/** The draggable line between two panes, as a child of their container. */
+export function splitter({ label, stacked, value, min, max, change }: Splitter): TemplateResult {
+  const moveTo = (to: number): void => change(Math.round(clamp(to, min, max) * 10) / 10);
+  const direction = (event: Event): number => (!stacked && isRightToLeft(event.target as Element) ? -1 : 1);
+
+  const onPress = (press: PointerEvent): void => {
+    if (!isPrimaryPress(press)) return;
+    const container = (press.target as Element).parentElement as Element;
+    const percentPerPixel = (100 * direction(press)) / (stacked ? container.clientHeight : container.clientWidth);
+    trackDrag(press, {
+      move: (dx, dy) => moveTo(value + (stacked ? dy : dx) * percentPerPixel),
+      end: (cancelled) => cancelled && moveTo(value),
+    });
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    const step = KEY_STEP * direction(event);
+    const to = {
+      [stacked ? 'ArrowUp' : 'ArrowLeft']: value - step,
+      [stacked ? 'ArrowDown' : 'ArrowRight']: value + step,
+      Home: min,
+      End: max,
+    }[event.key];
+    if (to === undefined || isReserved(event)) return;
+    event.preventDefault();
+    moveTo(to);
+  };
+
+  return html`<div
+    role="separator"
+    part="splitter"
+    tabindex="0"
+    aria-label=${label}
+    aria-orientation=${stacked ? 'horizontal' : 'vertical'}
+    aria-valuenow=${value}
+    aria-valuemin=${min}
+    aria-valuemax=${max}
+    @pointerdown=${onPress}
+    @keydown=${onKey}
+  ></div>`;
+}
+
+export const splitterStyles = css`
+  [role='separator'] {
+    position: relative;
+    z-index: 1;
+    flex: 0 0 1px;
+    background: var(--_border);
+    cursor: col-resize;
+    outline-offset: 0;
+    touch-action: none;
+    forced-color-adjust: none;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+  [role='separator'][aria-orientation='horizontal'] {
+    cursor: row-resize;
+  }
+  [role='separator']:is(:hover, :focus-visible) {
+    background: var(--_accent);
+    outline: 1px solid var(--_accent);
+  }
+  [role='separator']::after {
+    content: '';
+    position: absolute;
+    inset: 0 -4px;
+  }
+  [role='separator'][aria-orientation='horizontal']::after {
+    inset: -4px 0;
+  }
+`;

@@ -1,0 +1,67 @@
+/** A message for each plural category that the language has. It is chosen by `{count}`. */
+export type PluralMessage = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
+
+// One table, in sections so that a bundle takes only those of its own tags.
+
+export const numberStrings = {
+  decrement: 'Less',
+  increment: 'More',
+  valueMissing: 'Enter a number.',
+  syntax: 'This is not a number.',
+  ambiguous: 'This could be {0} or {1}. Enter one of them.',
+  precision: 'This number can’t be held exactly.',
+  rangeUnderflow: 'Enter {0} or more.',
+  rangeOverflow: 'Enter {0} or less.',
+  outOfRange: 'This number is out of range.',
+  stepMismatch: 'The nearest valid values are {0} and {1}.',
+  stepMismatchOne: 'The nearest valid value is {0}.',
+  snapped: 'Changed to {0}.',
+  noValue: 'Not set',
+};
+
+export const statusStrings = {
+  changed: 'Changed',
+  error: 'Has errors',
+};
+
+export const areaStrings = {
+  resizePanes: 'Resize the panes',
+};
+
+export const treeStrings = {
+  loadFailed: 'Couldn’t load. Retry',
+};
+
+export const actionStrings = {
+  ok: 'OK',
+  cancel: 'Cancel',
+  apply: 'Apply',
+  close: 'Close',
+  defaults: 'Restore defaults',
+  back: 'Back',
+  next: 'Next',
+  finish: 'Finish',
+};
+
+export const dialogStrings = {
+  pages: 'Pages',
+  steps: 'Steps',
+  search: 'Search',
+  matches: { one: '{count} page matches', other: '{count} pages match' } as string | PluralMessage,
+  noMatches: 'No page matches',
+  moveDialog: 'Move with the arrow keys; resize with Shift and the arrow keys',
+  discardQuestion: 'Discard your changes?',
+  discard: 'Discard',
+  keepEditing: 'Keep editing',
+  applying: 'Applying…',
+  applyFailed: 'The changes could not be applied.',
+  invalid: 'This value is not valid.',
+};
+
+/** Everything that the toolkit itself says. `{0}`, `{1}` and `{count}` are filled in. */
+export type Strings = typeof numberStrings &
+  typeof statusStrings &
+  typeof areaStrings &
+  typeof treeStrings &
+  typeof actionStrings &
+  typeof dialogStrings;

@@ -1,0 +1,290 @@
+import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
+import { carryCaret } from '../../model/numbers/caret.js';
+import { type Exact, same } from '../../model/numbers/exact.js';
+import { FLAG, NumberControl } from '../number-control/number-control.js';
+import { numberControlStyles } from '../number-control/number-control.styles.js';
+import { stepsFor } from '../number-control/step-keys.js';
+import { create, isReserved, listen, setAttributes } from '../shared/dom.js';
+import { isPrimaryPress, trackDrag } from '../shared/drag.js';
+import { numberStrings } from '../shared/strings.js';
+import { tokens } from '../shared/tokens.styles.js';
+import { repeatWhileHeld } from './hold-button.js';
+import { keepLineBreaks } from './keep-line-breaks.js';
+import { spinnerStyles } from './spinner.styles.js';
+
+const SCRUB_PIXELS_PER_STEP = 4;
+/** A wheel's notch is more than this. A trackpad sends many small deltas, which add up to it. */
+const WHEEL_PIXELS_PER_STEP = 40;
+
+/**
+ * A number field that holds the number the person meant, or says why it can't.
+ *
+ * @tag facet-spinner
+ * @attr {string} inputmode - The phone keyboard. By default, one that has every key the field needs.
+ * @slot label - The label, in place of the attribute.
+ * @slot hint - Help text, in place of the attribute.
+ * @csspart label - The label.
+ * @csspart field - The box round the text and the buttons.
+ * @csspart input - The `<input>`.
+ * @csspart decrement - The − button.
+ * @csspart increment - The + button.
+ * @csspart hint - The help text.
+ * @csspart message - The validation message.
+ * @cssstate user-invalid - The validation message is showing.
+ * @fires {Event} input - The user edited it; `value` is already current.
+ * @fires {Event} change - The user committed a different value.
+ */
+export class FacetSpinner extends NumberControl {
+  static override styles = [tokens, numberControlStyles, spinnerStyles];
+  static override properties: PropertyDeclarations = {
+    placeholder: {},
+    expressions: FLAG,
+    snap: FLAG,
+    wheel: FLAG,
+    scrub: FLAG,
+  };
+
+  /** Shown while the field is empty. */
+  declare placeholder: string | null | undefined;
+  /** Reads arithmetic: `+ - * / ^` and brackets. */
+  declare expressions: boolean;
+  /** On commit, moves a typed value to the nearest valid one. */
+  declare snap: boolean;
+  /** The wheel steps while the field has focus. */
+  declare wheel: boolean;
+  /** Dragging the label changes the value. */
+  declare scrub: boolean;
+
+  readonly #input = create('input', {
+    id: 'control',
+    part: 'input',
+    role: 'spinbutton',
+    autocomplete: 'off',
+    spellcheck: 'false',
+  });
+  readonly #buttons = ['decrement', 'increment'].map((part) => create('button', { part, tabindex: -1 }));
+  #focused = false;
+  /** Text that changed under a pressed mouse would put the caret by the wrong digit. */
+  #placingCaret = false;
+  #composing = false;
+  #stopGesture?: () => void;
+  #stopWheel?: () => void;
+  #justTyped = false;
+  #isBound = false;
+
+  constructor() {
+    super();
+    this.expressions = this.snap = this.wheel = this.scrub = false;
+  }
+
+  /** Steps up `count` times, and fires nothing. */
+  stepUp(count = 1): void {
+    const to = this.field.stepped(Number.isFinite(count) ? Math.trunc(count) : 0);
+    if (to) this.value = to.toString();
+  }
+
+  /** Steps down `count` times, and fires nothing. */
+  stepDown(count = 1): void {
+    this.stepUp(-count);
+  }
+
+  /** Focuses the field and selects its text. */
+  select(): void {
+    this.#input.focus();
+    this.performUpdate();
+    this.#input.select();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopGesture?.();
+    this.#stopWheel?.();
+    this.#focused = this.#composing = false;
+  }
+
+  /**
+   * Unreadable text has the value null. A framework writes that null back at every render, which must
+   * not wipe the text; a script writes null to clear it. Only a framework does so in answer to typing.
+   * @internal
+   */
+  protected override isWriteBack(value: Exact | null): boolean {
+    const repeats = super.isWriteBack(value);
+    this.#isBound ||= repeats && (this.field.editing || this.#justTyped);
+    return repeats && (!!value || this.#isBound || !this.field.typed);
+  }
+
+  /** @internal */
+  protected override commit(): void {
+    if (this.field.typed !== undefined) {
+      this.#justTyped = true;
+      setTimeout(() => (this.#justTyped = false));
+    }
+    super.commit();
+  }
+
+  /** @internal */
+  protected createBody(): HTMLElement {
+    const input = this.#input;
+    const takeText = (): void => this.edit(() => this.field.type(input.value), true);
+    listen(input, {
+      input: takeText,
+      keydown: (event) => this.#onKey(event),
+      focus: () => this.#setFocused(true),
+      blur: () => this.#setFocused(false),
+      compositionstart: () => (this.#composing = true),
+      compositionend: () => (this.#composing = false),
+      mousedown: () => {
+        this.#placingCaret = !this.#focused;
+        if (this.#placingCaret)
+          this.#stopGesture = listen(window, { mouseup: () => this.#caretPlaced() }, { once: true });
+      },
+    });
+    keepLineBreaks(input);
+    this.#buttons.forEach((button, index) =>
+      repeatWhileHeld(
+        button,
+        () => this.#step(index ? 1 : -1),
+        (press, stop) => {
+          this.#stopGesture?.();
+          this.#stopGesture = stop;
+          // On a phone, focus would bring up the keyboard.
+          if (press.pointerType !== 'touch') input.focus();
+        },
+      ),
+    );
+    return create('div', { part: 'field' }, input, ...this.#buttons);
+  }
+
+  protected override firstUpdated(): void {
+    listen(this.renderRoot.firstElementChild as Element, { pointerdown: (press) => this.#scrub(press) });
+  }
+
+  protected override update(changes: PropertyValues): void {
+    super.update(changes);
+    const { field, editable } = this;
+    const { rules, text, faults } = this.setup;
+    const policy = faults.includes('policy') ? null : this.policy;
+    const input = this.#input;
+    const atRest = field.text(false);
+    const disabled = this.matches(':disabled');
+    // Stopping may change the value, which can't be done during an update.
+    if (!editable) queueMicrotask(() => this.#stopGesture?.());
+    // Some browsers take focus from a disabled input without a blur event.
+    if (disabled && this.#focused) queueMicrotask(() => this.#setFocused(false));
+    if (!this.#composing || !field.editing)
+      this.#showText(this.#focused && !this.#placingCaret ? field.text(true) : atRest);
+
+    const needsLetters = text.hex || this.expressions || !rules.min || rules.min.top < 0n;
+    const wholeOnly = rules.unit.isWhole() && rules.origin.isWhole() && this.step !== 'any' && !this.model;
+    setAttributes(input, {
+      disabled,
+      readonly: this.readonly,
+      placeholder: this.placeholder,
+      // iOS has no minus on its number pads.
+      inputmode: this.inputMode || (needsLetters ? 'text' : wholeOnly ? 'numeric' : 'decimal'),
+      'aria-required': this.required,
+      'aria-valuenow': field.exact?.toString(),
+      'aria-valuetext': atRest || null,
+    });
+    if (policy || changes.has('policy')) {
+      input.style.setProperty('--_columns', policy ? String(Math.max(policy.columns(), atRest.length)) : null);
+    }
+    this.renderRoot.firstElementChild?.classList.toggle('scrubs', this.scrub && editable);
+
+    const atLimit = field.exact && (same(field.exact, rules.min) || same(field.exact, rules.max));
+    (['decrement', 'increment'] as const).forEach((key, index) => {
+      const title = policy?.incrementTitles()[index];
+      setAttributes(this.#buttons[index] as Element, {
+        // A policy's default titles are English, and give way to the page's language.
+        'aria-label': title && title !== numberStrings[key] ? title : this.say(key),
+        'aria-disabled': atLimit && same(field.stepped(index ? 1 : -1), field.exact),
+        disabled: !editable,
+      });
+    });
+  }
+
+  #showText(text: string): void {
+    const input = this.#input;
+    const old = input.value;
+    if (old === text) return;
+    if (!this.#focused) return void (input.value = text);
+    const [start, end] = [input.selectionStart ?? 0, input.selectionEnd ?? 0];
+    const carry = (caret: number): number => carryCaret(old, caret, text, this.setup.text.hex);
+    input.value = text;
+    if (old && end - start === old.length) input.setSelectionRange(0, text.length);
+    else input.setSelectionRange(carry(start), carry(end));
+  }
+
+  #setFocused(focused: boolean): void {
+    this.#focused = focused;
+    this.#composing = false;
+    this.#stopWheel?.();
+    // Listening for the wheel slows scrolling, so it is done only when it can matter.
+    if (focused && this.wheel) this.#listenToWheel();
+    if (!focused) {
+      this.#placingCaret = false;
+      this.commit();
+    }
+    this.#redraw();
+  }
+
+  #caretPlaced(): void {
+    if (!this.#placingCaret) return;
+    this.#placingCaret = false;
+    this.#redraw();
+  }
+
+  #redraw(): void {
+    this.requestUpdate();
+    this.performUpdate();
+  }
+
+  #step(count: number): void {
+    this.#composing = false;
+    this.stepByUser(count);
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    this.#caretPlaced();
+    if (event.key === 'Enter' && !this.#composing) this.commit();
+    if (isReserved(event) || !this.editable) return;
+    const steps = stepsFor(event.key, event.shiftKey);
+    if (steps) {
+      this.#step(steps);
+    } else if (event.key === 'Escape' && this.field.editing) {
+      this.edit(() => this.field.revert());
+      event.stopPropagation();
+    } else {
+      return;
+    }
+    event.preventDefault();
+  }
+
+  #listenToWheel(): void {
+    let pixels = 0;
+    const wheel = (event: WheelEvent): void => {
+      if (!this.wheel || !this.editable || event.ctrlKey) return;
+      event.preventDefault();
+      // With Shift, browsers turn the wheel sideways.
+      pixels += (event.deltaY || (event.shiftKey ? event.deltaX : 0)) * (event.deltaMode ? WHEEL_PIXELS_PER_STEP : 1);
+      if (Math.abs(pixels) < WHEEL_PIXELS_PER_STEP) return;
+      this.#step(stepsFor(pixels < 0 ? 'ArrowUp' : 'ArrowDown', event.shiftKey));
+      pixels = 0;
+    };
+    this.#stopWheel = listen(this, { wheel }, { passive: false });
+  }
+
+  #scrub(press: PointerEvent): void {
+    if (!this.scrub || !this.editable || !isPrimaryPress(press)) return;
+    let taken = 0;
+    this.commit();
+    this.#stopGesture = trackDrag(press, {
+      move: (dx, _dy, { shiftKey }) => {
+        const due = Math.trunc(dx / SCRUB_PIXELS_PER_STEP) - taken;
+        taken += due;
+        if (due) this.edit(() => this.field.step(due * stepsFor('ArrowUp', shiftKey)));
+      },
+      end: (cancelled) => (cancelled ? this.edit(() => this.field.revert()) : this.commit()),
+    });
+  }
+}
