@@ -1,0 +1,20 @@
+/** Named controls as typed values: numbers, booleans, strings and arrays. */
+export type DialogValues = Record<string, unknown>;
+
+/** How a dialog closed. */
+export interface DialogResult {
+  action: string;
+  values: DialogValues;
+}
+
+/** The values are valid and about to become the baseline. Cancel it to keep them unapplied. */
+export interface FacetApplyEvent extends CustomEvent<{ values: DialogValues; changed: string[] }> {
+  /** Keeps the dialog busy until the promise settles. A rejection shows its message and keeps every edit. */
+  waitUntil(promise: PromiseLike<unknown>): void;
+}
+
+/** The dialog is about to close. Cancel it to keep it open. */
+export type FacetDismissEvent = CustomEvent<{ action: string }>;
+export type FacetOpenEvent = CustomEvent<null>;
+export type FacetCloseEvent = CustomEvent<DialogResult>;
+export type FacetPageChangeEvent = CustomEvent<{ page: string }>;

@@ -1,0 +1,116 @@
+import { html, render } from 'lit';
+import { defaultTitle, type DialogTrigger } from '../../../model/dialogs/dialog-actions.js';
+import { create, focusedElement, setAttributes } from '../../shared/dom.js';
+import { actionStrings } from '../../shared/strings.js';
+import type { FacetDialogSurface } from './facet-dialog-surface.js';
+
+/** These go on and off by themselves. On any other button, the page's own `disabled` is respected. */
+const STATEFUL = /^(apply|back|next|finish)$/;
+
+const actionOf = (button: HTMLElement): string => button.dataset.action as string;
+const isEnabled = (button: HTMLElement): boolean => !button.matches('[disabled],[aria-disabled=true]');
+
+/** A dialog's top-level buttons: the page's own if it has any, else generated ones. */
+export class ActionButtons {
+  readonly node = create('div', { class: 'buttons' });
+  triggers: DialogTrigger[] = [];
+  readonly #surface: FacetDialogSurface;
+  readonly #switchedOff = new WeakSet<Element>();
+  /** A focused button that was disabled, until there is an enabled one to take focus. */
+  #parked: HTMLElement | null = null;
+
+  constructor(surface: FacetDialogSurface) {
+    this.#surface = surface;
+  }
+
+  /** Handles a click or a key in the place of the buttons. */
+  handleEvent(event: Event): void {
+    const button = this.#all().find((each) => event.composedPath().includes(each));
+    const isKey = event instanceof KeyboardEvent;
+    // Real buttons turn keys into clicks themselves.
+    if (!button || (isKey && !(/^(Enter| )$/.test(event.key) && button.matches('[role=button]')))) return;
+    event.preventDefault();
+    this.#press(button);
+  }
+
+  /** What Enter in a field does. */
+  pressDefault(): void {
+    const button = this.#default();
+    if (button) this.#press(button);
+  }
+
+  focus(): void {
+    (this.#default() ?? this.#all().find(isEnabled))?.focus();
+  }
+
+  refresh(): void {
+    const surface = this.#surface;
+    const focused = focusedElement();
+    const primary = ['next', 'finish', 'ok'].find((action) =>
+      this.triggers.some((each) => each.action === action && (each.live || action !== 'next')),
+    );
+    const titleOf = ({ action, title }: DialogTrigger): string =>
+      Object.hasOwn(actionStrings, action) && title === defaultTitle(action)
+        ? surface.localizer.say(actionStrings, action as keyof typeof actionStrings)
+        : title;
+    render(
+      (this.#own().length ? [] : this.triggers).map(
+        (trigger) =>
+          html`<button
+            part="button"
+            class="push ${trigger.action === primary ? 'primary' : ''}"
+            data-action=${trigger.action}
+          >
+            ${titleOf(trigger)}
+          </button>`,
+      ),
+      this.node,
+    );
+
+    for (const button of this.#all()) {
+      const live = surface.isLive(actionOf(button));
+      const canBeDisabled = 'disabled' in button;
+      if (!canBeDisabled && button.tabIndex < 0 && !button.shadowRoot && !button.firstElementChild?.matches('button')) {
+        setAttributes(button, { tabindex: 0, role: 'button' });
+      }
+      if (!live && isEnabled(button)) this.#switchedOff.add(button);
+      if (!live && (button === focused || button.shadowRoot?.contains(focused))) this.#parked = button;
+      if (!live || this.#switchedOff.delete(button) || STATEFUL.test(actionOf(button))) {
+        setAttributes(button, { [canBeDisabled ? 'disabled' : 'aria-disabled']: !live });
+      }
+    }
+    this.#keepFocus();
+  }
+
+  #keepFocus(): void {
+    const parked = this.#parked;
+    if (!parked || !this.#surface.isOpen()) return void (this.#parked = null);
+    const { native } = this.#surface.dialog.dialogWindow;
+    const focused = focusedElement();
+    const stillWaiting =
+      [parked, native, document.body].includes(focused as HTMLElement) || parked.shadowRoot?.contains(focused);
+    if (stillWaiting && !this.#all().some(isEnabled)) return native.focus();
+    this.#parked = null;
+    if (stillWaiting && isEnabled(parked)) parked.focus();
+    else if (stillWaiting) this.focus();
+  }
+
+  #press(button: HTMLElement): void {
+    if (isEnabled(button)) void this.#surface.perform(actionOf(button), button);
+  }
+
+  #default(): HTMLElement | undefined {
+    const buttons = this.#all().filter(isEnabled);
+    return ['next', 'finish', 'ok'].flatMap((action) => buttons.filter((each) => actionOf(each) === action))[0];
+  }
+
+  #own(): HTMLElement[] {
+    return [...this.#surface.dialog.children]
+      .filter(({ slot }) => slot === 'actions')
+      .flatMap((child) => [child as HTMLElement, ...child.querySelectorAll<HTMLElement>('[data-action]')]);
+  }
+
+  #all(): HTMLElement[] {
+    return [...this.#own(), ...(this.node.children as HTMLCollectionOf<HTMLElement>)].filter(actionOf);
+  }
+}

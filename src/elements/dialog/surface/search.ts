@@ -1,0 +1,62 @@
+import { css } from 'lit';
+import { findWords, searchWords } from '../../../model/shared/search-text.js';
+import { type ContentOwner, ownElements } from '../content.js';
+
+const HIGHLIGHT = 'facet-search';
+const LABELS = 'label,legend,summary,dt,th,h1,h2,h3,h4,h5,h6,[slot=label]';
+
+export const highlightStyles = css`
+  ::highlight(facet-search) {
+    background: #ffd75e;
+    color: #000;
+  }
+`;
+
+/** The labels of a page's fields, as one text. */
+export const fieldLabels = (page: ContentOwner): string =>
+  ownElements(page, true)
+    .flatMap((element) => [
+      element.matches(LABELS) && element.textContent,
+      (element as { label?: unknown }).label ?? element.getAttribute('label'),
+      element.getAttribute('aria-label'),
+    ])
+    .filter((text) => typeof text === 'string')
+    .join(' ');
+
+function textNodes(node: Node): Text[] {
+  if (node instanceof Text) return [node];
+  const { shadowRoot } = node as Element;
+  return [...(shadowRoot ? [shadowRoot] : []), ...node.childNodes]
+    .filter(({ nodeName }) => !/^(facet-page|facet-dialog|select|textarea|style|script)$/i.test(nodeName))
+    .flatMap(textNodes);
+}
+
+/** Paints the query's words in `parts` without touching their DOM. Returns a function that takes it off. */
+export function highlight(parts: Node[], query: string): () => void {
+  if (!CSS.highlights) return () => {};
+  const words = searchWords(query);
+  const painted = CSS.highlights.get(HIGHLIGHT) ?? new Highlight();
+  const texts = parts.flatMap(textNodes);
+  const ranges = texts.flatMap((node) =>
+    findWords(node.data, words).map(([start, end]) => {
+      const range = new Range();
+      range.setStart(node, start);
+      range.setEnd(node, end);
+      painted.add(range);
+      return range;
+    }),
+  );
+  CSS.highlights.set(HIGHLIGHT, painted);
+
+  // A highlight takes its style from the tree that its text is in.
+  const sheet = highlightStyles.styleSheet as CSSStyleSheet;
+  const roots = [...new Set(ranges.map(({ startContainer }) => startContainer.getRootNode() as Document))].filter(
+    (root) => root.adoptedStyleSheets?.includes(sheet) === false,
+  );
+  for (const root of roots) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  return () => {
+    for (const range of ranges) painted.delete(range);
+    if (!painted.size) CSS.highlights.delete(HIGHLIGHT);
+    for (const root of roots) root.adoptedStyleSheets = root.adoptedStyleSheets.filter((each) => each !== sheet);
+  };
+}

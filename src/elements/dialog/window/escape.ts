@@ -1,0 +1,62 @@
+import { isComposing, listen } from '../../shared/dom.js';
+
+function hasOpenPopup(event: Event, content: Element): boolean {
+  const selector = ['[popover]:not([popover=manual]):popover-open', 'select:open'].filter((each) =>
+    CSS.supports(`selector(${each})`),
+  );
+  const roots = [content, ...event.composedPath().filter((each) => each instanceof ShadowRoot)];
+  return selector.length > 0 && roots.some((root) => root.querySelector(selector.join()));
+}
+
+/**
+ * Calls `escape` for each Escape, or other close request, that is the native dialog's own and that
+ * nothing inside it has used. The browser never gets to close it. Returns a function that ends this.
+ */
+export function takeOverEscape(native: HTMLDialogElement, content: Element, escape: () => void): () => void {
+  const isOurs = (event: KeyboardEvent): boolean =>
+    event.key === 'Escape' &&
+    event.composedPath().find((each) => each instanceof HTMLDialogElement && each.open) === native;
+  const allowRequests = (): void => native.removeAttribute('closedby');
+  let popupWasOpen = false;
+
+  const stops = [
+    // The key is judged here, so the browser's own close request is switched off while it is down.
+    // At other times it stays on, for Android's Back.
+    listen(
+      window,
+      {
+        keydown(event) {
+          if (!isOurs(event)) return;
+          native.setAttribute('closedby', 'none');
+          popupWasOpen = hasOpenPopup(event, content);
+        },
+        keyup: allowRequests,
+      },
+      { capture: true },
+    ),
+    // On the window, to come after handlers that frameworks delegate to the root.
+    listen(window, {
+      keydown(event) {
+        if (!isOurs(event) || event.defaultPrevented || isComposing(event) || popupWasOpen) return;
+        event.preventDefault();
+        if (!event.repeat) escape();
+      },
+    }),
+    listen(native, {
+      // A file input's cancel event bubbles.
+      cancel(event) {
+        if (event.target !== native) return;
+        event.preventDefault();
+        // One that can't be vetoed is followed by a close.
+        if (event.cancelable && !native.hasAttribute('closedby')) escape();
+      },
+      close(event) {
+        if (event.target !== native || native.open) return;
+        native.showModal();
+        if (!native.hasAttribute('closedby')) escape();
+      },
+    }),
+    allowRequests,
+  ];
+  return () => stops.forEach((stop) => stop());
+}
