@@ -22,3 +22,11 @@ export type { PageTreeNode } from './dialogs/dialog-structure.js';
 export { DialogSurface, type DialogHost, type DialogLayout, type DialogProblem } from './dialogs/dialog-surface.js';
 
 export type { TreeNode } from './tree/tree-model.js';
+
+export type { FileSink, FileSource, FileSpecifier } from './documents/files.js';
+export { TextContenter } from './documents/text-contenter.js';
+export { readText, TextFileError, writeText, type TextFormat } from './documents/text-file.js';
+export { ViewableFrame, type ContentEdit, type ViewSelection } from './documents/viewable-frame.js';
+export { Viewer, ViewerRoot, type DocumentCommand } from './documents/viewer-areas.js';
+export { ViewerContenter, type Viewers } from './documents/viewer-contenter.js';
+export type { DocumentType } from './documents/workspace-model.js';

@@ -204,7 +204,7 @@ export class FacetPageTree extends LitElement {
       <span part="expander" class=${expandable ? 'toggles' : nothing}>
         ${expandable ? icon(loading === 'busy' ? ARC : CHEVRON) : nothing}
       </span>
-      <span part="label">${String(node.label ?? row.id)}</span>
+      <span part="label"><bdi>${String(node.label ?? row.id)}</bdi></span>
       ${
         loading === 'failed'
           ? html`<span class="retry toggles" role="alert" title=${row.failure || nothing}>

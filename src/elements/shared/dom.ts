@@ -1,3 +1,4 @@
+type Events = HTMLElementEventMap & WindowEventMap;
 type Attributes = Record<string, string | number | bigint | boolean | null | undefined>;
 
 /** Sets the attributes that differ. Null, undefined and false remove one. */
@@ -28,7 +29,7 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 /** Adds listeners by event type; returns a function that removes them all. */
 export function listen(
   target: EventTarget,
-  listeners: { [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void },
+  listeners: { [Type in keyof Events]?: (event: Events[Type]) => void },
   options?: AddEventListenerOptions,
 ): () => void {
   const entries = Object.entries(listeners) as [string, EventListener][];

@@ -58,10 +58,37 @@ export const dialogStrings = {
   invalid: 'This value is not valid.',
 };
 
+export const workspaceStrings = {
+  open: 'Open…',
+  save: 'Save',
+  saveAs: 'Save as…',
+  undo: 'Undo',
+  redo: 'Redo',
+  newView: 'New view',
+  documents: 'Documents',
+  nothingOpen: 'Open a file, or drop one here.',
+  saving: 'Saving…',
+  guessed: '{0} (guessed)',
+  fileName: 'File name',
+  saveQuestion: 'Save your changes before closing?',
+  dontSave: 'Don’t save',
+  overwriteQuestion: 'The file has changed on disk since it was read. Overwriting it loses those changes.',
+  overwrite: 'Overwrite',
+  convertQuestion: 'The file’s encoding can’t hold “{0}”.',
+  convert: 'Save as UTF-8',
+  openFailed: 'Couldn’t open {0}.',
+  binaryFile: 'It is a binary file, not text.',
+  tooLarge: 'It is larger than the limit of {0} MB.',
+  unknownType: 'This type of file isn’t supported.',
+  saveFailed: 'Couldn’t save {0}.',
+  sinkRefused: 'The document can’t be saved there.',
+};
+
 /** Everything that the toolkit itself says. `{0}`, `{1}` and `{count}` are filled in. */
 export type Strings = typeof numberStrings &
   typeof statusStrings &
   typeof areaStrings &
   typeof treeStrings &
   typeof actionStrings &
-  typeof dialogStrings;
+  typeof dialogStrings &
+  typeof workspaceStrings;

@@ -22,8 +22,8 @@ export class ChangeNotifier {
     this.#listeners.delete(listener);
   }
 
-  getChangeListeners(): ChangeListener<this>[] {
-    return [...this.#listeners] as ChangeListener<this>[];
+  getChangeListeners(): ChangeListener<unknown>[] {
+    return [...this.#listeners] as ChangeListener<unknown>[];
   }
 
   /** Calls every listener. One that throws is logged, and the rest still run. */

@@ -1,0 +1,42 @@
+import type { FacetDialog } from '../dialog/dialog.js';
+import { create } from '../shared/dom.js';
+
+export interface Question<Answer extends string> {
+  heading: string;
+  content: Node | string;
+  /** Button titles by answer. The last is the usual one. */
+  answers: Record<Answer | 'cancel', string>;
+  locale: string;
+}
+
+/** Asks in a `<facet-dialog>` that is in `parent` only meanwhile. Escape answers `cancel`. */
+export async function ask<Answer extends string>(
+  parent: ParentNode,
+  question: Question<Answer>,
+): Promise<Answer | 'cancel'> {
+  const { heading, content, answers, locale } = question;
+  const isText = typeof content === 'string';
+  const buttons = Object.entries<string>(answers).map(([action, title], index, all) => {
+    const isUsual = index === all.length - 1;
+    return create(
+      'button',
+      {
+        slot: 'actions',
+        'data-action': action,
+        class: isUsual ? 'push primary' : 'push',
+        autofocus: isUsual && isText,
+      },
+      title,
+    );
+  });
+  const dialog: FacetDialog = create(
+    'facet-dialog',
+    { heading, locale },
+    isText ? create('p', {}, content) : content,
+    ...buttons,
+  );
+  parent.append(dialog);
+  const { action } = await dialog.show();
+  dialog.remove();
+  return action as Answer;
+}

@@ -1,0 +1,195 @@
+import { type Area, TopArea } from '../shared/area.js';
+import { Burst } from '../shared/burst.js';
+import { dottedExtensions, type FileSink, type FileSource, type FileSpecifier } from './files.js';
+import { TextFileError, UTF_8 } from './text-file.js';
+import type { ViewerRoot } from './viewer-areas.js';
+import type { ViewerContenter } from './viewer-contenter.js';
+
+/** A document of any content and source. */
+export type AnyDocument<Facet> = ViewerContenter<unknown, Facet, unknown>;
+
+/** A kind of document that a workspace can open. */
+export interface DocumentType<Facet = unknown> extends FileSpecifier {
+  open(file: FileSource): AnyDocument<Facet>;
+}
+
+/** One tab: a root on a document. */
+export interface DocumentView<Facet> {
+  readonly document: AnyDocument<Facet>;
+  readonly root: ViewerRoot<Facet>;
+  /** 1 for the document's first view. */
+  readonly number: number;
+}
+
+/** What a workspace needs of the world. A question resolves to the name of its answer. */
+export interface WorkspaceHost {
+  /** Null if the user cancels. With `asks` false, the host may skip asking if it has no need to. */
+  pickSink(name: string, kinds: readonly FileSpecifier[], asks: boolean): Promise<FileSink | null>;
+  askToSave(name: string): Promise<'save' | 'discard' | 'cancel'>;
+  askToOverwrite(name: string): Promise<'overwrite' | 'saveAs' | 'cancel'>;
+  askToConvert(name: string, character: string): Promise<'convert' | 'cancel'>;
+  /** With no `failure`, the document refused the sink. */
+  saveFailed(name: string, failure?: unknown): void;
+  /** Makes viewers hand over whatever the user is still typing. */
+  commitEdits(): void;
+  retargeted(): void;
+}
+
+/** The type that claims a file's extension, else its media type. With a single type, that one may as well try. */
+export function typeFor<Type extends FileSpecifier>(
+  types: readonly Type[],
+  name: string,
+  mediaType: string,
+): Type | undefined {
+  return (
+    types.find((type) => dottedExtensions(type).some((extension) => name.toLowerCase().endsWith(extension))) ??
+    types.find((type) => type.mediaType === mediaType) ??
+    (types.length === 1 ? types[0] : undefined)
+  );
+}
+
+/** The open documents and their views, and the rules for saving and closing them without loss. */
+export class WorkspaceModel<Facet> {
+  views: readonly DocumentView<Facet>[] = [];
+  active: DocumentView<Facet> | null = null;
+  readonly #host: WorkspaceHost;
+  readonly #types = new WeakMap<AnyDocument<Facet>, FileSpecifier>();
+  readonly #saves = new Map<AnyDocument<Facet>, Promise<boolean>>();
+  readonly #closing = new Set<AnyDocument<Facet>>();
+  readonly #retargeting = new Burst(() => {
+    this.#host.retargeted();
+    for (const { document, root } of this.views) {
+      document.rootRetargeted(root);
+      root.retarget();
+    }
+  });
+
+  constructor(host: WorkspaceHost) {
+    this.#host = host;
+  }
+
+  get documents(): AnyDocument<Facet>[] {
+    return [...new Set(this.views.map(({ document }) => document))];
+  }
+
+  notify(): void {
+    this.#retargeting.request();
+  }
+
+  /** Adds a view, and the document if it is new. If the document can't build one, nothing changes. */
+  addView(document: AnyDocument<Facet>, shareSelection: boolean, type?: FileSpecifier): void {
+    const others = this.#viewsOf(document);
+    const existing = others.find((view) => view === this.active) ?? others[0];
+    const root = document.newContentRoot(true, shareSelection);
+    if (existing) document.alignAddedRoot(existing.root, root);
+    // It makes itself the root's parent, and so passes the root's notices on.
+    new TopArea<Facet>(root.title, [root as Area<Facet>], this);
+    const view = { document, root, number: Math.max(0, ...others.map(({ number }) => number)) + 1 };
+    this.views = [...this.views, view];
+    if (type) this.#types.set(document, type);
+    if (!existing) document.wasAdded();
+    this.activate(view);
+  }
+
+  activate(view: DocumentView<Facet> | null): void {
+    this.active = view;
+    this.#retargeting.runNow();
+  }
+
+  isSaving(document: AnyDocument<Facet>): boolean {
+    return this.#saves.has(document);
+  }
+
+  /** Resolves to whether it was written. Saves of one document take turns. */
+  save(document: AnyDocument<Facet>, as = false): Promise<boolean> {
+    const start = (): Promise<boolean> => this.#save(document, as);
+    const saved = (this.#saves.get(document)?.then(start) ?? start()).finally(() => {
+      if (this.#saves.get(document) === saved) this.#saves.delete(document);
+      this.notify();
+    });
+    this.#saves.set(document, saved);
+    this.notify();
+    return saved;
+  }
+
+  /** Closes views of one document. If none would be left and it has changes, it asks. Resolves to whether it closed. */
+  async close(...views: DocumentView<Facet>[]): Promise<boolean> {
+    const document = views[0]?.document;
+    if (!document || this.#closing.has(document)) return false;
+    const isLast = this.#viewsOf(document).every((view) => views.includes(view));
+    this.#closing.add(document);
+    const mayClose = !isLast || (await this.#settleChanges(document).finally(() => this.#closing.delete(document)));
+    this.#closing.delete(document);
+    if (!mayClose) return false;
+
+    const index = this.views.indexOf(this.active as DocumentView<Facet>);
+    this.views = this.views.filter((view) => !views.includes(view));
+    for (const { root } of views) root.release();
+    if (!this.#viewsOf(document).length) document.wasRemoved();
+    this.activate(this.views.find((view) => view === this.active) ?? this.views[index] ?? this.views.at(-1) ?? null);
+    return true;
+  }
+
+  #viewsOf(document: AnyDocument<Facet>): DocumentView<Facet>[] {
+    return this.views.filter((view) => view.document === document);
+  }
+
+  async #settleChanges(document: AnyDocument<Facet>): Promise<boolean> {
+    await this.#saves.get(document);
+    this.#host.commitEdits();
+    if (!document.hasChanged()) return true;
+    const answer = await this.#host.askToSave(document.title());
+    if (answer !== 'save') return answer === 'discard';
+    const saved = await this.save(document);
+    this.#host.commitEdits();
+    // The frame is asked, since a document may always claim to have changed. It has if an edit overtook the save.
+    return saved && !document.contentFrame().hasChanged();
+  }
+
+  async #chooseSink(document: AnyDocument<Facet>, as: boolean): Promise<FileSink | null> {
+    const sink = document.sink() as FileSink;
+    if (as || typeof sink.write !== 'function') {
+      const kinds = document.sinkFileSpecifiers();
+      const type = this.#types.get(document);
+      return this.#host.pickSink(document.title(), kinds.length || !type ? kinds : [type], as);
+    }
+    const answer = (await sink.wasChangedElsewhere?.())
+      ? await this.#host.askToOverwrite(document.title())
+      : 'overwrite';
+    return answer === 'saveAs' ? this.#chooseSink(document, true) : answer === 'overwrite' ? sink : null;
+  }
+
+  async #save(document: AnyDocument<Facet>, as: boolean): Promise<boolean> {
+    const [oldSink, oldFormat] = [document.sink(), document.textFormat];
+    try {
+      const sink = await this.#chooseSink(document, as);
+      if (!sink) return false;
+      if (sink !== oldSink && !document.setSink(sink)) this.#host.saveFailed(document.title());
+      else if (await this.#write(document, sink)) return true;
+    } catch (failure) {
+      this.#host.saveFailed(document.title(), failure);
+    }
+    if (document.sink() !== oldSink) document.setSink(oldSink);
+    document.textFormat = oldFormat;
+    return false;
+  }
+
+  async #write(document: AnyDocument<Facet>, sink: FileSink): Promise<boolean> {
+    this.#host.commitEdits();
+    const frame = document.contentFrame();
+    const markSaved = frame.beginSave();
+    try {
+      await document.saveToSink(sink);
+    } catch (failure) {
+      const isUnencodable = failure instanceof TextFileError && failure.reason === 'unencodable';
+      if (!isUnencodable || document.textFormat?.encoding !== 'windows-1252') throw failure;
+      if ((await this.#host.askToConvert(document.title(), failure.character)) !== 'convert') return false;
+      document.textFormat = UTF_8;
+      return this.#write(document, sink);
+    }
+    // A document that builds its own root has only the shared, empty frame.
+    if (frame.title) frame.title = sink.name ?? frame.title;
+    markSaved();
+    return true;
+  }
+}

@@ -1,0 +1,9 @@
+// All that the model uses beyond ECMAScript. Browsers, workers and Node all have it.
+declare const console: { debug(...data: unknown[]): void; error(...data: unknown[]): void };
+declare class TextDecoder {
+  constructor(encoding: string, options: { fatal: boolean; ignoreBOM: boolean });
+  decode(bytes: Uint8Array): string;
+}
+declare class TextEncoder {
+  encode(text: string): Uint8Array<ArrayBuffer>;
+}
