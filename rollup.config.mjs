@@ -22,4 +22,11 @@ export default [
     plugins: [nodeResolve({ browser: true }), minify()],
     output: [{ file: 'dist/cdn/facet.js' }, { file: 'dist/cdn/facet.iife.js', format: 'iife', name: 'Facet' }],
   },
+  {
+    // The JSON editor demo. It takes the toolkit from the CDN bundle, as any page would.
+    input: ['demo/editor/editor.ts', 'demo/editor/json-index.ts'],
+    external: ['facet-elements'],
+    plugins: [compileTypeScript(), nodeResolve({ browser: true })],
+    output: { dir: 'demo/editor/dist', paths: { 'facet-elements': '../../../dist/cdn/facet.js' } },
+  },
 ];

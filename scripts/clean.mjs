@@ -1,3 +1,3 @@
 import { rmSync } from 'node:fs';
 
-rmSync('dist', { recursive: true, force: true });
+for (const folder of ['dist', 'demo/editor/dist']) rmSync(folder, { recursive: true, force: true });

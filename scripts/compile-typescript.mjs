@@ -28,8 +28,9 @@ function collapseHtml(code) {
 export const compileTypeScript = () => ({
   name: 'compile-typescript',
   resolveId: (id, importer) =>
-    importer && id.startsWith('.') ? resolve(dirname(importer), id.replace(/js$/, 'ts')) : null,
+    importer?.endsWith('.ts') && id.startsWith('.') ? resolve(dirname(importer), id.replace(/js$/, 'ts')) : null,
   async transform(source, id) {
+    if (!id.endsWith('.ts')) return null;
     const { code } = await transform(source, { loader: 'ts', target: 'es2022', sourcefile: id, charset: 'utf8' });
     return { code: minifyTemplates(code.replace(/^\s*\/\*\*[^]*?\*\/\n|^\s*\/\/.*\n/gm, '')), map: null };
   },

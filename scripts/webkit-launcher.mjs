@@ -8,6 +8,7 @@ const KEYS = {
   Backspace: '\ue003',
   Tab: '\ue004',
   Enter: '\ue006',
+  '\n': '\ue006',
   Shift: '\ue008',
   Control: '\ue009',
   Alt: '\ue00a',

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
-import { assertAccessible, chord, press, startBrowser, typeInto } from '../support/browser.js';
+import { assertAccessible, chord, press, startBrowser, tabTo, typeInto } from '../support/browser.js';
 
 let site;
 before(async () => (site = await startBrowser()));
@@ -19,19 +19,6 @@ const outputOf = (page, card) =>
   page
     .waitForFunction((at) => document.querySelectorAll('output')[at].value, {}, card)
     .then((text) => text.jsonValue());
-
-async function tabTo(page, name) {
-  for (let count = 0; count < 40; count++) {
-    const found = await page.evaluate(() => {
-      let focused = document.activeElement;
-      while (focused.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-      return focused.ariaLabel ?? focused.labels?.[0]?.textContent ?? focused.textContent;
-    });
-    if (found.trim() === name) return;
-    await page.keyboard.press('Tab');
-  }
-  assert.fail(`Tab never reached "${name}"`);
-}
 
 test('the plotter: edit two pages, Apply, edit again, Cancel, reopen, OK, reload', async () => {
   const page = await site.open('/demo/');

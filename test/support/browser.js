@@ -55,6 +55,19 @@ export async function chord(page, ...keys) {
   for (const key of keys.reverse()) await page.keyboard.up(key);
 }
 
+export async function tabTo(page, name) {
+  for (let count = 0; count < 40; count++) {
+    const found = await page.evaluate(() => {
+      let focused = document.activeElement;
+      while (focused.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+      return focused.ariaLabel ?? focused.labels?.[0]?.textContent ?? focused.textContent;
+    });
+    if (found.trim() === name) return;
+    await page.keyboard.press('Tab');
+  }
+  assert.fail(`Tab never reached "${name}"`);
+}
+
 export async function assertAccessible(page) {
   await page.evaluate(axeSource);
   const violations = await page.evaluate(async () => {

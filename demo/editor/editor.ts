@@ -1,0 +1,27 @@
+import type { FacetDialog, FacetWorkspace } from 'facet-elements';
+import { JsonDocument } from './json-document.js';
+import { usePreferences } from './preferences.js';
+
+const workspace = document.querySelector('facet-workspace') as FacetWorkspace;
+const dialog = document.querySelector('facet-dialog') as FacetDialog;
+
+workspace.types = [
+  {
+    description: 'JSON',
+    extensions: ['json', 'jsonc'],
+    mediaType: 'application/json',
+    open: (file) => new JsonDocument(file),
+  },
+];
+
+usePreferences(dialog, () => {
+  for (const json of workspace.documents) (json as JsonDocument).refresh();
+});
+
+const onClick = (id: string, run: () => unknown): void => document.getElementById(id)?.addEventListener('click', run);
+onClick('open-preferences', () => dialog.show());
+onClick('new', () => workspace.open(new File(['{}\n'], 'untitled.json')));
+onClick('sample', async () => workspace.open(new File([await (await fetch('sample.jsonc')).blob()], 'sample.jsonc')));
+workspace.addEventListener('facet-document-change', ({ detail }) => {
+  document.title = `${detail.document?.title() ?? 'Facet'}: JSON editor`;
+});
