@@ -1,27 +1,39 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { compileTypeScript } from './scripts/compile-typescript.mjs';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.values(exports)
-  .filter((path) => /^\.\/dist\/[^*]+\.js$/.test(path))
+  // Angular's own compiler builds its entry.
+  .filter((path) => /^\.\/dist\/[^*]+\.js$/.test(path) && !path.includes('angular'))
   .map((path) => path.replace('./dist', 'src').replace(/js$/, 'ts'));
+
+const languages = readdirSync('src/translations').map((name) => name.replace('.ts', ''));
 
 const minify = () => terser({ ecma: 2022, compress: { passes: 2 } });
 
 export default [
   {
-    input: entries,
+    input: [...entries, ...languages.map((language) => `src/translations/${language}.ts`)],
     external: (id, importer) => !!importer && !/^[./]|^\w:/.test(id),
     plugins: [compileTypeScript()],
-    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
+    output: {
+      dir: 'dist',
+      preserveModules: true,
+      preserveModulesRoot: 'src',
+      banner: ({ name }) => (name === 'frameworks/react/index' ? "'use client';" : ''),
+    },
   },
   {
     input: 'dist/index.js',
     plugins: [nodeResolve({ browser: true }), minify()],
     output: [{ file: 'dist/cdn/facet.js' }, { file: 'dist/cdn/facet.iife.js', format: 'iife', name: 'Facet' }],
   },
+  ...languages.map((language) => ({
+    input: `dist/translations/${language}.js`,
+    output: { file: `dist/cdn/translations/${language}.js`, format: 'iife' },
+  })),
   {
     // The JSON editor demo. It takes the toolkit from the CDN bundle, as any page would.
     input: ['demo/editor/editor.ts', 'demo/editor/json-index.ts'],

@@ -140,10 +140,9 @@ export class WorkspaceModel<Facet> {
     if (!document.hasChanged()) return true;
     const answer = await this.#host.askToSave(document.title());
     if (answer !== 'save') return answer === 'discard';
-    const saved = await this.save(document);
-    this.#host.commitEdits();
+
     // The frame is asked, since a document may always claim to have changed. It has if an edit overtook the save.
-    return saved && !document.contentFrame().hasChanged();
+    return (await this.save(document)) && !document.contentFrame().hasChanged();
   }
 
   async #chooseSink(document: AnyDocument<Facet>, as: boolean): Promise<FileSink | null> {
@@ -187,6 +186,7 @@ export class WorkspaceModel<Facet> {
       document.textFormat = UTF_8;
       return this.#write(document, sink);
     }
+    this.#host.commitEdits();
     // A document that builds its own root has only the shared, empty frame.
     if (frame.title) frame.title = sink.name ?? frame.title;
     markSaved();

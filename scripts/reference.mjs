@@ -1,0 +1,44 @@
+const code = (text) => (text ? `\`${text}\`` : '');
+
+function table(headings, items, cellsOf) {
+  const line = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replace(/\s+/g, ' ')).join(' | ')} |`;
+  return items?.length ? [headings, headings.map(() => '---'), ...items.map(cellsOf)].map(line).join('\n') : '';
+}
+
+const signature = ({ name, parameters = [] }) =>
+  `${name}(${parameters.map((each) => each.name.replace(/\s*=[^,}]*/g, ' ') + (each.optional || each.default ? '?' : '')).join(', ')})`;
+
+function section(tag) {
+  const ofKind = (kind) => tag.members.filter((member) => member.kind === kind);
+  const attributesAlone = tag.attributes
+    .filter(({ fieldName }) => !fieldName)
+    .map((each) => ({ ...each, name: '', attribute: each.name }));
+  const named = (heading, items) =>
+    table([heading, 'Meaning'], items, ({ name, description }) => [code(name) || '(default)', description]);
+  return [
+    `## \`<${tag.tagName}>\``,
+    tag.description,
+    table(['Property', 'Attribute', 'Type', 'Meaning'], [...ofKind('field'), ...attributesAlone], (each) => [
+      code(each.name),
+      each.readonly ? 'read-only' : code(each.attribute),
+      code(each.type?.text),
+      each.description,
+    ]),
+    table(['Method', 'Meaning'], ofKind('method'), (each) => [code(signature(each)), each.description]),
+    named('Event', tag.events),
+    named('Slot', tag.slots),
+    named('Part', tag.cssParts),
+    named('State', tag.cssStates),
+    named('CSS property', tag.cssProperties),
+  ];
+}
+
+/** The text of docs/reference.md. */
+export const reference = (tags) =>
+  `${[
+    '# Reference',
+    "Made from the JSDoc by `npm run docs`: edit the source, not this page. `NumberLike` is a number, a bigint or a numeric string; null and `''` mean none.",
+    ...tags.flatMap(section),
+  ]
+    .filter(Boolean)
+    .join('\n\n')}\n`;

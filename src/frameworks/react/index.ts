@@ -1,0 +1,32 @@
+import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+import * as Facet from '../../index.js';
+import type { FacetTag, TagEvent, TagEvents, TagProperties } from '../element-types.js';
+import { wrap } from './wrap.js';
+
+export const FacetSpinner = wrap('facet-spinner', Facet.FacetSpinner, ['input', 'change']);
+export const FacetSlider = wrap('facet-slider', Facet.FacetSlider, ['input', 'change']);
+export const FacetPage = wrap('facet-page', Facet.FacetPage, []);
+export const FacetPageTree = wrap('facet-page-tree', Facet.FacetPageTree, ['facet-select']);
+export const FacetDialog = wrap('facet-dialog', Facet.FacetDialog, [
+  'facet-apply',
+  'facet-dismiss',
+  'facet-open',
+  'facet-close',
+  'facet-page-change',
+]);
+export const FacetWorkspace = wrap('facet-workspace', Facet.FacetWorkspace, ['facet-document-change']);
+
+/** A tag used directly in React 19, where `onfacet-apply` listens to `facet-apply`. */
+type TagProps<Tag extends FacetTag, Element = HTMLElementTagNameMap[Tag]> = TagProperties<Tag> & {
+  [Type in Exclude<TagEvents[Tag], 'input' | 'change'> as `on${Type}`]?: (event: TagEvent<Tag, Type>) => void;
+} & Omit<DetailedHTMLProps<HTMLAttributes<Element>, Element>, keyof TagProperties<Tag>>;
+
+type Tags = { [Tag in FacetTag]: TagProps<Tag> };
+
+declare module 'react' {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- React's own
+  namespace JSX {
+    // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- adds to React's own interface
+    interface IntrinsicElements extends Tags {}
+  }
+}
