@@ -68,7 +68,7 @@ async function scenario(path) {
 
   for (const button of ['#add', '#add']) await page.locator(button).click();
   await press(page, 'Page 1', 'treeitem');
-  await press(page, 'General', 'treeitem');
+  await press(page, 'General Changed', 'treeitem');
   await page.click('#remove');
   await page.waitForFunction(() => document.querySelectorAll('facet-page').length === 2);
   assert.deepEqual(await pageLabels(page), ['General', 'Page 1']);

@@ -1,0 +1,45 @@
+import '../../dist/index.js';
+import { busyTime, fields, heapMegabytes, medianOf, painted, timed, treeNodes } from './shared.js';
+
+async function tree(count) {
+  const nodes = treeNodes(count);
+  const before = heapMegabytes();
+  const element = Object.assign(document.createElement('facet-page-tree'), { style: 'height: 600px' });
+  const show = await timed(() => {
+    element.nodes = nodes;
+    element.expandAll();
+    return document.body.appendChild(element).updateComplete;
+  });
+  const heap = heapMegabytes() - before;
+  const scroller = element.shadowRoot.firstElementChild;
+  const press = (key) => busyTime(() => scroller.dispatchEvent(new KeyboardEvent('keydown', { key })));
+  element.focus();
+  const fold = await medianOf(20, (index) => press(index % 2 ? 'ArrowRight' : 'ArrowLeft'));
+  const key = await medianOf(20, () => press('PageDown'));
+  const scroll = await medianOf(20, () =>
+    busyTime(() => ((scroller.scrollTop += 2000), scroller.dispatchEvent(new Event('scroll')))),
+  );
+  const filters = [];
+  for (const text of ['i', 'it', 'item', 'item 7', 'item 7.', 'item 7.1', ''])
+    filters.push(await busyTime(() => (element.filter = text)));
+  return { show, heap, key, fold, scroll, filter: Math.max(...filters) };
+}
+
+async function dialog(pages) {
+  const field = (page, index) =>
+    `<facet-spinner name="f${page}-${index}" label="Field ${index}" value="1"></facet-spinner>`;
+  const page = (_, at) =>
+    `<facet-page label="Page ${at}">${Array.from({ length: 20 }, (_, index) => field(at, index)).join('')}</facet-page>`;
+  const before = heapMegabytes();
+  document.body.innerHTML = `<facet-dialog actions="apply cancel ok">${Array.from({ length: pages }, page).join('')}</facet-dialog>`;
+  const element = document.body.firstElementChild;
+  await painted();
+  const open = await timed(() => void element.show());
+  const keystroke = await medianOf(41, (index) =>
+    busyTime(() => document.execCommand(index % 2 ? 'delete' : 'insertText', false, '7')),
+  );
+  if (!element.dirty) throw new Error('The keystrokes changed nothing');
+  return { open, keystroke, heap: heapMegabytes() - before };
+}
+
+window.works = { fields: (count) => fields('facet-spinner', count, Number), tree, dialog };

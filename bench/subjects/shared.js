@@ -1,0 +1,64 @@
+/** Resolves once the frame after the present work has been painted. */
+export const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/** Milliseconds from the start of `work` to a painted frame. */
+export async function timed(work) {
+  await painted();
+  const start = performance.now();
+  await work();
+  await painted();
+  return performance.now() - start;
+}
+
+/** Milliseconds of script, style and layout for `work`: what has to fit in a frame, without the wait for one. */
+export async function busyTime(work) {
+  await painted();
+  const start = performance.now();
+  work();
+  for (let turns = 0; turns < 10; turns++) await null;
+  document.body.getBoundingClientRect();
+  return performance.now() - start;
+}
+
+export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+
+export async function medianOf(count, measure) {
+  const results = [];
+  for (let index = 0; index < count; index++) results.push(await measure(index));
+  return median(results);
+}
+
+export function heapMegabytes() {
+  window.gc();
+  return performance.memory.usedJSHeapSize / 2 ** 20;
+}
+
+/** Mounts labelled fields of one tag, then gives each a new value. */
+export async function fields(tag, count, asValue = String) {
+  const holder = document.body.appendChild(document.createElement('form'));
+  const updated = () => Promise.all([...holder.children].map((field) => field.updateComplete));
+  const before = heapMegabytes();
+  const mount = await timed(() => {
+    holder.innerHTML = `<${tag} label="Size" value="5" min="0" max="100000" step="1"></${tag}>`.repeat(count);
+    return updated();
+  });
+  const set = await timed(() => {
+    [...holder.children].forEach((field, index) => (field.value = asValue(index + 6)));
+    return updated();
+  });
+  const last = holder.lastElementChild;
+  const shown = (last.shadowRoot.querySelector('input') ?? last.querySelector('input')).value;
+  if (shown !== String(count + 5)) throw new Error(`${tag} shows "${shown}"`);
+  return { mount, set, heap: heapMegabytes() - before };
+}
+
+/** `count` nodes: parents with 999 children each. */
+export const treeNodes = (count) =>
+  Array.from({ length: count / 1000 }, (_, parent) => ({
+    id: `${parent}`,
+    label: `Group ${parent}`,
+    children: Array.from({ length: 999 }, (_, child) => ({
+      id: `${parent}.${child}`,
+      label: `Item ${parent}.${child}`,
+    })),
+  }));

@@ -1,0 +1,23 @@
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+
+/** What a page pays for these imports: bundled, minified and gzipped, in bytes. Also which files went in. */
+export async function bundleSize(imports, resolveDir = '.') {
+  const contents = imports.map((path) => `import '${path}';`).join('');
+  const options = { bundle: true, minify: true, format: 'esm', legalComments: 'none', charset: 'utf8' };
+  const { outputFiles, metafile } = await build({
+    ...options,
+    stdin: { contents, resolveDir },
+    write: false,
+    metafile: true,
+  });
+  const { inputs } = Object.values(metafile.outputs)[0];
+  return {
+    bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length,
+    files: Object.fromEntries(
+      Object.entries(inputs)
+        .filter(([, input]) => input.bytesInOutput)
+        .map(([path, input]) => [path, input.bytesInOutput]),
+    ),
+  };
+}
