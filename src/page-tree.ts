@@ -3,7 +3,7 @@ import { define } from './elements/shared/define.js';
 
 define('facet-page-tree', FacetPageTree);
 
-export type { TreeNode } from './model/tree/tree-model.js';
+export type { TreeNode } from './model/tree/tree-rows.js';
 export { FacetPageTree, type FacetSelectEvent };
 
 declare global {

@@ -21,7 +21,7 @@ export { DialogActions, type DialogTrigger } from './dialogs/dialog-actions.js';
 export type { PageTreeNode } from './dialogs/dialog-structure.js';
 export { DialogSurface, type DialogHost, type DialogLayout, type DialogProblem } from './dialogs/dialog-surface.js';
 
-export type { TreeNode } from './tree/tree-model.js';
+export type { TreeNode } from './tree/tree-rows.js';
 
 export type { FileSink, FileSource, FileSpecifier } from './documents/files.js';
 export { TextContenter } from './documents/text-contenter.js';

@@ -1,7 +1,8 @@
 import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { clamp } from '../../model/shared/clamp.js';
-import { TreeModel, type TreeNode, type TreeRow } from '../../model/tree/tree-model.js';
+import { TreeModel } from '../../model/tree/tree-model.js';
+import type { TreeNode, TreeRow } from '../../model/tree/tree-rows.js';
 import { emit, isReserved, isRightToLeft } from '../shared/dom.js';
 import { CHEVRON, icon } from '../shared/icons.js';
 import { fromJsonAttribute } from '../shared/json-attribute.js';
@@ -137,10 +138,10 @@ export class FacetPageTree extends LitElement {
   protected override update(changes: PropertyValues): void {
     const hadFocus = !!this.shadowRoot?.activeElement;
     const view = this.#view;
-    const rows = this.#model.rows();
-    const wanted = this.#model.row(this.#wantedInView as string);
+    const wanted = this.#model.row(this.#wantedInView);
+const rows = this.#model.rows();
     const scrolls = wanted && view.height > 0;
-    if (scrolls && rows[wanted.index] === wanted) {
+    if (scrolls && rows.includes(wanted)) {
       view.top = clamp(view.top, (wanted.index + 1) * view.rowHeight - view.height, wanted.index * view.rowHeight);
     }
     view.top = clamp(view.top, 0, rows.length * view.rowHeight - view.height);
@@ -154,8 +155,8 @@ export class FacetPageTree extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const rows = this.#model.rows();
     const focused = this.#model.focused();
+const rows = this.#model.rows();
     const { top, height, rowHeight } = this.#view;
     const first = Math.max(0, Math.floor(top / rowHeight) - SPARE_ROWS);
     const shown = rows.slice(first, Math.ceil((top + (height || innerHeight)) / rowHeight) + SPARE_ROWS);
@@ -192,7 +193,7 @@ export class FacetPageTree extends LitElement {
       tabindex=${focused ? 0 : -1}
       aria-level=${row.level}
       aria-posinset=${row.position}
-      aria-setsize=${row.setSize}
+      aria-setsize=${row.parent?.size}
       aria-selected=${selected}
       aria-expanded=${expandable ? expanded : nothing}
       aria-disabled=${node.disabled ? true : nothing}
@@ -233,12 +234,12 @@ export class FacetPageTree extends LitElement {
   }
 
   #choose(row: TreeRow): void {
-    if (this.#model.choose(row)) emit(this, 'facet-select', { id: row.id }, { bubbles: true });
+    if (this.#model.choose(row)) emit(this, 'facet-select', { id: row.node.id }, { bubbles: true });
   }
 
   #moveTo(row: TreeRow | null | undefined): void {
-    if (!row) return;
-    this.#wantedInView = row.id;
+    if (!row?.level) return;
+this.#wantedInView = row.id;
     if (this.selectOnFocus && row.id !== this.selected) this.#choose(row);
     else this.#model.focus(row);
   }
@@ -264,12 +265,12 @@ export class FacetPageTree extends LitElement {
     this.#typed = { text: '', at: timeStamp };
 
     if (offset) {
-      this.#moveTo(rows[clamp(row.index + offset, 0, rows.length - 1)]);
+      this.#moveTo(rows.at(clamp(row.index + offset, 0, rows.length - 1)));
     } else if (key === 'ArrowRight' || key === 'ArrowLeft') {
       const inwards = (key === 'ArrowRight') !== isRightToLeft(this);
       if (model.isExpandable(row) && model.isExpanded(row) !== inwards) model.setExpanded(row, inwards);
       else if (!inwards) this.#moveTo(row.parent);
-      else if (rows[row.index + 1]?.parent === row) this.#moveTo(rows[row.index + 1]);
+      else if (rows.at(row.index + 1)?.parent === row) this.#moveTo(rows.at(row.index + 1));
     } else if (key === 'Enter' || (key === ' ' && !model.continuesLabel(`${typedSoFar} `))) {
       this.#choose(row);
     } else if (key === '*') {

@@ -11,7 +11,7 @@ function modelOf(nodes) {
     (problem) => warnings.push(problem),
   );
   model.setNodes(nodes);
-  return Object.assign(model, { warnings, ids: () => model.rows().map(({ id }) => id) });
+  return Object.assign(model, { warnings, ids: () => model.rows().slice().map(({ id }) => id) });
 }
 
 /** Each node hangs from a random earlier one, or from the top. */
@@ -19,8 +19,9 @@ const trees = fc.array(fc.tuple(fc.nat(), fc.constantFrom('Éa', 'b', 'ea b')), 
   const top = [];
   const all = [];
   specs.forEach(([pick, label], index) => {
-    all.push({ id: `n${index}`, label, children: [] });
-    (all.slice(0, index)[pick % (index + 1)]?.children ?? top).push(all[index]);
+    const parent = all[pick % (index + 1)];
+all.push({ id: `n${index}`, label });
+(parent ? (parent.children ??= []) : top).push(all[index]);
   });
   return top;
 });
@@ -28,7 +29,7 @@ const trees = fc.array(fc.tuple(fc.nat(), fc.constantFrom('Éa', 'b', 'ea b')), 
 test('a filter shows matches with their ancestors, and clearing it restores the expansion', () => {
   const kept = (nodes) =>
     nodes.flatMap((node) => {
-      const below = kept(node.children);
+      const below = kept(node.children ?? []);
       return below.length || node.label !== 'b' ? [node.id, ...below] : [];
     });
   forAll([trees, fc.array(fc.nat(30))], (nodes, expanded) => {
@@ -37,9 +38,9 @@ test('a filter shows matches with their ancestors, and clearing it restores the 
     const before = model.ids();
     model.setFilter('EA');
     assert.deepEqual(model.ids(), kept(nodes));
-    for (const row of model.rows()) {
-      const siblings = model.rows().filter(({ parent }) => parent === row.parent);
-      assert.deepEqual([row.position, row.setSize], [siblings.indexOf(row) + 1, siblings.length]);
+    for (const row of model.rows().slice()) {
+      const siblings = model.rows().slice().filter(({ parent }) => parent === row.parent);
+      assert.deepEqual([row.position, row.parent.size], [siblings.indexOf(row) + 1, siblings.length]);
     }
     model.setAllExpanded(false);
     model.setFilter('');

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { searchPages } from '../../../model/dialogs/page-search.js';
-import type { TreeNode } from '../../../model/tree/tree-model.js';
+import type { TreeNode } from '../../../model/tree/tree-rows.js';
 import { create, isComposing, isNarrowScreen, listen, setAttributes } from '../../shared/dom.js';
 import { icon } from '../../shared/icons.js';
 import { dialogStrings } from '../../shared/strings.js';
