@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { setTimeout as delay } from 'node:timers/promises';
 import { build } from 'esbuild';
 import puppeteer from 'puppeteer-core';
 import { chromeOptions } from '../scripts/chrome.mjs';
@@ -53,6 +54,8 @@ async function measure(browser, url, [subject, work, size]) {
   await page.setViewport({ width: 1200, height: 800 });
   await page.goto(subject === 'editor' ? `${url}/demo/editor/` : `${url}/bench/${subject}.html`);
   if (subject === 'editor') await page.addScriptTag({ url: '/bench/editor.js', type: 'module' });
+  // The last page is still being torn down, and would take one of the cores.
+  await delay(500);
   const result = await page.evaluate((name, argument) => window.works[name](argument), work, size);
   await page.close();
   return result;

@@ -2,9 +2,8 @@ import { css } from '@lit/reactive-element';
 
 export const numberControlStyles = css`
   :host {
-    display: inline-grid;
-    grid-template-columns: var(--facet-label-width,) minmax(0, auto);
-    align-content: start;
+    display: inline-block;
+    /* This and grid-column matter if the page makes it a grid, to put the label beside the field. */
     align-items: center;
     max-width: 100%;
     vertical-align: top;
@@ -14,6 +13,7 @@ export const numberControlStyles = css`
     opacity: 0.55;
   }
   [part='label'] {
+    display: block;
     padding-block: 3px;
     padding-inline-end: 8px;
   }

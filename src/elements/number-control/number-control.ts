@@ -6,7 +6,7 @@ import { type FieldProblem, NumberField } from '../../model/numbers/number-field
 import type { NumberPolicy } from '../../model/numbers/number-policy.js';
 import type { SpinnerNumberModel } from '../../model/numbers/spinner-number-model.js';
 import { outerName, referencedText } from '../shared/accessible-name.js';
-import { create, listen, setAttributes, setText } from '../shared/dom.js';
+import { copies, create, listen, setAttributes, setText } from '../shared/dom.js';
 import { FormControl, type FormState, OWN_ACCESSOR } from '../shared/form-control.js';
 import { fromJsonAttribute } from '../shared/json-attribute.js';
 import { Localizer } from '../shared/localizer.js';
@@ -21,8 +21,23 @@ export const FLAG = { type: Boolean };
 /** Text that is no number stays text, so that the warning can quote it. */
 export const NUMBER = { converter: (text: string | null): NumberLike => exactFrom(text)?.toNumeric() ?? text };
 
+type Parts = Record<'label' | 'hint' | 'message', HTMLElement>;
+
 /** Starts the saved state of a field whose text is unreadable. */
 const TYPED = 'typed:';
+
+/** Whatever a user or a testing tool does, one of these comes first. */
+const FIRST_TOUCHES = ['focus', 'pointerdown', 'click', 'keydown', 'input', 'drop'];
+
+const copyOfFrame = copies(() => {
+  const frame = new DocumentFragment();
+  frame.append(
+    create('label', { part: 'label', id: 'label', for: 'control' }, create('slot', { name: 'label' })),
+    create('slot', { name: 'hint', part: 'hint', id: 'hint', hidden: true }),
+    create('div', { part: 'message', id: 'message', 'aria-live': 'polite' }),
+  );
+  return frame;
+});
 
 /** What `<facet-spinner>` and `<facet-slider>` share: value, range, format, policy, model, label and message. */
 export abstract class NumberControl extends FormControl {
@@ -79,6 +94,8 @@ export abstract class NumberControl extends FormControl {
   /** Kept in step both ways. Without a policy it also gives the bounds and steps. */
   declare model: SpinnerNumberModel<Numeric> | null | undefined;
 
+  /** What stands between the label and the hint. It holds the element with the id `control`. @internal */
+  protected abstract readonly body: HTMLElement;
   /** @internal */
   protected readonly field = new NumberField(() => this.setup);
   /** @internal */
@@ -88,7 +105,8 @@ export abstract class NumberControl extends FormControl {
     this.refresh();
   });
   #setup?: FieldSetup;
-  #parts?: { label: HTMLElement; hint: HTMLElement; message: HTMLElement };
+  #parts?: Parts;
+  #settingsChanged = true;
   /** Until it is connected or in a form, no form can be reading it. */
   #readByForms = false;
   /** As natively, the `value` attribute stops mattering once the value has been set or edited. */
@@ -132,7 +150,9 @@ export abstract class NumberControl extends FormControl {
 
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
     super.requestUpdate(name, old, options);
-    // Lit's own constructor calls this without a name, before any field here exists.
+    // Lit's own constructor calls this before any field here exists.
+    if (!(#setup in this)) return;
+    this.#settingsChanged = true;
     if (!name || Object.is(old, this[name as keyof this])) return;
     this.#setup = undefined;
     if (name === 'model') this.#link.attach(this.model);
@@ -142,6 +162,8 @@ export abstract class NumberControl extends FormControl {
 
   /** @internal */
   formAssociatedCallback(): void {
+    // On the page, connectedCallback is about to do the same.
+    if (this.isConnected) return;
     this.#readByForms = true;
     this.#changed();
   }
@@ -188,12 +210,10 @@ export abstract class NumberControl extends FormControl {
     return same(value, this.field.exact);
   }
 
-  /** Builds what stands between the label and the hint; it must hold an element with the id `control`. @internal */
-  protected abstract createBody(): HTMLElement;
-
   /** Works the settings out anew. @internal */
   protected refresh(): void {
     this.#setup = undefined;
+    this.#settingsChanged = true;
     this.#changed();
   }
 
@@ -251,58 +271,71 @@ export abstract class NumberControl extends FormControl {
     };
   }
 
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
-    const label = create('slot', { name: 'label' });
-    const hint = create('slot', { name: 'hint', part: 'hint', id: 'hint' });
-    const message = create('div', { part: 'message', id: 'message', 'aria-live': 'polite' });
-    root.append(
-      create('label', { part: 'label', id: 'label', for: 'control' }, label),
-      this.createBody(),
-      hint,
-      message,
-    );
-    this.#parts = { label, hint, message };
-    this.control = root.querySelector('#control') as HTMLElement;
-    listen(root, {
-      slotchange: () => this.requestUpdate(),
+  /** Adds the listeners, in time for the first event that needs them. @internal */
+  protected listenToUser(_label: HTMLElement): void {
+    listen(this.body, {
       // A native label may have come or changed since the last update.
       focusin: () => this.requestUpdate(),
       // Unlike keydown, this comes only if no listener has claimed the key.
       keypress: (event) => event.key === 'Enter' && this.submitImplicitly(),
     });
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    const frame = copyOfFrame();
+    const [label, hint, message] = [...frame.children] as [HTMLElement, HTMLElement, HTMLElement];
+    label.after(this.body);
+    root.append(frame);
+    this.#parts = { label, hint, message };
+    this.control = root.querySelector('#control') as HTMLElement;
+    root.addEventListener('slotchange', () => this.requestUpdate());
+    // Most fields of a large form are never touched, so they wait with their listeners until they are.
+    const wake = (): void => {
+      for (const type of FIRST_TOUCHES) root.removeEventListener(type, wake, true);
+      this.listenToUser(label);
+    };
+    for (const type of FIRST_TOUCHES) root.addEventListener(type, wake, true);
     return root;
   }
 
   protected override update(changes: PropertyValues): void {
     super.update(changes);
     if (!this.#parts || !this.control) return;
-    const { label, hint, message } = this.#parts;
+    const { hint, message } = this.#parts;
+    if (this.#settingsChanged || this.policy) this.showSettings();
+    this.#settingsChanged = false;
+
+    // While the user types, a message may go, but none comes or changes.
+    const { internals } = this;
+    if (this.field.editing && internals.validity.valid) this.#showsProblem = false;
+    const invalid = this.#showsProblem && internals.willValidate && !internals.validity.valid;
+    if (!invalid) setText(message, this.#announcement);
+    else if (!this.field.editing || !message.textContent) setText(message, internals.validationMessage);
+    if (invalid !== this.control.hasAttribute('aria-invalid'))
+      internals.states[invalid ? 'add' : 'delete']('user-invalid');
+    setAttributes(this.control, {
+      'aria-describedby': invalid ? 'message hint' : !hint.hidden && 'hint',
+      'aria-invalid': invalid,
+    });
+  }
+
+  /** The part of an update that a new value alone doesn't need. @internal */
+  protected showSettings(): void {
+    const { label, hint } = this.#parts as Parts;
     const { rules, faults } = this.setup;
     for (const name of faults) warnUnusable(this, name, (this as unknown as Record<string, unknown>)[name]);
 
     const hasSlotted = (name: string): boolean => !!this.firstElementChild && !!this.querySelector(`[slot=${name}]`);
-    const labelled = !!this.label || hasSlotted('label');
     const name = outerName(this, this.internals);
-    setText(label, this.label);
+    setText(label.firstChild as Node, this.label);
     setText(hint, this.hint);
-    (label.parentElement as HTMLElement).hidden = !labelled;
+    label.hidden = !this.label && !hasSlotted('label');
     hint.hidden = !this.hint && !hasSlotted('hint');
-
-    // While the user types, a message may go, but none comes or changes.
-    const { validity, willValidate, validationMessage } = this.internals;
-    if (this.field.editing && validity.valid) this.#showsProblem = false;
-    const invalid = this.#showsProblem && willValidate && !validity.valid;
-    if (!invalid) setText(message, this.#announcement);
-    else if (!this.field.editing || !message.textContent) setText(message, validationMessage);
-    this.internals.states[invalid ? 'add' : 'delete']('user-invalid');
-
-    setAttributes(this.control, {
+    setAttributes(this.control as Element, {
       'aria-label': name || null,
-      'aria-labelledby': labelled && !name && 'label',
-      'aria-describedby': invalid ? 'message hint' : !hint.hidden && 'hint',
+      'aria-labelledby': !label.hidden && !name && 'label',
       'aria-description': referencedText(this, 'aria-describedby') || null,
-      'aria-invalid': invalid,
       'aria-valuemin': rules.min?.toString(),
       'aria-valuemax': rules.max?.toString(),
     });
@@ -324,7 +357,7 @@ export abstract class NumberControl extends FormControl {
 
   #changed(): void {
     if (this.#readByForms) this.syncForm();
-    this.requestUpdate();
+    super.requestUpdate();
   }
 
   #explain({ kind, values }: FieldProblem): FormState['invalid'] {

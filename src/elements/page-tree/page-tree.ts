@@ -139,7 +139,7 @@ export class FacetPageTree extends LitElement {
     const hadFocus = !!this.shadowRoot?.activeElement;
     const view = this.#view;
     const wanted = this.#model.row(this.#wantedInView);
-const rows = this.#model.rows();
+    const rows = this.#model.rows();
     const scrolls = wanted && view.height > 0;
     if (scrolls && rows.includes(wanted)) {
       view.top = clamp(view.top, (wanted.index + 1) * view.rowHeight - view.height, wanted.index * view.rowHeight);
@@ -156,7 +156,7 @@ const rows = this.#model.rows();
 
   protected override render(): TemplateResult {
     const focused = this.#model.focused();
-const rows = this.#model.rows();
+    const rows = this.#model.rows();
     const { top, height, rowHeight } = this.#view;
     const first = Math.max(0, Math.floor(top / rowHeight) - SPARE_ROWS);
     const shown = rows.slice(first, Math.ceil((top + (height || innerHeight)) / rowHeight) + SPARE_ROWS);
@@ -239,7 +239,7 @@ const rows = this.#model.rows();
 
   #moveTo(row: TreeRow | null | undefined): void {
     if (!row?.level) return;
-this.#wantedInView = row.id;
+    this.#wantedInView = row.id;
     if (this.selectOnFocus && row.id !== this.selected) this.#choose(row);
     else this.#model.focus(row);
   }

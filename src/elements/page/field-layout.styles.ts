@@ -3,7 +3,7 @@ import { css } from '@lit/reactive-element';
 /** Stacks plain labelled fields, so that unstyled markup looks right. The page's own rules win over these. */
 export const fieldLayout = css`
   slot:not([name])::slotted(:is(facet-spinner, facet-slider)) {
-    display: grid;
+    display: block;
     width: fit-content;
     margin-block-end: 12px;
   }

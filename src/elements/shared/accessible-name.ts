@@ -1,6 +1,7 @@
 /** The text of the elements that an attribute such as `aria-labelledby` points to. */
 export function referencedText(host: Element, attribute: string): string {
-  const ids = host.getAttribute(attribute)?.split(/\s+/) ?? [];
+  const ids = host.getAttribute(attribute)?.split(/\s+/);
+  if (!ids) return '';
   return ids
     .map((id) => (host.getRootNode() as Document).getElementById?.(id)?.textContent ?? '')
     .join(' ')

@@ -26,6 +26,12 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+/** Builds a tree of nodes on first need, and from then on copies it, which is several times as fast. */
+export function copies<Made extends Node>(build: () => Made): () => Made {
+  let original: Made | undefined;
+  return () => (original ??= build()).cloneNode(true) as Made;
+}
+
 /** Adds listeners by event type; returns a function that removes them all. */
 export function listen(
   target: EventTarget,

@@ -67,7 +67,8 @@ export class FacetSlider extends NumberControl {
   readonly #marks = create('div', { class: 'marks', 'aria-hidden': true });
   readonly #readout = create('div', { part: 'value', 'aria-hidden': true });
   readonly #rail = create('div', { class: 'rail' }, this.#track, this.#marks);
-  readonly #body = create('div', { class: 'body' }, this.#rail, this.#readout);
+  /** @internal */
+  protected readonly body = create('div', { class: 'body' }, this.#rail, this.#readout);
   #trackLength = 0;
   #drawn = '';
   /** The scale stands still while the pointer is on it. */
@@ -94,12 +95,12 @@ export class FacetSlider extends NumberControl {
   }
 
   /** @internal */
-  protected createBody(): HTMLElement {
+  protected override listenToUser(label: HTMLElement): void {
+    super.listenToUser(label);
     listen(this.#rail, {
       pointerdown: (press) => this.#onPress(press),
       keydown: (event) => this.#onKey(event),
     });
-    return this.#body;
   }
 
   protected override update(changes: PropertyValues): void {
@@ -112,8 +113,8 @@ export class FacetSlider extends NumberControl {
     }
     const scale = this.#scale();
     const text = this.field.text(false);
-    this.#body.classList.toggle('vertical', this.#vertical);
-    this.#body.classList.toggle('empty', !exact);
+    this.body.classList.toggle('vertical', this.#vertical);
+    this.body.classList.toggle('empty', !exact);
     place(this.#track, exact ? scale.positionOf(exact) : 0);
     setText(this.#readout, text || '–');
     setAttributes(this.#thumb, {
@@ -157,7 +158,7 @@ export class FacetSlider extends NumberControl {
     const ends = [scale.start, scale.end].map((end) => rules.unit.times(Exact.of(end.over(rules.unit).round())));
     const samples = ends.flatMap((end, index) => [end, index ? end.minus(rules.unit) : end.plus(rules.unit)]);
     const letters = Math.max(...samples.map((value) => write(value).length));
-    this.#body.style.setProperty('--_letters', String(letters + 0.5));
+    this.body.style.setProperty('--_letters', String(letters + 0.5));
 
     const labelLength = (this.#vertical ? 2 : letters) * PIXELS_PER_LETTER + PIXELS_BETWEEN_LABELS;
     const room = (pixels: number): number => Math.floor(this.#trackLength / pixels);

@@ -45,21 +45,20 @@ export const spinnerStyles = css`
     color: var(--_muted);
   }
   button {
-    --_bar: linear-gradient(currentColor 0 0) center no-repeat;
+    --_minus: linear-gradient(currentColor 0 0) center / 10px 2px no-repeat;
     flex: 0 0 24px;
     width: 24px;
     padding: 0;
     border-radius: calc(var(--_radius) - 1px);
-    background: var(--_bar), var(--_bar);
-    background-size: 10px 2px;
+    background: var(--_minus);
     color: var(--_muted);
     forced-color-adjust: none;
     touch-action: manipulation;
   }
   [part='increment'] {
-    background-size:
-      10px 2px,
-      2px 10px;
+    background:
+      var(--_minus),
+      linear-gradient(currentColor 0 0) center / 2px 10px no-repeat;
   }
   button:enabled:not([aria-disabled]):hover {
     background-color: var(--_hover);

@@ -4,7 +4,7 @@ import { type Exact, same } from '../../model/numbers/exact.js';
 import { FLAG, NumberControl } from '../number-control/number-control.js';
 import { numberControlStyles } from '../number-control/number-control.styles.js';
 import { stepsFor } from '../number-control/step-keys.js';
-import { create, isReserved, listen, setAttributes } from '../shared/dom.js';
+import { copies, create, isReserved, listen, setAttributes } from '../shared/dom.js';
 import { isPrimaryPress, trackDrag } from '../shared/drag.js';
 import { numberStrings } from '../shared/strings.js';
 import { tokens } from '../shared/tokens.styles.js';
@@ -12,9 +12,19 @@ import { repeatWhileHeld } from './hold-button.js';
 import { keepLineBreaks } from './keep-line-breaks.js';
 import { spinnerStyles } from './spinner.styles.js';
 
+const STEP_BUTTONS = ['decrement', 'increment'] as const;
 const SCRUB_PIXELS_PER_STEP = 4;
 /** A wheel's notch is more than this. A trackpad sends many small deltas, which add up to it. */
 const WHEEL_PIXELS_PER_STEP = 40;
+
+const copyOfBody = copies(() =>
+  create(
+    'div',
+    { part: 'field' },
+    create('input', { id: 'control', part: 'input', role: 'spinbutton', autocomplete: 'off', spellcheck: 'false' }),
+    ...STEP_BUTTONS.map((part) => create('button', { part, tabindex: -1 })),
+  ),
+);
 
 /**
  * A number field that holds the number the person meant, or says why it can't.
@@ -55,14 +65,10 @@ export class FacetSpinner extends NumberControl {
   /** Dragging the label changes the value. */
   declare scrub: boolean;
 
-  readonly #input = create('input', {
-    id: 'control',
-    part: 'input',
-    role: 'spinbutton',
-    autocomplete: 'off',
-    spellcheck: 'false',
-  });
-  readonly #buttons = ['decrement', 'increment'].map((part) => create('button', { part, tabindex: -1 }));
+  /** @internal */
+  protected readonly body = copyOfBody();
+  readonly #input = this.body.firstChild as HTMLInputElement;
+  readonly #buttons = [this.#input.nextSibling, this.body.lastChild] as HTMLElement[];
   #focused = false;
   /** Text that changed under a pressed mouse would put the caret by the wrong digit. */
   #placingCaret = false;
@@ -123,7 +129,9 @@ export class FacetSpinner extends NumberControl {
   }
 
   /** @internal */
-  protected createBody(): HTMLElement {
+  protected override listenToUser(label: HTMLElement): void {
+    super.listenToUser(label);
+    listen(label, { pointerdown: (press) => this.#scrub(press) });
     const input = this.#input;
     const takeText = (): void => this.edit(() => this.field.type(input.value), true);
     listen(input, {
@@ -152,52 +160,56 @@ export class FacetSpinner extends NumberControl {
         },
       ),
     );
-    return create('div', { part: 'field' }, input, ...this.#buttons);
-  }
-
-  protected override firstUpdated(): void {
-    listen(this.renderRoot.firstElementChild as Element, { pointerdown: (press) => this.#scrub(press) });
   }
 
   protected override update(changes: PropertyValues): void {
     super.update(changes);
-    const { field, editable } = this;
+    const { field } = this;
+    const { min, max } = this.setup.rules;
+    const atRest = field.text(false);
+    if (!this.#composing || !field.editing)
+      this.#showText(this.#focused && !this.#placingCaret ? field.text(true) : atRest);
+    setAttributes(this.#input, { 'aria-valuenow': field.exact?.toString(), 'aria-valuetext': atRest || null });
+    const atLimit = field.exact && (same(field.exact, min) || same(field.exact, max));
+    this.#buttons.forEach((button, index) =>
+      setAttributes(button, { 'aria-disabled': atLimit && same(field.stepped(index ? 1 : -1), field.exact) }),
+    );
+  }
+
+  /** @internal */
+  protected override showSettings(): void {
+    super.showSettings();
     const { rules, text, faults } = this.setup;
     const policy = faults.includes('policy') ? null : this.policy;
-    const input = this.#input;
-    const atRest = field.text(false);
     const disabled = this.matches(':disabled');
+    const editable = !disabled && !this.readonly;
     // Stopping may change the value, which can't be done during an update.
     if (!editable) queueMicrotask(() => this.#stopGesture?.());
     // Some browsers take focus from a disabled input without a blur event.
     if (disabled && this.#focused) queueMicrotask(() => this.#setFocused(false));
-    if (!this.#composing || !field.editing)
-      this.#showText(this.#focused && !this.#placingCaret ? field.text(true) : atRest);
 
     const needsLetters = text.hex || this.expressions || !rules.min || rules.min.top < 0n;
     const wholeOnly = rules.unit.isWhole() && rules.origin.isWhole() && this.step !== 'any' && !this.model;
-    setAttributes(input, {
+    setAttributes(this.#input, {
       disabled,
       readonly: this.readonly,
       placeholder: this.placeholder,
       // iOS has no minus on its number pads.
       inputmode: this.inputMode || (needsLetters ? 'text' : wholeOnly ? 'numeric' : 'decimal'),
       'aria-required': this.required,
-      'aria-valuenow': field.exact?.toString(),
-      'aria-valuetext': atRest || null,
     });
-    if (policy || changes.has('policy')) {
-      input.style.setProperty('--_columns', policy ? String(Math.max(policy.columns(), atRest.length)) : null);
+    if (policy || this.hasUpdated) {
+      this.#input.style.setProperty(
+        '--_columns',
+        policy ? String(Math.max(policy.columns(), this.field.text(false).length)) : null,
+      );
     }
-    this.renderRoot.firstElementChild?.classList.toggle('scrubs', this.scrub && editable);
-
-    const atLimit = field.exact && (same(field.exact, rules.min) || same(field.exact, rules.max));
-    (['decrement', 'increment'] as const).forEach((key, index) => {
+    setAttributes(this.body.previousSibling as Element, { class: this.scrub && editable && 'scrubs' });
+    STEP_BUTTONS.forEach((key, index) => {
       const title = policy?.incrementTitles()[index];
       setAttributes(this.#buttons[index] as Element, {
         // A policy's default titles are English, and give way to the page's language.
         'aria-label': title && title !== numberStrings[key] ? title : this.say(key),
-        'aria-disabled': atLimit && same(field.stepped(index ? 1 : -1), field.exact),
         disabled: !editable,
       });
     });

@@ -76,14 +76,14 @@ export class Exact {
 
   /** The nearest `number`; never -0. */
   toNumber(): number {
-    return (this.#nearest ??= Number(this.toString()) + 0);
+    return (this.#nearest ??= Number(this.bottom === 1n ? this.top : this.toString()) + 0);
   }
 
   /** Whether a `number` can hold the whole part without changing a digit. */
   fitsNumber(): boolean {
     const whole = this.top / this.bottom;
     const held = Number(whole);
-    return Number.isFinite(held) && Exact.of(held).top === whole;
+    return Number.isSafeInteger(held) || (Number.isFinite(held) && Exact.of(held).top === whole);
   }
 
   /** A `number`, unless a bigint is wanted or is the only type that holds the value. */

@@ -85,7 +85,7 @@ export class Grid {
 
   #at(index: bigint): Exact {
     const { origin, jump, bigint } = this.#shape;
-    const value = origin.plus(jump.times(Exact.of(index)));
+    const value = origin.plus(jump.times(new Exact(index)));
     return bigint || !Number.isFinite(value.toNumber()) ? value : Exact.of(value.toNumber());
   }
 

@@ -74,7 +74,8 @@ export class TreeRows {
     const pending: [TreeRow, unknown][] = [[parent, children]];
     const lazy: TreeRow[] = [];
     for (const [branch, given] of pending) {
-      if (!Array.isArray(given)) this.#warn(`${branch.level ? `the children of "${branch.id}"` : 'nodes'} must be an array`);
+      if (!Array.isArray(given))
+        this.#warn(`${branch.level ? `the children of "${branch.id}"` : 'nodes'} must be an array`);
       const nodes = Array.isArray(given) ? [...(given as TreeNode[])] : [];
       branch.nodes = nodes;
       this.branches.push(branch);
@@ -141,7 +142,11 @@ export class TreeRows {
 }
 
 function passStatusUp(parent: TreeRow, status: TreeNode['status']): void {
-  for (let above: TreeRow | null = parent; above && above.innerStatus !== 'error' && above.innerStatus !== status; above = above.parent) {
+  for (
+    let above: TreeRow | null = parent;
+    above && above.innerStatus !== 'error' && above.innerStatus !== status;
+    above = above.parent
+  ) {
     above.innerStatus = status;
   }
 }

@@ -43,7 +43,10 @@ export class VisibleRows {
   }
 
   slice(start = 0, end = this.length): TreeRow[] {
-    return Array.from({ length: Math.min(end, this.length) - start }, (_, offset) => this.at(start + offset) as TreeRow);
+    return Array.from(
+      { length: Math.min(end, this.length) - start },
+      (_, offset) => this.at(start + offset) as TreeRow,
+    );
   }
 
   includes(row?: TreeRow): boolean {

@@ -11,7 +11,14 @@ function modelOf(nodes) {
     (problem) => warnings.push(problem),
   );
   model.setNodes(nodes);
-  return Object.assign(model, { warnings, ids: () => model.rows().slice().map(({ id }) => id) });
+  return Object.assign(model, {
+    warnings,
+    ids: () =>
+      model
+        .rows()
+        .slice()
+        .map(({ id }) => id),
+  });
 }
 
 /** Each node hangs from a random earlier one, or from the top. */
@@ -20,8 +27,8 @@ const trees = fc.array(fc.tuple(fc.nat(), fc.constantFrom('Éa', 'b', 'ea b')), 
   const all = [];
   specs.forEach(([pick, label], index) => {
     const parent = all[pick % (index + 1)];
-all.push({ id: `n${index}`, label });
-(parent ? (parent.children ??= []) : top).push(all[index]);
+    all.push({ id: `n${index}`, label });
+    (parent ? (parent.children ??= []) : top).push(all[index]);
   });
   return top;
 });
@@ -39,7 +46,10 @@ test('a filter shows matches with their ancestors, and clearing it restores the 
     model.setFilter('EA');
     assert.deepEqual(model.ids(), kept(nodes));
     for (const row of model.rows().slice()) {
-      const siblings = model.rows().slice().filter(({ parent }) => parent === row.parent);
+      const siblings = model
+        .rows()
+        .slice()
+        .filter(({ parent }) => parent === row.parent);
       assert.deepEqual([row.position, row.parent.size], [siblings.indexOf(row) + 1, siblings.length]);
     }
     model.setAllExpanded(false);
