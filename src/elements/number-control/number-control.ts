@@ -119,7 +119,8 @@ export abstract class NumberControl extends FormControl {
     this.hex = this.bigint = this.wrap = this.cycle = false;
     this.addController(this.#link);
     this.addEventListener('invalid', () => {
-      this.#showsProblem = true;
+      // A page may check its form at every key, long before the user has finished.
+      this.#showsProblem ||= !this.field.editing;
       this.requestUpdate();
     });
   }
@@ -135,6 +136,14 @@ export abstract class NumberControl extends FormControl {
     if (this.isWriteBack(value)) return;
     this.#write(value);
     this.#link.push(value);
+  }
+
+  /** As on a native input: it fires `invalid`, but shows nothing. */
+  override checkValidity(): boolean {
+    const showed = this.#showsProblem;
+    const valid = super.checkValidity();
+    this.#showsProblem = showed;
+    return valid;
   }
 
   override connectedCallback(): void {
@@ -297,6 +306,11 @@ export abstract class NumberControl extends FormControl {
     };
     for (const type of FIRST_TOUCHES) root.addEventListener(type, wake, true);
     return root;
+  }
+
+  /** The browser looks for `autofocus` as the page loads, perhaps before this element can take focus. */
+  protected override firstUpdated(): void {
+    if (this.autofocus && document.activeElement === document.body) this.focus();
   }
 
   protected override update(changes: PropertyValues): void {

@@ -218,8 +218,10 @@ export class FacetPageTree extends LitElement {
 
   #measure(): void {
     const scroller = this.#scroller;
-    const rowHeight = scroller?.querySelector('[role=treeitem]')?.getBoundingClientRect().height;
     if (!scroller) return;
+    // Unlike the row's box, this is neither rounded nor scaled by a transform.
+    const row = scroller.querySelector('[role=treeitem]');
+    const rowHeight = row && parseFloat(getComputedStyle(row).height);
     this.#view = {
       top: scroller.scrollTop,
       height: scroller.clientHeight,

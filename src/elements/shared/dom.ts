@@ -59,6 +59,14 @@ export const isComposing = (event: KeyboardEvent): boolean => event.isComposing 
 export const isReserved = (event: KeyboardEvent): boolean =>
   event.altKey || event.ctrlKey || event.metaKey || isComposing(event);
 
+/** A field may hold an edit back until it loses focus. This has the one in `container` hand it over. */
+export function commitFocusedField(container: Element): void {
+  const focused = focusedElement();
+  if (!container.matches(':focus-within') || !focused?.matches('input, textarea')) return;
+  focused.blur();
+  focused.focus({ preventScroll: true });
+}
+
 /** The focused element, however deep in shadow roots. */
 export function focusedElement(): HTMLElement | null {
   let focused = document.activeElement;

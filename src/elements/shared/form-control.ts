@@ -120,12 +120,12 @@ export abstract class FormControl extends ReactiveElement {
     return this.#current().validationMessage;
   }
 
-  /** As on a native input. If invalid, the message appears under the field. */
+  /** As on a native input. */
   checkValidity(): boolean {
     return this.#current().checkValidity();
   }
 
-  /** As on a native input. */
+  /** As on a native input. The message also appears under the control. */
   reportValidity(): boolean {
     return this.#current().reportValidity();
   }

@@ -188,6 +188,10 @@ export class FacetSpinner extends NumberControl {
     // Some browsers take focus from a disabled input without a blur event.
     if (disabled && this.#focused) queueMicrotask(() => this.#setFocused(false));
 
+    this.#stopWheel?.();
+    // Listening for the wheel slows scrolling, so it is done only when it can matter.
+    if (this.#focused && this.wheel && editable) this.#listenToWheel();
+
     const needsLetters = text.hex || this.expressions || !rules.min || rules.min.top < 0n;
     const wholeOnly = rules.unit.isWhole() && rules.origin.isWhole() && this.step !== 'any' && !this.model;
     setAttributes(this.#input, {
@@ -230,9 +234,7 @@ export class FacetSpinner extends NumberControl {
   #setFocused(focused: boolean): void {
     this.#focused = focused;
     this.#composing = false;
-    this.#stopWheel?.();
-    // Listening for the wheel slows scrolling, so it is done only when it can matter.
-    if (focused && this.wheel) this.#listenToWheel();
+
     if (!focused) {
       this.#placingCaret = false;
       this.commit();
@@ -275,7 +277,7 @@ export class FacetSpinner extends NumberControl {
   #listenToWheel(): void {
     let pixels = 0;
     const wheel = (event: WheelEvent): void => {
-      if (!this.wheel || !this.editable || event.ctrlKey) return;
+      if (event.ctrlKey) return;
       event.preventDefault();
       // With Shift, browsers turn the wheel sideways.
       pixels += (event.deltaY || (event.shiftKey ? event.deltaX : 0)) * (event.deltaMode ? WHEEL_PIXELS_PER_STEP : 1);

@@ -1,7 +1,7 @@
 import type { FileSink, FileSpecifier } from '../../model/documents/files.js';
 import type { WorkspaceHost } from '../../model/documents/workspace-model.js';
 import { messageOf } from '../../model/shared/failure.js';
-import { create, focusedElement } from '../shared/dom.js';
+import { commitFocusedField, create } from '../shared/dom.js';
 import { Localizer } from '../shared/localizer.js';
 import { actionStrings, workspaceStrings } from '../shared/strings.js';
 import { downloadSink, pickFileToSave } from './file-access.js';
@@ -34,12 +34,8 @@ export class BrowserHost implements WorkspaceHost {
     this.#element.requestUpdate();
   }
 
-  /** A field may hold an edit back until it loses focus. */
   commitEdits(): void {
-    const focused = focusedElement();
-    if (!this.#element.matches(':focus-within') || !focused?.matches('input, textarea')) return;
-    focused.blur();
-    focused.focus({ preventScroll: true });
+    commitFocusedField(this.#element);
   }
 
   saveFailed(name: string, failure?: unknown): void {

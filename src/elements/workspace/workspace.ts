@@ -1,6 +1,6 @@
 import { LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { FileSource } from '../../model/documents/files.js';
-import { DEFAULT_SIZE_LIMIT, MEGABYTE, TextFileError } from '../../model/documents/text-file.js';
+import { DEFAULT_SIZE_LIMIT, isTextFileError, MEGABYTE } from '../../model/documents/text-file.js';
 import type { DocumentCommand } from '../../model/documents/viewer-areas.js';
 import {
   type AnyDocument,
@@ -223,7 +223,7 @@ export class FacetWorkspace extends LitElement {
       try {
         opened = await this.#open(file);
       } catch (failure) {
-        const isBinary = failure instanceof TextFileError && failure.reason === 'binary';
+        const isBinary = isTextFileError(failure, 'binary');
         problems.push(`${host.say('openFailed', file.name)} ${isBinary ? host.say('binaryFile') : messageOf(failure)}`);
       }
     }

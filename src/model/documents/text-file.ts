@@ -21,6 +21,10 @@ export class TextFileError extends RangeError {
   }
 }
 
+/** By name, since the error may come from another copy of the toolkit. */
+export const isTextFileError = (failure: unknown, reason: TextFileError['reason']): failure is TextFileError =>
+  (failure as Error | null)?.name === 'TextFileError' && (failure as TextFileError).reason === reason;
+
 export const MEGABYTE = 2 ** 20;
 export const DEFAULT_SIZE_LIMIT = 64 * MEGABYTE;
 export const UTF_8: TextFormat = { encoding: 'utf-8', bom: false, guessed: false };

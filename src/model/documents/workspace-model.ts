@@ -1,7 +1,7 @@
 import { type Area, TopArea } from '../shared/area.js';
 import { Burst } from '../shared/burst.js';
 import { dottedExtensions, type FileSink, type FileSource, type FileSpecifier } from './files.js';
-import { TextFileError, UTF_8 } from './text-file.js';
+import { isTextFileError, UTF_8 } from './text-file.js';
 import type { ViewerRoot } from './viewer-areas.js';
 import type { ViewerContenter } from './viewer-contenter.js';
 
@@ -180,8 +180,7 @@ export class WorkspaceModel<Facet> {
     try {
       await document.saveToSink(sink);
     } catch (failure) {
-      const isUnencodable = failure instanceof TextFileError && failure.reason === 'unencodable';
-      if (!isUnencodable || document.textFormat?.encoding !== 'windows-1252') throw failure;
+      if (!isTextFileError(failure, 'unencodable') || document.textFormat?.encoding !== 'windows-1252') throw failure;
       if ((await this.#host.askToConvert(document.title(), failure.character)) !== 'convert') return false;
       document.textFormat = UTF_8;
       return this.#write(document, sink);

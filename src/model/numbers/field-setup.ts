@@ -90,6 +90,8 @@ export function setUpField(settings: FieldSettings, locale?: string, defaultRang
   const jump =
     (anyStep ? null : number('step', (given) => given.top > 0n)) ??
     (hex || bigint ? ONE : Exact.of(`1e-${shownPlaces() + percentPlaces}`));
-  const origin = min ?? number('defaultValue') ?? ZERO;
+  // As natively, the default value stands in for a missing min; but not for a step that only means "so many places".
+  const followsPlaces = isBlank(settings.step) && !jump.isWhole();
+  const origin = min ?? (followsPlaces ? null : exactFrom(settings.defaultValue)) ?? ZERO;
   return { rules: attributeRules({ min, max, origin, jump, cycle, wrap, bigint }, anyStep, snap), text, faults };
 }

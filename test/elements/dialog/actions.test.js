@@ -157,4 +157,19 @@ describe('the actions of <facet-dialog>', () => {
     await settle();
     expect([(await ui.closed).action, isShown(ui.field('name')), ui.isAsking()]).to.deep.equal(['ok', true, false]);
   });
+
+  it('come from a form when the dialog is in a shadow root', async () => {
+    const root = (await mount('<div></div>')).attachShadow({ mode: 'open' });
+    root.innerHTML = `<facet-dialog><form method="dialog">${FIELD}<button>Go</button></form></facet-dialog>`;
+    const ui = await open(root.firstElementChild);
+    await click(root.querySelector('button'));
+    expect((await ui.closed).action).to.equal('ok');
+  });
+
+  it('take in what is still being typed when a script applies', async () => {
+    const ui = await openDialog('<facet-spinner name="n" label="N" max="9" snap></facet-spinner>');
+    await typeOver(ui.field('n'), '50');
+    ui.dialog.close('ok');
+    expect((await ui.closed).values).to.deep.equal({ n: 9 });
+  });
 });

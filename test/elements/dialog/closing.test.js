@@ -156,4 +156,13 @@ describe('closing <facet-dialog>', () => {
     await open(ui.dialog);
     expect(focused().name).to.equal('name');
   });
+
+  it('closes a dialog inside it too, which keeps its edits', async () => {
+    const ui = await openDialog(`<facet-dialog>${FIELD}</facet-dialog>`);
+    const inner = await open(ui.dialog.firstElementChild);
+    await typeOver(inner.field('name'), 'b');
+    ui.dialog.close();
+    expect(await inner.closed).to.deep.equal({ action: 'close', values: { name: 'b' } });
+    expect(document.documentElement.style.overflow).to.equal('');
+  });
 });

@@ -201,4 +201,30 @@ describe('typing in <facet-spinner>', () => {
     }
     expect(modes).to.deep.equal(['text', 'numeric', 'decimal', 'text', 'tel']);
   });
+
+  it('shows no message because a script checks it, or its form while the user types', async () => {
+    const form = await mount('<form><facet-spinner required min="16"></facet-spinner></form>');
+    const spinner = form.firstElementChild;
+    expect(spinner.checkValidity()).to.be.false;
+    await settle();
+    expect(part(spinner, 'message').textContent).to.equal('');
+    form.oninput = () => form.checkValidity();
+    await typeOver(spinner, '3');
+    expect(part(spinner, 'message').textContent).to.equal('');
+  });
+
+  it('has its grid at the default value as natively, unless the step comes from the places shown', async () => {
+    const values = [];
+    for (const attributes of ['value="0.1" step="0.5"', 'value="1.23456" decimals="3"']) {
+      const { spinner } = await spinnerWith(`${attributes} snap`);
+      await typeOver(spinner, '2\n');
+      values.push(spinner.value);
+    }
+    expect(values).to.deep.equal([2.1, 2]);
+  });
+
+  it('takes focus for autofocus', async () => {
+    const { spinner } = await spinnerWith('autofocus');
+    expect(spinner.matches(':focus')).to.be.true;
+  });
 });

@@ -10,7 +10,7 @@ export type Control = HTMLElement & {
   validity?: ValidityState;
   willValidate?: boolean;
   validationMessage?: string;
-  checkValidity?(): boolean;
+
   formResetCallback?(): void;
 };
 

@@ -3,7 +3,7 @@ import { DialogActions } from '../../../model/dialogs/dialog-actions.js';
 import type { PageTreeNode } from '../../../model/dialogs/dialog-structure.js';
 import { Area, type ContentRoot } from '../../../model/shared/area.js';
 import type { FacetPage } from '../../page/page.js';
-import { listen } from '../../shared/dom.js';
+import { commitFocusedField, listen } from '../../shared/dom.js';
 import { dialogStrings } from '../../shared/strings.js';
 import { warnUnusable } from '../../shared/warn.js';
 import { ownTarget } from '../content.js';
@@ -81,6 +81,7 @@ export class MarkupSurface extends FacetDialogSurface {
   }
 
   override perform(action: string, source?: unknown): Promise<boolean> {
+    if (/^(apply|ok|finish|next)$/.test(action)) commitFocusedField(this.dialog);
     this.look();
     return super.perform(action, source);
   }

@@ -73,8 +73,8 @@ export class PageContenter extends Contenter<Node> {
     for (let details = control?.closest('details'); details; details = details.parentElement?.closest('details')) {
       details.open = true;
     }
-    // Fires `invalid`, at which an element shows its own message.
-    control?.checkValidity?.();
+    // At this, an element shows its own message. The browser's bubble would only repeat the dialog's.
+    control?.dispatchEvent(new Event('invalid', { cancelable: true }));
     control?.focus();
   }
 

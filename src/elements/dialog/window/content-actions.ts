@@ -19,7 +19,8 @@ export function watchContent(dialog: FacetDialog, native: HTMLElement, surface: 
   let onBackdrop = false;
 
   const stops = [
-    listen(window, {
+    // At the root, to come after the handlers that frameworks delegate. A submit event goes no further.
+    listen(dialog.getRootNode(), {
       keydown(event) {
         if (
           event.key !== 'Enter' ||

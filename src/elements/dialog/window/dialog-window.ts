@@ -69,6 +69,9 @@ export class DialogWindow implements DialogHost<Node> {
   }
 
   dismiss(): Bounds | null {
+    // One left open inside would be invisible, yet still block the page.
+    for (const inner of this.#element.querySelectorAll('facet-dialog'))
+      inner.dialogWindow?.surface?.dismissHostWindow();
     const bounds = this.placement?.release() ?? null;
     this.placement = undefined;
     for (const stop of this.#stops.splice(0)) stop();

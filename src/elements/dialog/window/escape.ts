@@ -13,20 +13,21 @@ function hasOpenPopup(event: Event, content: Element): boolean {
  * nothing inside it has used. The browser never gets to close it. Returns a function that ends this.
  */
 export function takeOverEscape(native: HTMLDialogElement, content: Element, escape: () => void): () => void {
-  const isOurs = (event: KeyboardEvent): boolean =>
-    event.key === 'Escape' &&
-    event.composedPath().find((each) => each instanceof HTMLDialogElement && each.open) === native;
+  const dialogOfEscape = (event: KeyboardEvent): EventTarget | undefined =>
+    event.key === 'Escape'
+      ? event.composedPath().find((each) => each instanceof HTMLDialogElement && each.open)
+      : undefined;
   const allowRequests = (): void => native.removeAttribute('closedby');
   let popupWasOpen = false;
 
   const stops = [
     // The key is judged here, so the browser's own close request is switched off while it is down.
-    // At other times it stays on, for Android's Back.
+    // That goes for Escape in a dialog above too, which may close several. Otherwise it is on, for Android's Back.
     listen(
       window,
       {
         keydown(event) {
-          if (!isOurs(event)) return;
+          if (!dialogOfEscape(event)) return;
           native.setAttribute('closedby', 'none');
           popupWasOpen = hasOpenPopup(event, content);
         },
@@ -37,7 +38,7 @@ export function takeOverEscape(native: HTMLDialogElement, content: Element, esca
     // On the window, to come after handlers that frameworks delegate to the root.
     listen(window, {
       keydown(event) {
-        if (!isOurs(event) || event.defaultPrevented || isComposing(event) || popupWasOpen) return;
+        if (dialogOfEscape(event) !== native || event.defaultPrevented || isComposing(event) || popupWasOpen) return;
         event.preventDefault();
         if (!event.repeat) escape();
       },
