@@ -5,8 +5,6 @@ export type { Bound, Comparable } from './numbers/bound.js';
 export { formatNumber, type NumberTextOptions } from './numbers/format.js';
 export {
   NumberPolicy,
-  Ticked,
-  ValueVariable,
   type NumberPolicyOptions,
   type TickedOptions,
   type ValueVariableOptions,
@@ -19,7 +17,8 @@ export type { Bounds, Size } from './dialogs/bounds.js';
 export { Contenter } from './dialogs/contenter.js';
 export { DialogActions, type DialogTrigger } from './dialogs/dialog-actions.js';
 export type { PageTreeNode } from './dialogs/dialog-structure.js';
-export { DialogSurface, type DialogHost, type DialogLayout, type DialogProblem } from './dialogs/dialog-surface.js';
+export type { DialogHost, DialogLayout } from './dialogs/dialog-host.js';
+export { DialogSurface, type DialogProblem } from './dialogs/dialog-surface.js';
 
 export type { TreeNode } from './tree/tree-rows.js';
 

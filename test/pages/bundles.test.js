@@ -118,9 +118,8 @@ test('200 cycles of create, open, close and remove leave no listeners, nodes or 
   // The first cycles fill caches and compile code.
   const start = await cycles(200);
   const end = await cycles(200);
-  console.log(
-    `Before and after: heap ${start.JSHeapUsedSize} ${end.JSHeapUsedSize}, listeners ${start.JSEventListeners} ${end.JSEventListeners}`,
-  );
+
   assert.deepEqual([end.JSEventListeners, end.Nodes], [start.JSEventListeners, start.Nodes]);
+  // Compiled code still grows a little.
   assert.ok(end.JSHeapUsedSize < start.JSHeapUsedSize * 1.1);
 });

@@ -231,7 +231,7 @@ export const bodyStyles = css`
   }
   .up {
     display: none;
-    margin-inline-start: -8px;
+    margin-inline: -8px 4px;
   }
   .backward:dir(ltr),
   .forward:dir(rtl) {

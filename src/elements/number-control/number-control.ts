@@ -5,13 +5,13 @@ import { formatForEditing } from '../../model/numbers/format.js';
 import { type FieldProblem, NumberField } from '../../model/numbers/number-field.js';
 import type { NumberPolicy } from '../../model/numbers/number-policy.js';
 import type { SpinnerNumberModel } from '../../model/numbers/spinner-number-model.js';
-import { outerName, referencedText } from '../shared/accessible-name.js';
-import { copies, create, listen, setAttributes, setText } from '../shared/dom.js';
+import { listen, setAttributes } from '../shared/dom.js';
 import { FormControl, type FormState, OWN_ACCESSOR } from '../shared/form-control.js';
 import { fromJsonAttribute } from '../shared/json-attribute.js';
 import { Localizer } from '../shared/localizer.js';
 import { numberStrings } from '../shared/strings.js';
 import { warnUnusable } from '../shared/warn.js';
+import { FieldFrame } from './field-frame.js';
 import { ModelLink } from './model-link.js';
 
 /** A number as a program may give it. Null and `''` mean none. */
@@ -21,23 +21,11 @@ export const FLAG = { type: Boolean };
 /** Text that is no number stays text, so that the warning can quote it. */
 export const NUMBER = { converter: (text: string | null): NumberLike => exactFrom(text)?.toNumeric() ?? text };
 
-type Parts = Record<'label' | 'hint' | 'message', HTMLElement>;
-
 /** Starts the saved state of a field whose text is unreadable. */
 const TYPED = 'typed:';
 
 /** Whatever a user or a testing tool does, one of these comes first. */
 const FIRST_TOUCHES = ['focus', 'pointerdown', 'click', 'keydown', 'input', 'drop'];
-
-const copyOfFrame = copies(() => {
-  const frame = new DocumentFragment();
-  frame.append(
-    create('label', { part: 'label', id: 'label', for: 'control' }, create('slot', { name: 'label' })),
-    create('slot', { name: 'hint', part: 'hint', id: 'hint', hidden: true }),
-    create('div', { part: 'message', id: 'message', 'aria-live': 'polite' }),
-  );
-  return frame;
-});
 
 /** What `<facet-spinner>` and `<facet-slider>` share: value, range, format, policy, model, label and message. */
 export abstract class NumberControl extends FormControl {
@@ -105,14 +93,12 @@ export abstract class NumberControl extends FormControl {
     this.refresh();
   });
   #setup?: FieldSetup;
-  #parts?: Parts;
+  readonly #frame = new FieldFrame(this.internals);
   #settingsChanged = true;
   /** Until it is connected or in a form, no form can be reading it. */
   #readByForms = false;
   /** As natively, the `value` attribute stops mattering once the value has been set or edited. */
   #followsDefault = true;
-  #showsProblem = false;
-  #announcement = '';
 
   constructor() {
     super();
@@ -120,7 +106,7 @@ export abstract class NumberControl extends FormControl {
     this.addController(this.#link);
     this.addEventListener('invalid', () => {
       // A page may check its form at every key, long before the user has finished.
-      this.#showsProblem ||= !this.field.editing;
+      this.#frame.showsProblem ||= !this.field.editing;
       this.requestUpdate();
     });
   }
@@ -140,9 +126,9 @@ export abstract class NumberControl extends FormControl {
 
   /** As on a native input: it fires `invalid`, but shows nothing. */
   override checkValidity(): boolean {
-    const showed = this.#showsProblem;
+    const showed = this.#frame.showsProblem;
     const valid = super.checkValidity();
-    this.#showsProblem = showed;
+    this.#frame.showsProblem = showed;
     return valid;
   }
 
@@ -230,7 +216,7 @@ export abstract class NumberControl extends FormControl {
   protected edit(change: () => void, announcesItself = false): void {
     const before = this.field.exact;
     this.#followsDefault = false;
-    this.#announcement = '';
+    this.#frame.announcement = '';
     change();
     this.#changed();
     this.performUpdate();
@@ -248,8 +234,9 @@ export abstract class NumberControl extends FormControl {
     let changed = false;
     this.edit(() => {
       changed = this.field.commit();
-      this.#showsProblem = true;
-      if (typed && !same(exact, this.field.exact)) this.#announcement = this.say('snapped', this.field.text(false));
+      this.#frame.showsProblem = true;
+      if (typed && !same(exact, this.field.exact))
+        this.#frame.announcement = this.say('snapped', this.field.text(false));
     });
     if (changed) this.dispatchEvent(new Event('change', { bubbles: true }));
     // A listener may have changed what the policy says.
@@ -292,17 +279,13 @@ export abstract class NumberControl extends FormControl {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    const frame = copyOfFrame();
-    const [label, hint, message] = [...frame.children] as [HTMLElement, HTMLElement, HTMLElement];
-    label.after(this.body);
-    root.append(frame);
-    this.#parts = { label, hint, message };
+    root.append(...this.#frame.around(this.body));
     this.control = root.querySelector('#control') as HTMLElement;
     root.addEventListener('slotchange', () => this.requestUpdate());
     // Most fields of a large form are never touched, so they wait with their listeners until they are.
     const wake = (): void => {
       for (const type of FIRST_TOUCHES) root.removeEventListener(type, wake, true);
-      this.listenToUser(label);
+      this.listenToUser(this.#frame.label);
     };
     for (const type of FIRST_TOUCHES) root.addEventListener(type, wake, true);
     return root;
@@ -315,41 +298,17 @@ export abstract class NumberControl extends FormControl {
 
   protected override update(changes: PropertyValues): void {
     super.update(changes);
-    if (!this.#parts || !this.control) return;
-    const { hint, message } = this.#parts;
     if (this.#settingsChanged || this.policy) this.showSettings();
     this.#settingsChanged = false;
-
-    // While the user types, a message may go, but none comes or changes.
-    const { internals } = this;
-    if (this.field.editing && internals.validity.valid) this.#showsProblem = false;
-    const invalid = this.#showsProblem && internals.willValidate && !internals.validity.valid;
-    if (!invalid) setText(message, this.#announcement);
-    else if (!this.field.editing || !message.textContent) setText(message, internals.validationMessage);
-    if (invalid !== this.control.hasAttribute('aria-invalid'))
-      internals.states[invalid ? 'add' : 'delete']('user-invalid');
-    setAttributes(this.control, {
-      'aria-describedby': invalid ? 'message hint' : !hint.hidden && 'hint',
-      'aria-invalid': invalid,
-    });
+    this.#frame.showMessage(this.control as Element, this.field.editing);
   }
 
   /** The part of an update that a new value alone doesn't need. @internal */
   protected showSettings(): void {
-    const { label, hint } = this.#parts as Parts;
     const { rules, faults } = this.setup;
     for (const name of faults) warnUnusable(this, name, (this as unknown as Record<string, unknown>)[name]);
-
-    const hasSlotted = (name: string): boolean => !!this.firstElementChild && !!this.querySelector(`[slot=${name}]`);
-    const name = outerName(this, this.internals);
-    setText(label.firstChild as Node, this.label);
-    setText(hint, this.hint);
-    label.hidden = !this.label && !hasSlotted('label');
-    hint.hidden = !this.hint && !hasSlotted('hint');
+    this.#frame.showLabels(this, this.control as Element);
     setAttributes(this.control as Element, {
-      'aria-label': name || null,
-      'aria-labelledby': !label.hidden && !name && 'label',
-      'aria-description': referencedText(this, 'aria-describedby') || null,
       'aria-valuemin': rules.min?.toString(),
       'aria-valuemax': rules.max?.toString(),
     });
@@ -364,8 +323,8 @@ export abstract class NumberControl extends FormControl {
 
   #write(value: Exact | null): void {
     this.field.set(value);
-    this.#showsProblem = false;
-    this.#announcement = '';
+    this.#frame.showsProblem = false;
+    this.#frame.announcement = '';
     this.#changed();
   }
 
@@ -377,13 +336,10 @@ export abstract class NumberControl extends FormControl {
   #explain({ kind, values }: FieldProblem): FormState['invalid'] {
     const { text } = this.setup;
     const named = values.map((value) => formatForEditing(value.toNumeric(text.bigint), text));
-    const key =
-      kind === 'stepMismatch' && named.length < 2
-        ? 'stepMismatchOne'
-        : kind.startsWith('range') && !named.length
-          ? 'outOfRange'
-          : kind;
     const isRefusal = kind === 'syntax' || kind === 'ambiguous' || kind === 'precision';
-    return { flag: isRefusal ? 'badInput' : kind, message: this.say(key, ...named) };
+    const key = kind === 'stepMismatch' && named.length < 2 ? 'stepMismatchOne' : kind;
+    // A model's own bound has no number to name.
+    const isUnnamed = kind.startsWith('range') && !named.length;
+    return { flag: isRefusal ? 'badInput' : kind, message: this.say(isUnnamed ? 'outOfRange' : key, ...named) };
   }
 }

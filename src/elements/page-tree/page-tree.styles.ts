@@ -13,6 +13,8 @@ export const pageTreeStyles = css`
     min-height: 0;
     overflow: hidden auto;
     overflow-anchor: none;
+    scrollbar-width: thin;
+    scrollbar-color: var(--_outline) transparent;
     outline: 0;
   }
   [role='tree'] {

@@ -17,7 +17,7 @@ export type Edge = -1 | 0 | 1;
 /** As a position: centred. As a size: whatever the content needs. */
 export const AT_NOT_SET = -1;
 
-export const SMALLEST_SIZE: Size = { width: 280, height: 160 };
+const SMALLEST_SIZE: Size = { width: 280, height: 160 };
 
 /** Takes the usable figures from something stored, and leaves the rest not set. */
 export function readBounds(stored: unknown): Bounds {
@@ -26,6 +26,15 @@ export function readBounds(stored: unknown): Bounds {
     return Number.isFinite(value) && (value as number) >= least ? (value as number) : AT_NOT_SET;
   };
   return { x: figure('x', 0), y: figure('y', 0), width: figure('width', 1), height: figure('height', 1) };
+}
+
+/** Takes each figure from the first that has it: what is remembered, the app's nature, the largest content. */
+export function launchBounds(remembered: unknown, natural: unknown, contents: Size[], trimmings: Size): Bounds {
+  const bounds = readBounds(remembered);
+  const extent = (name: keyof Size): number =>
+    [bounds[name], readBounds(natural)[name]].find((given) => given !== AT_NOT_SET) ??
+    (contents.length ? Math.max(...contents.map((size) => size[name])) + trimmings[name] : AT_NOT_SET);
+  return { ...bounds, width: extent('width'), height: extent('height') };
 }
 
 /** Moves a window of the given bounds, all set, until all of it is in the viewport. */

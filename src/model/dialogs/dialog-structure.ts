@@ -109,21 +109,23 @@ export abstract class DialogStructure<Facet> {
     return this.#stops.find(({ root }) => path.has(root))?.contenter ?? null;
   }
 
-  /** The content that a user can turn to, in the order of the pages. */
+  /** The content that a user can turn to, in the order of the pages. @internal */
   protected stops(): readonly ShownContent<Facet>[] {
     return this.#stops;
   }
 
+  /** @internal */
   protected retargetNow(): void {
     this.#retargeting.runNow();
   }
 
+  /** @internal */
   protected retarget(root: Area<Facet>): void {
     for (const { contenter, root } of this.#shown) contenter.rootRetargeted(root);
     root.retarget();
   }
 
-  /** Builds on any contents. If a step throws, the surface stays as it was. */
+  /** Builds on any contents. If a step throws, the surface stays as it was. @internal */
   protected rebuild(
     contents: readonly Contenter<Facet>[],
     active: Contenter<Facet> | null = this.activeContenter(),
@@ -156,6 +158,7 @@ export abstract class DialogStructure<Facet> {
     this.retargetNow();
   }
 
+  /** @internal */
   protected abstract layOutHost(root: Area<Facet>): void;
 
   /** Arranges the roots into at least one page. By default one: the single root, or all of them as tabs. */

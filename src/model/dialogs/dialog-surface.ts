@@ -1,26 +1,11 @@
 import { type Area, ContentRoot } from '../shared/area.js';
 import { isPromise, messageOf } from '../shared/failure.js';
 import type { DialogApp } from './app-values.js';
-import { AT_NOT_SET, type Bounds, readBounds, type Size } from './bounds.js';
+import { AT_NOT_SET, type Bounds, launchBounds, readBounds, type Size } from './bounds.js';
 import { Contenter } from './contenter.js';
 import { DialogActions, type DialogTrigger } from './dialog-actions.js';
+import type { DialogHost } from './dialog-host.js';
 import { DialogStructure } from './dialog-structure.js';
-
-/** The facets that fill a dialog's window. */
-export interface DialogLayout<Facet> {
-  content: Facet | null;
-  buttons: Facet;
-  extras: Facet | null;
-}
-
-/** What a surface needs of a window. */
-export interface DialogHost<Facet = unknown> {
-  setTitle(title: string): void;
-  setLayout(layout: DialogLayout<Facet>): void;
-  launch(bounds: Bounds): void;
-  /** Closes the window. Returns its bounds if they are worth remembering. */
-  dismiss(): Bounds | null | void;
-}
 
 /** Why the last action did not go through. */
 export interface DialogProblem {
@@ -231,14 +216,10 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
 
   /** The remembered bounds, else the size in the app's nature, else the content's size with trimmings. */
   getLaunchBounds(): Bounds {
-    const remembered = readBounds(this.persistBoundsState() && this.recall('bounds'));
-    const natural = readBounds(this.app.values.nature[this.stateKey() ?? '']);
     const sizes = this.contents().flatMap((contenter) => contenter.preferredSize() ?? []);
     const trimmings = this.isMultiPage() ? DialogSurface.TRIMMINGS_TREE : DialogSurface.TRIMMINGS_TAB;
-    const extent = (name: keyof Size): number =>
-      [remembered[name], natural[name]].find((given) => given !== AT_NOT_SET) ??
-      (sizes.length ? Math.max(...sizes.map((size) => size[name])) + trimmings[name] : AT_NOT_SET);
-    return { x: remembered.x, y: remembered.y, width: extent('width'), height: extent('height') };
+    const natural = this.app.values.nature[this.stateKey() ?? ''];
+    return launchBounds(this.persistBoundsState() && this.recall('bounds'), natural, sizes, trimmings);
   }
 
   /** Remembers the last page, and the bounds if there are any and `persistBoundsState()`. */
@@ -271,11 +252,13 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
     return this.actions().has('next');
   }
 
+  /** @internal */
   protected recall(field: string): unknown {
     const key = this.stateKey();
     return key === null ? undefined : this.app.values.state.get(`dialog:${key}`)[field];
   }
 
+  /** @internal */
   protected remember(field: string, value: unknown): void {
     const key = this.stateKey();
     if (key !== null) this.app.values.state.set(`dialog:${key}`, { [field]: value });
@@ -308,6 +291,7 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
     return null;
   }
 
+  /** @internal */
   protected layOutHost(root: Area<Facet>): void {
     this.#triggers = this.actions().newTriggers((action) => this.perform(action));
     rootTriggers.set(root, this.#triggers);
@@ -318,6 +302,7 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
     this.#host.setLayout({ content: root.facet, buttons, extras: this.newExtras(root) });
   }
 
+  /** @internal */
   protected override retarget(root: Area<Facet>): void {
     if (!this.#culprit?.validationMessage()) this.#culprit = null;
     for (const trigger of this.#triggers) trigger.live = this.isLive(trigger.action);

@@ -85,7 +85,7 @@ export class FacetDialogSurface extends DialogSurface<Node> {
     return result;
   }
 
-  /** On a narrow screen it also leaves the list of pages, unless `drillIn` is false. */
+  /** On a narrow screen it also leaves the list of pages, unless `drillIn` is false. @internal */
   override showPage(page?: string | Contenter<Node> | null, drillIn = true): boolean {
     this.#body.drilledIn ||= drillIn && !!page;
     return super.showPage(page);

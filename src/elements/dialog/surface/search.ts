@@ -5,7 +5,7 @@ import { type ContentOwner, ownElements } from '../content.js';
 const HIGHLIGHT = 'facet-search';
 const LABELS = 'label,legend,summary,dt,th,h1,h2,h3,h4,h5,h6,[slot=label]';
 
-export const highlightStyles = css`
+const highlightStyles = css`
   ::highlight(facet-search) {
     background: #ffd75e;
     color: #000;

@@ -1,5 +1,5 @@
 import type { Bounds } from '../../../model/dialogs/bounds.js';
-import type { DialogHost, DialogLayout } from '../../../model/dialogs/dialog-surface.js';
+import type { DialogHost, DialogLayout } from '../../../model/dialogs/dialog-host.js';
 import { emit, focusedElement, listen } from '../../shared/dom.js';
 import { Localizer } from '../../shared/localizer.js';
 import type { FacetDialog } from '../dialog.js';

@@ -1,0 +1,62 @@
+import { outerName, referencedText } from '../shared/accessible-name.js';
+import { copies, create, setAttributes, setText } from '../shared/dom.js';
+
+const copyOfParts = copies(() =>
+  create(
+    'div',
+    {},
+    create('label', { part: 'label', id: 'label', for: 'control' }, create('slot', { name: 'label' })),
+    create('slot', { name: 'hint', part: 'hint', id: 'hint', hidden: true }),
+    create('div', { part: 'message', id: 'message', 'aria-live': 'polite' }),
+  ),
+);
+
+/** The words round a control: its label, its hint, and the message under it. */
+export class FieldFrame {
+  readonly label: HTMLElement;
+  /** Whether a validation message is due: the user has finished an edit, or tried to submit. */
+  showsProblem = false;
+  /** For screen readers, while there is no problem. */
+  announcement = '';
+  readonly #hint: HTMLElement;
+  readonly #message: HTMLElement;
+  readonly #internals: ElementInternals;
+
+  constructor(internals: ElementInternals) {
+    this.#internals = internals;
+    [this.label, this.#hint, this.#message] = [...copyOfParts().children] as [HTMLElement, HTMLElement, HTMLElement];
+  }
+
+  /** The nodes of the shadow root. */
+  around(body: Node): Node[] {
+    return [this.label, body, this.#hint, this.#message];
+  }
+
+  showLabels(host: HTMLElement & { label?: string | null; hint?: string | null }, control: Element): void {
+    const hasSlotted = (name: string): boolean => !!host.firstElementChild && !!host.querySelector(`[slot=${name}]`);
+    const name = outerName(host, this.#internals);
+    setText(this.label.firstChild as Node, host.label);
+    setText(this.#hint, host.hint);
+    this.label.hidden = !host.label && !hasSlotted('label');
+    this.#hint.hidden = !host.hint && !hasSlotted('hint');
+    setAttributes(control, {
+      'aria-label': name || null,
+      'aria-labelledby': !this.label.hidden && !name && 'label',
+      'aria-description': referencedText(host, 'aria-describedby') || null,
+    });
+  }
+
+  /** While the user is `editing`, a message may go, but none comes or changes. */
+  showMessage(control: Element, editing: boolean): void {
+    const internals = this.#internals;
+    if (editing && internals.validity.valid) this.showsProblem = false;
+    const invalid = this.showsProblem && internals.willValidate && !internals.validity.valid;
+    if (!invalid) setText(this.#message, this.announcement);
+    else if (!editing || !this.#message.textContent) setText(this.#message, internals.validationMessage);
+    if (invalid !== control.hasAttribute('aria-invalid')) internals.states[invalid ? 'add' : 'delete']('user-invalid');
+    setAttributes(control, {
+      'aria-describedby': invalid ? 'message hint' : !this.#hint.hidden && 'hint',
+      'aria-invalid': invalid,
+    });
+  }
+}
