@@ -316,7 +316,8 @@ export abstract class NumberControl extends FormControl {
 
   #read(given: NumberLike): Exact | null {
     const value = exactFrom(given);
-    if (value && (value.isWhole() || value.fitsNumber())) return exactFrom(value.toNumeric());
+    if (value?.isWhole()) return value;
+    if (value?.fitsNumber()) return exactFrom(value.toNumber());
     if (!isBlank(given)) warnUnusable(this, 'value', given);
     return null;
   }

@@ -57,10 +57,12 @@ export class Localizer implements ReactiveController {
       typeof message === 'string'
         ? message
         : (message[new Intl.PluralRules(wellFormedLocale(tag) ?? 'en').select(Number(values[0]))] ?? message.other);
-    return text.replace(
-      /{(\d|count)}/g,
-      (_, index: string) => values[Number(index) || 0]?.toLocaleString(this.locale) ?? '',
-    );
+    return !values.length
+      ? text
+      : text.replace(
+          /{(\d|count)}/g,
+          (_, index: string) => values[Number(index) || 0]?.toLocaleString(this.locale) ?? '',
+        );
   }
 
   hostConnected(): void {

@@ -121,6 +121,6 @@ export const same = (a: Exact | null, b: Exact | null): boolean => (a && b ? !a.
 export function exactFrom(value: unknown): Exact | null {
   if (typeof value === 'bigint' || Number.isFinite(value)) return Exact.of(value as Numeric);
   const text = typeof value === 'string' && value.length <= 1000 ? value.trim() : '';
-  if (/^0x[\da-f]+$/i.test(text)) return Exact.of(BigInt(text));
+  if (/^(-?\d+|0x[\da-f]+)$/i.test(text)) return Exact.of(BigInt(text));
   return /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d{1,3})?$/i.test(text) ? Exact.of(text) : null;
 }

@@ -45,7 +45,7 @@ export function attributeRules(shape: GridShape, anyStep: boolean, snap: boolean
     unit: jump,
     side: (value) => grid.side(value),
     neighbours(value) {
-      if (anyStep || same(grid.rounded(value), value)) return [];
+      if (anyStep || grid.includes(value)) return [];
       const straight = new Grid({ ...shape, cycle: false, wrap: false });
       return [straight.step(value, -1), straight.step(value, 1)].filter((each) => each !== value);
     },

@@ -51,6 +51,8 @@ function shownOptions({ formatOptions, expressions }: NumberTextOptions): Intl.N
   };
 }
 
+const plainFormatter = memo((locale?: string) => formatter(locale, shownOptions({})));
+
 function write(value: Numeric, options: NumberTextOptions, intl: Intl.NumberFormatOptions): string {
   const { locale, hex, suffix } = options;
   let text: string;
@@ -82,7 +84,9 @@ export function formatNumber(value: Numeric | null, options: NumberTextOptions =
   if (typeof value !== 'bigint' && !Number.isFinite(value)) {
     throw new TypeError(`formatNumber needs a finite number or a bigint, not ${String(value)}`);
   }
-  return write(value, options, shownOptions(options));
+  // Most fields have no options, and this spares them working out and looking up their formatter.
+  const isPlain = typeof value === 'number' && !options.formatOptions && !options.hex && !options.suffix;
+  return isPlain ? plainFormatter(options.locale).format(value || 0) : write(value, options, shownOptions(options));
 }
 
 /** The text to edit: no group separators, and every digit. */

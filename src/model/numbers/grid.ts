@@ -49,6 +49,11 @@ export class Grid {
     return this.#at(this.#index(value).round());
   }
 
+  /** Whether a value is on the grid, or is the `number` that stands for a grid value. */
+  includes(value: Exact): boolean {
+    return this.#index(value).isWhole() || same(this.rounded(value), value);
+  }
+
   /** The nearest grid value that is in range. */
   nearest(value: Exact): Exact {
     return this.clamped(this.#at(this.#inRange(this.#index(value).round())));

@@ -1,14 +1,12 @@
-const known = new Map<string, string | undefined>();
+import { memo } from './memo.js';
+
+const canonical = memo((tag: string): string | undefined => {
+  try {
+    return Intl.getCanonicalLocales(tag)[0];
+  } catch {
+    return undefined;
+  }
+});
 
 /** The tag if it is well formed, else undefined, which `Intl` takes as the runtime's locale. */
-export function wellFormedLocale(tag?: string | null): string | undefined {
-  if (!tag) return undefined;
-  if (!known.has(tag)) {
-    try {
-      known.set(tag, Intl.getCanonicalLocales(tag)[0]);
-    } catch {
-      known.set(tag, undefined);
-    }
-  }
-  return known.get(tag);
-}
+export const wellFormedLocale = (tag?: string | null): string | undefined => (tag ? canonical(tag) : undefined);

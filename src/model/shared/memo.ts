@@ -4,7 +4,7 @@ const MOST_ENTRIES = 200;
 export function memo<Args extends unknown[], Result>(compute: (...args: Args) => Result): (...args: Args) => Result {
   const results = new Map<string, Result>();
   return (...args) => {
-    const key = JSON.stringify(args);
+    const key = args.length === 1 && typeof args[0] === 'string' ? args[0] : JSON.stringify(args);
     if (!results.has(key)) {
       if (results.size >= MOST_ENTRIES) results.clear();
       results.set(key, compute(...args));
