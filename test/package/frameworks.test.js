@@ -3,6 +3,7 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { press, startBrowser, typeInto } from '../support/browser.js';
+import { examples } from '../support/manual.js';
 import { pack, run, scratchFolder } from '../support/package.js';
 
 const scratch = scratchFolder();
@@ -14,6 +15,11 @@ after(() => site.stop());
 function build(name, ...sources) {
   const folder = join(scratch, name);
   for (const source of [...sources, name]) cpSync(join('test/package/apps', source), folder, { recursive: true });
+  // The manual's examples for this framework are compiled with the app.
+  const extension = { react18: 'tsx', react19: 'tsx', vue: 'vue', angular: 'ts' }[name];
+  examples('docs/frameworks.md', extension).forEach((code, index) =>
+    writeFileSync(join(folder, `manual${index}.${extension}`), code),
+  );
   run(folder, 'npm', 'ci');
   run(folder, 'npm', 'install', '--no-save', tarball);
   // Each build checks types too, including that its file of mistakes has just the expected errors.
