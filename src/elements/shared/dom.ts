@@ -59,10 +59,14 @@ export const isComposing = (event: KeyboardEvent): boolean => event.isComposing 
 export const isReserved = (event: KeyboardEvent): boolean =>
   event.altKey || event.ctrlKey || event.metaKey || isComposing(event);
 
+/** Unlike `:focus-within`, this sees into a modal dialog in every browser. */
+export const holdsFocus = (element: Element): boolean =>
+  element.contains((element.getRootNode() as Document).activeElement ?? null);
+
 /** A field may hold an edit back until it loses focus. This has the one in `container` hand it over. */
 export function commitFocusedField(container: Element): void {
   const focused = focusedElement();
-  if (!container.matches(':focus-within') || !focused?.matches('input, textarea')) return;
+  if (!holdsFocus(container) || !focused?.matches('input, textarea')) return;
   focused.blur();
   focused.focus({ preventScroll: true });
 }

@@ -13,7 +13,7 @@ import { messageOf } from '../../model/shared/failure.js';
 import { ownTarget } from '../dialog/content.js';
 import { facetOf } from '../shared/area-facet.js';
 import { buttonStyles } from '../shared/button.styles.js';
-import { create, emit, focusedElement, isComposing, listen, setAttributes } from '../shared/dom.js';
+import { create, emit, focusedElement, holdsFocus, isComposing, listen, setAttributes } from '../shared/dom.js';
 import { symbolStyles } from '../shared/status-mark.js';
 import { actionStrings } from '../shared/strings.js';
 import { tabStyles } from '../shared/tab-list.js';
@@ -255,7 +255,7 @@ export class FacetWorkspace extends LitElement {
   /** Views' nodes are the application's, so they go in the light DOM, where its styles reach them. */
   #showViews(): void {
     const { views, active } = this.#model;
-    const hadFocus = this.matches(':focus-within');
+    const hadFocus = holdsFocus(this);
     for (const [view, holder] of this.#holders) {
       if (views.includes(view)) continue;
       holder.remove();
@@ -271,7 +271,7 @@ export class FacetWorkspace extends LitElement {
     if (this.isConnected) this.performUpdate();
 
     const focused = focusedElement();
-    const lostFocus = hadFocus && (!this.matches(':focus-within') || !focused?.checkVisibility());
+    const lostFocus = hadFocus && (!holdsFocus(this) || !focused?.checkVisibility());
     if (lostFocus) this.renderRoot.querySelector<HTMLElement>(active ? '#tab' : '[part=button]')?.focus();
     if (this.#announced === this.activeDocument) return;
     this.#announced = this.activeDocument;

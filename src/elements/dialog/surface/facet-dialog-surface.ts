@@ -7,7 +7,7 @@ import { DialogSurface } from '../../../model/dialogs/dialog-surface.js';
 import { Area, type ContentRoot } from '../../../model/shared/area.js';
 import type { FacetPage } from '../../page/page.js';
 import { facetOf } from '../../shared/area-facet.js';
-import { create, emit, focusedElement, listen } from '../../shared/dom.js';
+import { create, emit, holdsFocus, listen } from '../../shared/dom.js';
 import type { Localizer } from '../../shared/localizer.js';
 import { statusMark } from '../../shared/status-mark.js';
 import { tabList } from '../../shared/tab-list.js';
@@ -213,7 +213,7 @@ export class FacetDialogSurface extends DialogSurface<Node> {
     const active = this.activeContenter();
     const page = this.#pages.get(active);
     const left = page !== this.#displayed[0] ? this.#displayed[0] : undefined;
-    const hadFocus = left?.matches(':focus-within') && focusedElement();
+    const hadFocus = left && holdsFocus(left);
     // A lazy page is built only when it is really seen.
     if (this.isOpen()) this.#display(page);
     this.#body.refresh();
