@@ -115,7 +115,7 @@ export class FacetDialog extends LitElement {
 
   /** The name of the page in view, or of the one to open at. */
   get page(): string | null {
-    return (!this.open && this.#wantedPage) || this.#current.activeContenter()?.name() || null;
+    return (!this.open && this.#wantedPage) || this.#surface.catchUp().activeContenter()?.name() || null;
   }
   set page(name: string | null | undefined) {
     this.#wantedPage = name ?? null;
@@ -126,7 +126,7 @@ export class FacetDialog extends LitElement {
 
   /** Whether there are unapplied edits. */
   get dirty(): boolean {
-    return this.open && this.#current.hasChanged();
+    return this.open && this.#surface.catchUp().hasChanged();
   }
 
   /** Opens it, and resolves once it has closed. A second call while it is open joins the first. */
@@ -168,25 +168,17 @@ export class FacetDialog extends LitElement {
   protected override updated(changes: PropertyValues): void {
     if (changes.has('open')) this.#followOpen();
     if (['layout', 'actions', 'heading'].some((name) => changes.has(name)))
-      queueMicrotask(() => this.open && this.#current);
+      queueMicrotask(() => this.open && this.#surface.catchUp());
   }
 
   get #surface(): FacetDialogSurface {
     return this.dialogWindow.surface ?? new MarkupSurface(this);
   }
 
-  /** The surface, having caught up with what scripts did to the markup. */
-  get #current(): FacetDialogSurface {
-    const surface = this.#surface;
-    if (surface instanceof MarkupSurface) surface.look();
-    surface.notify();
-    return surface;
-  }
-
   /** Returns whether there is such a page, or null if this is not the time. */
   #showWantedPage(): boolean | null {
     if (!this.#wantedPage || !this.dialogWindow.surface?.isOpen()) return null;
-    const shown = this.#current.showPage(this.#wantedPage);
+    const shown = this.#surface.catchUp().showPage(this.#wantedPage);
     if (shown) this.#wantedPage = null;
     return shown;
   }

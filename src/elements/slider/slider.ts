@@ -15,8 +15,9 @@ import { sliderStyles } from './slider.styles.js';
 
 const SCALE_DEFAULTS = { tickSpacing: 1, labelSpacing: 10, range: null };
 const PIXELS_PER_TICK = 6;
-const PIXELS_PER_LETTER = 6;
-const PIXELS_BETWEEN_LABELS = 12;
+/** The width of a label's digit, as a share of the element's font size. */
+const LETTER_WIDTH = 0.52;
+const PIXELS_BETWEEN_LABELS = 10;
 /** A touch has to go this far along the track before it counts as a drag rather than a scroll. */
 const TOUCH_SLOP = 6;
 
@@ -70,11 +71,13 @@ export class FacetSlider extends NumberControl {
   /** @internal */
   protected readonly body = create('div', { class: 'body' }, this.#rail, this.#readout);
   #trackLength = 0;
+  #fontSize = 0;
   #drawn = '';
   /** The scale stands still while the pointer is on it. */
   #drag: { scale: Scale; cancel(): void } | null = null;
   readonly #resizeObserver = new ResizeObserver(([entry]) => {
     this.#trackLength = entry?.contentBoxSize[0]?.inlineSize ?? 0;
+    this.#fontSize = parseFloat(getComputedStyle(this).fontSize) || 0;
     this.requestUpdate();
   });
 
@@ -160,7 +163,7 @@ export class FacetSlider extends NumberControl {
     const letters = Math.max(...samples.map((value) => write(value).length));
     this.body.style.setProperty('--_letters', String(letters + 0.5));
 
-    const labelLength = (this.#vertical ? 2 : letters) * PIXELS_PER_LETTER + PIXELS_BETWEEN_LABELS;
+    const labelLength = (this.#vertical ? 2 : letters) * LETTER_WIDTH * this.#fontSize + PIXELS_BETWEEN_LABELS;
     const room = (pixels: number): number => Math.floor(this.#trackLength / pixels);
     const { ticks, labels } = scale.marks(room(PIXELS_PER_TICK), room(labelLength));
     const short = {

@@ -117,10 +117,10 @@ export class WorkspaceModel<Facet> {
     const document = views[0]?.document;
     if (!document || this.#closing.has(document)) return false;
     const isLast = this.#viewsOf(document).every((view) => views.includes(view));
-    this.#closing.add(document);
-    const mayClose = !isLast || (await this.#settleChanges(document).finally(() => this.#closing.delete(document)));
-    this.#closing.delete(document);
-    if (!mayClose) return false;
+    if (isLast) {
+      this.#closing.add(document);
+      if (!(await this.#settleChanges(document).finally(() => this.#closing.delete(document)))) return false;
+    }
 
     const index = this.views.indexOf(this.active as DocumentView<Facet>);
     this.views = this.views.filter((view) => !views.includes(view));

@@ -1,3 +1,4 @@
+import { clamp } from '../shared/clamp.js';
 import { Exact, exactFrom, type Numeric, ONE, ZERO } from './exact.js';
 import { attributeRules, type FieldRules, modelRules, policyRules } from './field-rules.js';
 import { formatter, MOST_PLACES, type NumberTextOptions } from './format.js';
@@ -30,6 +31,9 @@ export const isBlank = (value: unknown): boolean => value === null || value === 
 
 export const holdsBigint = ({ model, bigint }: FieldSettings): boolean =>
   model?.getValue ? typeof model.getValue() === 'bigint' : !!bigint;
+
+/** With no grid, a slider still needs a step that takes it across in a hundred or so. */
+const placesToCross = (span: Exact): number => clamp(Math.ceil(2 - Math.log10(span.toNumber())), 0, MOST_PLACES);
 
 /** `defaultRange` bounds a field whose attributes don't, as a slider's must be. */
 export function setUpField(settings: FieldSettings, locale?: string, defaultRange?: [Exact, Exact]): FieldSetup {
@@ -86,10 +90,10 @@ export function setUpField(settings: FieldSettings, locale?: string, defaultRang
     formatOptions?.maximumFractionDigits ??
     (formatOptions?.style === 'currency' ? formatter(locale, formatOptions).resolvedOptions() : formatOptions)
       ?.minimumFractionDigits ??
-    0;
+    (anyStep && defaultRange && min && max ? placesToCross(max.minus(min)) - percentPlaces : 0);
   const jump =
     (anyStep ? null : number('step', (given) => given.top > 0n)) ??
-    (hex || bigint ? ONE : Exact.of(`1e-${shownPlaces() + percentPlaces}`));
+    (hex || bigint ? ONE : Exact.of(`1e${-shownPlaces() - percentPlaces}`));
   // As natively, the default value stands in for a missing min; but not for a step that only means "so many places".
   const followsPlaces = isBlank(settings.step) && !jump.isWhole();
   const origin = min ?? (followsPlaces ? null : exactFrom(settings.defaultValue)) ?? ZERO;

@@ -65,7 +65,9 @@ export class Scale {
   }
 
   valueAt(position: number): Exact {
-    return this.start.plus(this.#span.times(Exact.of(clamp(position, 0, 1))));
+    // Finer than a pixel, yet coarse enough that a value with no grid stays short.
+    const thousandths = BigInt(Math.round(clamp(position, 0, 1) * 1000));
+    return this.start.plus(this.#span.times(new Exact(thousandths, 1000n)));
   }
 
   /** Ticks and labels, thinned until there are no more gaps between them than there is room for. */

@@ -82,14 +82,15 @@ export class TreeRows {
       let count = 0;
       for (let at = 0; at < nodes.length; at++) {
         const node = nodes[at] as TreeNode;
+        const isBranch = Array.isArray(node?.children) ? node.children.length > 0 : !!node?.children;
         if (node?.id === undefined || node.id === null) {
           this.#warn('a node has no id, and is left out');
-        } else if (node.children && this.#byId.has(String(node.id))) {
+        } else if (isBranch && this.#byId.has(String(node.id))) {
           this.#warn(`id "${node.id}" comes twice, in a cycle or as a duplicate; the repeat is left out`);
         } else {
           nodes[count++] = node;
           if (node.status) passStatusUp(branch, node.status);
-          if (!node.children) continue;
+          if (!isBranch) continue;
           const row = this.child(branch, count - 1);
           if (row.loading) lazy.push(row);
           else pending.push([row, node.children]);

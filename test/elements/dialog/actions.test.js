@@ -6,6 +6,7 @@ import {
   focused,
   isShown,
   mount,
+  mouse,
   press,
   record,
   settle,
@@ -171,5 +172,14 @@ describe('the actions of <facet-dialog>', () => {
     await typeOver(ui.field('n'), '50');
     ui.dialog.close('ok');
     expect((await ui.closed).values).to.deep.equal({ n: 9 });
+  });
+
+  it("enable Apply for a script's change by the time the pointer reaches it", async () => {
+    const ui = await openDialog(FIELD);
+    await mouse.moveTo([1, 1]);
+    ui.field('name').value = 'b';
+    await mouse.moveTo(ui.button('cancel'));
+    await settle();
+    expect(ui.button('apply').disabled).to.be.false;
   });
 });

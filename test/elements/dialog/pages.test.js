@@ -64,6 +64,13 @@ describe('the pages of <facet-dialog>', () => {
     expect([ui.dialog.page, ui.dialog.dirty, ui.field('tabSize').value]).to.deep.equal(['<New>', true, 8]);
   });
 
+  it('pass focus on when the one in view is removed', async () => {
+    const ui = await openDialog(THREE_PAGES);
+    ui.dialog.firstElementChild.remove();
+    await settle();
+    expect(focused().name).to.equal('limit');
+  });
+
   it('link to the pages below when they have no content', async () => {
     const ui = await openDialog(
       '<facet-page label="A"> <facet-page label="B"><input name="b"></facet-page> </facet-page>',

@@ -133,4 +133,13 @@ describe('<facet-slider>', () => {
     await swipe(0, -100);
     expect([events, scrollY > 0]).to.deep.equal([[], true]);
   });
+
+  it('keeps values short and steps small with step="any"', async () => {
+    const slider = await sliderWith('min="0" max="1" step="any" value="0.5"');
+    await click(along(slider, 0.31));
+    const clicked = slider.value;
+    expect(String(clicked)).to.match(/^0\.3\d\d?$/);
+    await press('ArrowUp');
+    expect(slider.value).to.be.closeTo(clicked + 0.01, 1e-9);
+  });
 });

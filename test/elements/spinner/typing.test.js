@@ -225,6 +225,6 @@ describe('typing in <facet-spinner>', () => {
 
   it('takes focus for autofocus', async () => {
     const { spinner } = await spinnerWith('autofocus');
-    expect(spinner.matches(':focus')).to.be.true;
+    expect(document.activeElement === spinner, document.activeElement.outerHTML.slice(0, 60)).to.be.true;
   });
 });

@@ -68,11 +68,16 @@ export class MarkupSurface extends FacetDialogSurface {
     this.notify();
   }
 
-  /** Catches up with all that scripts have done to the markup and the controls, and returns the controls. */
+  /** Reads the markup and the controls as they are now, and returns the controls. */
   look(needsLazy = false): Control[] {
     this.#restructure();
     if (!this.isOpen()) this.#baseline.clear();
     return this.#all.flatMap((contenter) => contenter.look(needsLazy));
+  }
+
+  override catchUp(): this {
+    this.look();
+    return super.catchUp();
   }
 
   override launch(options?: { page?: string | null }): Promise<string> {

@@ -42,6 +42,7 @@ export class FacetDialogSurface extends DialogSurface<Node> {
   #nodes: PageTreeNode<Node>[] = [];
   #pages = new Map<Contenter<Node> | null, FacetPage>();
   #displayed: FacetPage[] = [];
+  #inView?: FacetPage;
   #announced?: string;
 
   /**
@@ -89,6 +90,12 @@ export class FacetDialogSurface extends DialogSurface<Node> {
   override showPage(page?: string | Contenter<Node> | null, drillIn = true): boolean {
     this.#body.drilledIn ||= drillIn && !!page;
     return super.showPage(page);
+  }
+
+  /** Catches up with what scripts have done without an event. @internal */
+  catchUp(): this {
+    this.notify();
+    return this;
   }
 
   /** @internal */
@@ -212,8 +219,10 @@ export class FacetDialogSurface extends DialogSurface<Node> {
   #refresh(): void {
     const active = this.activeContenter();
     const page = this.#pages.get(active);
-    const left = page !== this.#displayed[0] ? this.#displayed[0] : undefined;
-    const hadFocus = left && holdsFocus(left);
+    const left = page !== this.#inView && this.#inView;
+    // A page that was removed has already dropped its focus.
+    const hadFocus = left && (holdsFocus(left) || document.activeElement === document.body);
+    this.#inView = page;
     // A lazy page is built only when it is really seen.
     if (this.isOpen()) this.#display(page);
     this.#body.refresh();

@@ -67,7 +67,7 @@ export function windowTemplate(host: DialogWindow, heading: string): TemplateRes
       <div part="message" role="alert">
         ${problem ? html`<p>${problem.message || say('applyFailed')}</p>` : nothing}
       </div>
-      <div part="footer" @pointerdown=${() => host.placement?.holdStill()}>
+      <div part="footer" @pointerenter=${() => surface?.catchUp()} @pointerdown=${() => host.placement?.holdStill()}>
         <div class="extras">
           <slot name="extras">${layout?.extras}</slot>
           <span class="busy" role="status">${busy ? say('applying') : nothing}</span>
