@@ -132,7 +132,12 @@ describe('angular', () => {
     const page = await scenario('/apps/angular/dist/main.html');
     await page.focus('facet-slider');
     await page.keyboard.press('ArrowUp');
-    await expectState(page, { errors: [], touched: true, level: 4 }, '#form');
+    await expectState(page, { errors: [], touched: true, level: 4, note: 'kept' }, '#form');
+    // ngModel fills a new control a moment after it appears, which is no edit for Cancel to undo.
+    await page.click('#create');
+    await press(page, 'Cancel');
+    await page.waitForSelector('[heading=New]', { hidden: true });
+    await expectState(page, { note: 'kept' }, '#form');
     await page.click('#lower');
     await expectState(page, { errors: ['max'] }, '#form');
     await page.click('#open');

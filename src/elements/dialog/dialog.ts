@@ -153,7 +153,8 @@ export class FacetDialog extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#followOpen();
+    // The first update does this too, and later: after a framework has filled the controls.
+    if (this.hasUpdated) this.#followOpen();
   }
 
   override disconnectedCallback(): void {

@@ -33,7 +33,8 @@ export class MarkupSurface extends FacetDialogSurface {
   readonly #loose: PageContenter;
   readonly #newContenter: (element: HTMLElement) => PageContenter;
   readonly #contenters = new WeakMap<Element, PageContenter>();
-  readonly #observer = new MutationObserver((records) => this.#onMutations(records));
+  // Angular's ngModel fills a new control in a microtask of its own. The baseline must be taken after that.
+  readonly #observer = new MutationObserver((records) => queueMicrotask(() => this.#onMutations(records)));
   readonly #stale = new Set<PageContenter>();
   #pages: PageContenter[] = [];
   #structure = '';

@@ -10,11 +10,15 @@ import 'facet-elements/dialog';
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
     <output id="state">{{ json({ gain: gain.value, title, muted, size, applied }) }}</output>
-    <output id="form">{{ json({ errors: keys(gain.errors ?? {}), touched: gain.touched, level }) }}</output>
+    <output id="form">{{ json({ errors: keys(gain.errors ?? {}), touched: gain.touched, level, note }) }}</output>
     <button id="set" (click)="gain.setValue(7)">Set</button>
     <button id="open" (click)="open.set(true)">Open</button>
     <button id="lower" (click)="max = 5">Lower</button>
     <button id="disable" (click)="gain.disable()">Disable</button>
+    <button id="create" (click)="shown = true">Create</button>
+    @if (shown) {
+      <facet-dialog heading="New" open (facet-close)="shown = false"><input [(ngModel)]="note" /></facet-dialog>
+    }
     <facet-slider label="Level" [(ngModel)]="level" />
     <facet-dialog
       heading="Settings"
@@ -32,7 +36,7 @@ import 'facet-elements/dialog';
         <button id="remove" (click)="pages.shift()">Remove</button>
       </facet-page>
       @for (label of pages; track label) {
-        <facet-page [label]="label" />
+        <facet-page [label]="label"><input [(ngModel)]="note" /></facet-page>
       }
     </facet-dialog>
   `,
@@ -44,6 +48,8 @@ class App {
   size = 's';
   applied = 0;
   level = 3;
+  note = 'kept';
+  shown = false;
   max = 10;
   pages: string[] = [];
   open = signal(false);
