@@ -94,6 +94,7 @@ class SourceView {
     const [old, text] = [this.#text, this.#viewer.viewable.content];
     if (old === text) return;
     let { start, oldEnd, newEnd } = difference(old, text);
+    const caret = { selection: { anchor: toEditorOffset(text, newEnd) }, scrollIntoView: true };
     // The stretch must not split a CRLF.
     if (old[start - 1] === '\r') start--;
     if (old[oldEnd] === '\n') [oldEnd, newEnd] = [oldEnd + 1, newEnd + 1];
@@ -103,7 +104,6 @@ class SourceView {
       to: toEditorOffset(old, oldEnd),
       insert: text.slice(start, newEnd),
     };
-    const caret = { selection: { anchor: toEditorOffset(text, newEnd) }, scrollIntoView: true };
     this.#dispatch({ changes, ...(this.#editor.hasFocus && caret) });
   }
 

@@ -21,9 +21,17 @@ export const sliderStyles = css`
     -webkit-user-select: none;
     user-select: none;
   }
+  :host([orientation='vertical']) {
+    display: inline-flex;
+    align-items: start;
+  }
+  :host([orientation='vertical']),
   .vertical {
     flex-direction: column;
-    height: 100%;
+  }
+  .vertical {
+    flex: auto;
+    min-height: 0;
   }
   .vertical .rail {
     inline-size: 11em;

@@ -51,7 +51,7 @@ export class FacetSlider extends NumberControl {
     tickSpacing: { ...NUMBER, attribute: 'tick-spacing' },
     labelSpacing: { ...NUMBER, attribute: 'label-spacing' },
     range: NUMBER,
-    orientation: {},
+    orientation: { reflect: true },
   };
 
   /** Steps from one tick to the next: 1 by default, 0 for no ticks. */

@@ -88,6 +88,16 @@ describe('<facet-slider>', () => {
     expect(pointIn(part(slider, 'thumb'))[1]).to.be.closeTo(pointIn(part(slider, 'track'), 0.5, 0.25)[1], 1);
   });
 
+  it('fills its height when vertical, and no more', async () => {
+    const slider = await mount(
+      '<facet-slider label="Level" value="0" orientation="vertical" style="height: 400px"></facet-slider>',
+    );
+    expect(part(slider, 'value').getBoundingClientRect().bottom).to.be.closeTo(
+      slider.getBoundingClientRect().bottom,
+      1,
+    );
+  });
+
   it('recentres a window on release, never under the pointer', async () => {
     const slider = await sliderWith('value="1000" range="20"');
     await mouse.moveTo(along(slider, 0.75));
