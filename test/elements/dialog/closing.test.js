@@ -100,6 +100,18 @@ describe('closing <facet-dialog>', () => {
     expect([isShown(ui.dialog.querySelector('#tip')), ui.dialog.open]).to.deep.equal([false, true]);
   });
 
+  it("ignores the browser's request for an Escape that was used inside, however late it comes", async () => {
+    const ui = await openDialog(FIELD);
+    ui.field('name').addEventListener('keydown', (event) => event.preventDefault());
+    await press('Escape');
+    const request = () => part(ui.dialog, 'dialog').dispatchEvent(new Event('cancel', { cancelable: true }));
+    request();
+    expect(ui.dialog.open).to.be.true;
+    await click(ui.field('name'));
+    request();
+    expect(ui.dialog.open).to.be.false;
+  });
+
   for (const inner of ['facet-dialog', 'dialog']) {
     it(`leaves Escape to a stacked <${inner}>`, async () => {
       const ui = await openDialog(`${FIELD}<${inner}><input></${inner}>`);

@@ -21,17 +21,18 @@ export function takeOverEscape(native: HTMLDialogElement, content: Element, esca
   let popupWasOpen = false;
 
   const stops = [
-    // The key is judged here, so the browser's own close request is switched off while it is down.
+    // The key is judged here, so the browser's own close request is off from then until the next input.
     // That goes for Escape in a dialog above too, which may close several. Otherwise it is on, for Android's Back.
     listen(
       window,
       {
         keydown(event) {
-          if (!dialogOfEscape(event)) return;
+          if (!dialogOfEscape(event)) return allowRequests();
           native.setAttribute('closedby', 'none');
           popupWasOpen = hasOpenPopup(event, content);
         },
-        keyup: allowRequests,
+        // Not keyup: WebKit's request can come after that.
+        pointerdown: allowRequests,
       },
       { capture: true },
     ),
