@@ -7,6 +7,9 @@ import type { FacetDialogSurface } from './facet-dialog-surface.js';
 /** These go on and off by themselves. On any other button, the page's own `disabled` is respected. */
 const STATEFUL = /^(apply|back|next|finish)$/;
 
+/** What Enter presses, and what looks like it: the first of these that is there. */
+const DEFAULT_ACTIONS = ['next', 'finish', 'ok'];
+
 const actionOf = (button: HTMLElement): string => button.dataset.action as string;
 const isEnabled = (button: HTMLElement): boolean => !button.matches('[disabled],[aria-disabled=true]');
 
@@ -46,7 +49,7 @@ export class ActionButtons {
   refresh(): void {
     const surface = this.#surface;
     const focused = focusedElement();
-    const primary = ['next', 'finish', 'ok'].find((action) =>
+    const primary = DEFAULT_ACTIONS.find((action) =>
       this.triggers.some((each) => each.action === action && (each.live || action !== 'next')),
     );
     const titleOf = ({ action, title }: DialogTrigger): string =>
@@ -101,7 +104,7 @@ export class ActionButtons {
 
   #default(): HTMLElement | undefined {
     const buttons = this.#all().filter(isEnabled);
-    return ['next', 'finish', 'ok'].flatMap((action) => buttons.filter((each) => actionOf(each) === action))[0];
+    return DEFAULT_ACTIONS.flatMap((action) => buttons.filter((each) => actionOf(each) === action))[0];
   }
 
   #own(): HTMLElement[] {

@@ -133,7 +133,7 @@ export class FacetDialogSurface extends DialogSurface<Node> {
 
   /** Gives the page a tab for each content root in it. */
   protected attachPageFacet(page: Area<Node>): void {
-    const strip = create('div', { class: 'strip' });
+    const strip = create('div');
     page.attachFacet(strip, () => {
       const tabs = this.stops()
         .filter(({ root }) => isWithin(root, page))

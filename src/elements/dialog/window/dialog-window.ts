@@ -97,11 +97,13 @@ export class DialogWindow implements DialogHost<Node> {
     this.#redraw();
     const question = this.native?.nextElementSibling as HTMLDialogElement | null;
     if (!question || !!this.surface?.isAsking() === !!this.#stopAsking) return;
-    this.#stopAsking?.();
-    this.#stopAsking = this.#stopAsking
-      ? undefined
-      : takeOverEscape(question, question, () => this.surface?.keepEditing());
-    if (this.#stopAsking) question.showModal();
-    else question.close();
+    if (this.#stopAsking) {
+      this.#stopAsking();
+      this.#stopAsking = undefined;
+      question.close();
+    } else {
+      this.#stopAsking = takeOverEscape(question, question, () => this.surface?.keepEditing());
+      question.showModal();
+    }
   }
 }
