@@ -1,4 +1,4 @@
-import { type JsonDocument, type JsonViewer, selectedPath } from './json-document.js';
+import { type JsonSource, type JsonViewer, selectedPath } from './json-source.js';
 import type { JsonIndex, JsonKind } from './json-index.js';
 import { make } from './make.js';
 
@@ -78,7 +78,7 @@ function newField(control: ReturnType<typeof controlFor>, label: string, write: 
 }
 
 /** Shows the selected value as a field, or the values directly within it. */
-export function attachInspector(viewer: JsonViewer, json: JsonDocument): void {
+export function attachInspector(viewer: JsonViewer, json: JsonSource): void {
   const heading = make('h2', {}, 'root');
   const form = make('fieldset');
   const remark = make('p', { className: 'quiet' });

@@ -1,27 +1,21 @@
 import { Area, TextContenter, type ViewableFrame, Viewer, type ViewerRoot } from 'facet-elements';
 import { attachInspector } from './inspector.js';
 import { indexJson, JsonIndex, type JsonProblem } from './json-index.js';
+import type { JsonSource, JsonViewer } from './json-source.js';
 import { attachOutline } from './outline.js';
 import { attachSource } from './source.js';
 import { difference } from './text-positions.js';
 
-export type JsonViewer = Viewer<Node, string>;
-
 const MILLISECONDS_PER_SLICE = 12;
 
-/** The path of the selected value. */
-export const selectedPath = (viewer: JsonViewer): string => (viewer.selection.value as string | null) ?? '$';
-
 /** A JSON file. Its text is the only content; the index follows it, and the views read both. */
-export class JsonDocument extends TextContenter<Node> {
-  /** Of the last text that was valid. */
+export class JsonDocument extends TextContenter<Node> implements JsonSource {
   index: JsonIndex | null = null;
   problem: JsonProblem | null = null;
   #checked: string | null = null;
   #job?: Generator;
   readonly #roots = new Set<ViewerRoot<Node>>();
 
-  /** The index, if it matches the text: only then is it safe to edit by. */
   currentIndex(): JsonIndex | null {
     this.#check();
     return this.#job || this.problem ? null : this.index;

@@ -1,5 +1,5 @@
 import type { TreeNode } from 'facet-elements';
-import { type JsonDocument, type JsonViewer, selectedPath } from './json-document.js';
+import { type JsonSource, type JsonViewer, selectedPath } from './json-source.js';
 import type { JsonIndex } from './json-index.js';
 import { make } from './make.js';
 import { preferences } from './preferences.js';
@@ -30,7 +30,7 @@ class OutlineNode implements TreeNode {
   }
 }
 
-export function attachOutline(viewer: JsonViewer, json: JsonDocument): void {
+export function attachOutline(viewer: JsonViewer, json: JsonSource): void {
   const tree = make('facet-page-tree', { label: 'Outline', selectOnFocus: true, className: 'outline' });
   tree.addEventListener('facet-select', (event) => (viewer.selection.value = event.detail.id));
   let shown: JsonIndex | null = null;

@@ -2,7 +2,7 @@ import { standardKeymap } from '@codemirror/commands';
 import { searchKeymap } from '@codemirror/search';
 import { Annotation, Compartment, EditorState, type Extension, type TransactionSpec } from '@codemirror/state';
 import { drawSelection, EditorView, highlightActiveLine, keymap, lineNumbers, type ViewUpdate } from '@codemirror/view';
-import { type JsonDocument, type JsonViewer, selectedPath } from './json-document.js';
+import { type JsonSource, type JsonViewer, selectedPath } from './json-source.js';
 import { make } from './make.js';
 import { preferences } from './preferences.js';
 import { sourceStyle } from './source-style.js';
@@ -24,7 +24,7 @@ class SourceView {
   readonly node = make('div', { className: 'source' });
   readonly #problem = make('button', { className: 'problem', onclick: () => this.#goToProblem() });
   readonly #viewer: JsonViewer;
-  readonly #json: JsonDocument;
+  readonly #json: JsonSource;
   readonly #editor: EditorView;
   readonly #preferred = new Compartment();
   #text: string;
@@ -32,7 +32,7 @@ class SourceView {
   #appliedPreferences = '';
   #typing = { group: {}, at: 0 };
 
-  constructor(viewer: JsonViewer, json: JsonDocument) {
+  constructor(viewer: JsonViewer, json: JsonSource) {
     this.#viewer = viewer;
     this.#json = json;
     this.#text = viewer.viewable.content;
@@ -153,7 +153,7 @@ class SourceView {
 }
 
 /** Returns a function that frees the editor. */
-export function attachSource(viewer: JsonViewer, json: JsonDocument): () => void {
+export function attachSource(viewer: JsonViewer, json: JsonSource): () => void {
   const view = new SourceView(viewer, json);
   viewer.attachFacet(view.node, () => view.refresh());
   return () => view.destroy();

@@ -8,6 +8,7 @@ export interface TagEvents {
   'facet-spinner': 'input' | 'change';
   'facet-slider': 'input' | 'change';
   'facet-page': never;
+  'facet-value': 'facet-restore';
   'facet-page-tree': 'facet-select';
   'facet-dialog': 'facet-apply' | 'facet-dismiss' | 'facet-open' | 'facet-close' | 'facet-page-change';
   'facet-workspace': 'facet-document-change';
@@ -45,7 +46,7 @@ type SettableKey<Owner, Key extends keyof Owner> = Key extends keyof LitElement
 type Settable<Owner> = {
   [Key in keyof Owner as SettableKey<Owner, Key>]?: Key extends 'value'
     ? Owner[Key] | string
-    : Key extends 'values'
+    : Key extends 'values' | 'appliedValues'
       ? object
       : Owner[Key];
 };

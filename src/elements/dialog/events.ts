@@ -8,8 +8,15 @@ export interface DialogResult {
 }
 
 /** The values are valid and about to become the baseline. Cancel it to keep them unapplied. */
-export interface FacetApplyEvent extends CustomEvent<{ values: DialogValues; changed: string[] }> {
-  /** Keeps the dialog busy until the promise settles. A rejection shows its message and keeps every edit. */
+export interface FacetApplyEvent extends CustomEvent<{
+  values: DialogValues;
+  changed: string[];
+  /** The last values of edited names whose controls have gone. Absent if there are none. */
+  removed?: DialogValues;
+}> {
+  /** Aborted if the user stops waiting. */
+  readonly signal: AbortSignal;
+  /** Keeps the dialog busy until the promise settles. A rejection shows its message, and any `fields`, and keeps every edit. */
   waitUntil(promise: PromiseLike<unknown>): void;
 }
 

@@ -293,7 +293,7 @@ export abstract class NumberControl extends FormControl {
 
   /** The browser looks for `autofocus` as the page loads, perhaps before this element can take focus. */
   protected override firstUpdated(): void {
-    if (this.autofocus && document.activeElement === document.body) this.focus();
+    if (this.autofocus && this.ownerDocument.activeElement === this.ownerDocument.body) this.focus();
   }
 
   protected override update(changes: PropertyValues): void {
@@ -331,6 +331,7 @@ export abstract class NumberControl extends FormControl {
 
   #changed(): void {
     if (this.#readByForms) this.syncForm();
+    this.tellDialog();
     super.requestUpdate();
   }
 

@@ -99,6 +99,12 @@ export class FacetPageTree extends LitElement {
     this.#wantedInView = this.#model.focused()?.id ?? null;
   }
 
+  /** Filters by a test, in place of `filter`. @internal */
+  keepOnly(test: ((node: TreeNode) => boolean) | null): void {
+    this.#model.setFilter(test ?? '');
+    this.#wantedInView = this.#model.focused()?.id ?? null;
+  }
+
   /** Expands a node, loading its children if they are lazy. */
   expand(id: string): void {
     this.#setExpanded(id, true);

@@ -1,6 +1,7 @@
 import { css, type PropertyDeclarations, ReactiveElement } from '@lit/reactive-element';
 import { create } from '../shared/dom.js';
-import { fieldLayout } from './field-layout.styles.js';
+import { flatChildren, walk } from '../shared/flat-tree.js';
+import { fieldLayout } from './field-layout.js';
 
 /**
  * How a page is shown. A page with the active one inside shows only that; if another element stands
@@ -21,11 +22,13 @@ export class FacetPage extends ReactiveElement {
     css`
       :host {
         display: none;
+        visibility: visible;
       }
       :host(:is(:state(active), :state(stacked))) {
+        /* Other libraries place their popups by this. */
+        position: relative;
         display: block;
         grid-area: 1 / 1;
-        visibility: visible;
       }
       :host(:state(stacked))::before {
         content: attr(label);
@@ -38,9 +41,11 @@ export class FacetPage extends ReactiveElement {
         grid-area: 1 / 1;
         grid-template: auto / minmax(0, 1fr);
         grid-auto-rows: 0;
+      }
+      :host(:is(:state(parent), :state(ancestor)):not(:state(uncovered))) {
         visibility: hidden;
       }
-      :host(:state(parent)) ::slotted(:not(facet-page)) {
+      :host(:state(parent):not(:state(uncovered))) ::slotted(:not(facet-page)) {
         display: none !important;
       }
     `,
@@ -64,7 +69,7 @@ export class FacetPage extends ReactiveElement {
   readonly #states = this.attachInternals().states;
   readonly #built = new WeakSet<Element>();
   /** Lazy content that has been read or set, but not yet seen. */
-  #offstage?: DocumentFragment;
+  #offstage?: HTMLElement;
 
   constructor() {
     super();
@@ -75,23 +80,56 @@ export class FacetPage extends ReactiveElement {
   display(display: PageDisplay): void {
     this.#states.clear();
     if (display) this.#states.add(display);
-    const content = (display === 'active' || display === 'stacked') && this.lazyContent(true);
-    if (content) this.append(content);
+    if (display !== 'active' && display !== 'stacked') return;
+    this.#build();
+    this.append(...(this.#offstage?.childNodes ?? []));
+  }
+
+  /** Lets `look` see the content as the app has styled it, even while a page below covers it. @internal */
+  uncovered<Result>(look: () => Result): Result {
+    this.#states.add('uncovered');
+    const result = look();
+    this.#states.delete('uncovered');
+    return result;
+  }
+
+  /** @internal */
+  hasUnbuiltContent(): boolean {
+    return this.#unbuilt().length > 0;
   }
 
   /** Lazy content that is not yet in the page. It is made now if `needed`. @internal */
-  lazyContent(needed: boolean): DocumentFragment | undefined {
-    for (const template of needed ? this.querySelectorAll<HTMLTemplateElement>(':scope > template') : []) {
-      if (this.#built.has(template)) continue;
-      this.#built.add(template);
-      (this.#offstage ??= new DocumentFragment()).append(document.importNode(template.content, true));
-    }
-    return this.#offstage;
+  lazyContent(needed: boolean): Element[] {
+    if (needed) this.#build();
+    if (needed && this.#offstage?.parentNode === null) this.#renderComponents(this.#offstage);
+    return [...(this.#offstage?.children ?? [])];
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     root.append(create('slot'));
     return root;
+  }
+
+  #unbuilt(): HTMLTemplateElement[] {
+    return [...this.querySelectorAll<HTMLTemplateElement>(':scope > template')].filter(
+      (each) => !this.#built.has(each),
+    );
+  }
+
+  #build(): void {
+    for (const template of this.#unbuilt()) {
+      this.#built.add(template);
+      this.#offstage ??= create('div', { hidden: true, 'data-offstage': true });
+      this.#offstage.append(this.ownerDocument.importNode(template.content, true));
+    }
+  }
+
+  /** A component makes its fields only once it is connected, so content that has one waits in the shadow root. */
+  #renderComponents(offstage: HTMLElement): void {
+    const isComponent = ({ localName }: Element): boolean => /^(?!facet-).*-/.test(localName);
+    if (!this.isConnected || ![...offstage.querySelectorAll('*')].some(isComponent)) return;
+    this.renderRoot.append(offstage);
+    walk(flatChildren(offstage), (each: Element & { performUpdate?(): void }) => (each.performUpdate?.(), true));
   }
 }

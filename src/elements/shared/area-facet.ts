@@ -89,7 +89,7 @@ export function facetOf(area: Area<Node>, localizer: Localizer): Node {
   area.attachFacet(host, () => {
     // On a narrow screen, panes side by side would each be too thin to use.
     const asTabs =
-      children.length > 1 && (area.arrangement === 'tabs' || (area.arrangement === 'row' && isNarrowScreen()));
+      children.length > 1 && (area.arrangement === 'tabs' || (area.arrangement === 'row' && isNarrowScreen(host)));
     render(asTabs ? tabs(area) : panes(area, edges, localizer.say(areaStrings, 'resizePanes')), root);
   });
   return host;

@@ -1,3 +1,5 @@
+import { flatPath } from './flat-tree.js';
+
 type Events = HTMLElementEventMap & WindowEventMap;
 type Attributes = Record<string, string | number | bigint | boolean | null | undefined>;
 
@@ -47,8 +49,11 @@ export function listen(
 export const emit = (target: EventTarget, type: string, detail?: unknown, init?: EventInit): boolean =>
   target.dispatchEvent(new CustomEvent(type, { detail, ...init }));
 
+/** Tool apps move panels into frames and pop-out windows, so the module's own window may be the wrong one. */
+export const windowOf = (node: Node): Window & typeof globalThis => node.ownerDocument?.defaultView ?? window;
+
 /** The same width as in the styles' media queries. */
-export const isNarrowScreen = (): boolean => matchMedia('(max-width: 600px)').matches;
+export const isNarrowScreen = (node: Node): boolean => windowOf(node).matchMedia('(max-width: 600px)').matches;
 
 export const isRightToLeft = (element: Element): boolean => element.matches(':dir(rtl)');
 
@@ -61,19 +66,25 @@ export const isReserved = (event: KeyboardEvent): boolean =>
 
 /** Unlike `:focus-within`, this sees into a modal dialog in every browser. */
 export const holdsFocus = (element: Element): boolean =>
-  element.contains((element.getRootNode() as Document).activeElement ?? null);
+  flatPath(focusedElement(element)).includes(element as HTMLElement);
 
 /** A field may hold an edit back until it loses focus. This has the one in `container` hand it over. */
 export function commitFocusedField(container: Element): void {
-  const focused = focusedElement();
+  const focused = focusedElement(container);
   if (!holdsFocus(container) || !focused?.matches('input, textarea')) return;
   focused.blur();
   focused.focus({ preventScroll: true });
 }
 
-/** The focused element, however deep in shadow roots. */
-export function focusedElement(): HTMLElement | null {
-  let focused = document.activeElement;
+/** The focused element in a node's document, however deep in shadow roots. */
+export function focusedElement(node: Node): HTMLElement | null {
+  let focused = node.ownerDocument?.activeElement ?? null;
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
   return focused as HTMLElement | null;
 }
+
+/** Makes one function of several that each end something. */
+export const stopAll =
+  (...stops: (() => void)[]): (() => void) =>
+  () =>
+    stops.forEach((stop) => stop());

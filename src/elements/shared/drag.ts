@@ -1,4 +1,4 @@
-import { listen } from './dom.js';
+import { listen, windowOf } from './dom.js';
 
 export interface DragHandlers {
   /** The offsets are from where the press began. */
@@ -14,6 +14,7 @@ export const isPrimaryPress = (event: PointerEvent): boolean => event.button ===
  * or the window losing focus. Returns a function that cancels it.
  */
 export function trackDrag(press: PointerEvent, handlers: DragHandlers): () => void {
+  const view = windowOf(press.currentTarget as Node);
   let active = true;
   const end = (cancelled: boolean): void => {
     if (!active) return;
@@ -24,7 +25,7 @@ export function trackDrag(press: PointerEvent, handlers: DragHandlers): () => vo
   const cancel = (): void => end(true);
   const isOurs = (event: PointerEvent): boolean => event.pointerId === press.pointerId;
   const stopListening = listen(
-    window,
+    view,
     {
       pointermove: (event) =>
         isOurs(event) && handlers.move?.(event.clientX - press.clientX, event.clientY - press.clientY, event),
@@ -32,7 +33,7 @@ export function trackDrag(press: PointerEvent, handlers: DragHandlers): () => vo
       pointercancel: (event) => isOurs(event) && cancel(),
       // A long touch asks for a menu, but here it means holding on.
       contextmenu: (event) => (press.pointerType === 'touch' ? event.preventDefault() : cancel()),
-      blur: (event) => event.target === window && cancel(),
+      blur: (event) => event.target === view && cancel(),
       keydown: (event) => {
         if (event.key !== 'Escape') return;
         event.preventDefault();

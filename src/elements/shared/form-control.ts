@@ -1,4 +1,5 @@
 import { type PropertyDeclarations, ReactiveElement } from '@lit/reactive-element';
+import { type EditLink, MARK_EDIT, ON_CHANGE } from './edit-link.js';
 
 /** What a control tells its form. */
 export interface FormState {
@@ -135,6 +136,17 @@ export abstract class FormControl extends ReactiveElement {
     this.#customMessage = String(message ?? '');
     this.syncForm();
     this.requestUpdate();
+    this.tellDialog();
+  }
+
+  /** @internal */
+  [MARK_EDIT](edited: boolean): void {
+    this.internals.states[edited ? 'add' : 'delete']('changed');
+  }
+
+  /** @internal */
+  protected tellDialog(): void {
+    (this as EditLink)[ON_CHANGE]?.();
   }
 
   /** @internal */

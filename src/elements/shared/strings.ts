@@ -55,6 +55,9 @@ export const dialogStrings = {
   keepEditing: 'Keep editing',
   applying: 'Applying…',
   applyFailed: 'The changes could not be applied.',
+  stopWaiting: 'Stop waiting',
+  stoppedWaiting: 'Waiting was stopped. Your changes may not have been applied.',
+  tryAgain: 'Try again',
   invalid: 'This value is not valid.',
 };
 

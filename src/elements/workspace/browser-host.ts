@@ -1,3 +1,4 @@
+import type { ReactiveElement } from 'lit';
 import type { FileSink, FileSpecifier } from '../../model/documents/files.js';
 import type { WorkspaceHost } from '../../model/documents/workspace-model.js';
 import { messageOf } from '../../model/shared/failure.js';
@@ -6,7 +7,6 @@ import { Localizer } from '../shared/localizer.js';
 import { actionStrings, workspaceStrings } from '../shared/strings.js';
 import { downloadSink, pickFileToSave } from './file-access.js';
 import { ask } from './questions.js';
-import type { FacetWorkspace } from './workspace.js';
 
 export type WorkspaceString = keyof typeof workspaceStrings;
 
@@ -15,10 +15,10 @@ export class BrowserHost implements WorkspaceHost {
   readonly localizer: Localizer;
   /** What went wrong, until the user dismisses it or tries again. */
   problems: string[] = [];
-  readonly #element: FacetWorkspace;
+  readonly #element: ReactiveElement;
 
   constructor(
-    element: FacetWorkspace,
+    element: ReactiveElement,
     readonly retargeted: () => void,
   ) {
     this.#element = element;

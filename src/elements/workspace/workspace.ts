@@ -10,10 +10,10 @@ import {
   WorkspaceModel,
 } from '../../model/documents/workspace-model.js';
 import { messageOf } from '../../model/shared/failure.js';
-import { ownTarget } from '../dialog/content.js';
 import { facetOf } from '../shared/area-facet.js';
 import { buttonStyles } from '../shared/button.styles.js';
 import { create, emit, focusedElement, holdsFocus, isComposing, listen, setAttributes } from '../shared/dom.js';
+import { ownTarget } from '../shared/own-target.js';
 import { symbolStyles } from '../shared/status-mark.js';
 import { actionStrings } from '../shared/strings.js';
 import { tabStyles } from '../shared/tab-list.js';
@@ -270,7 +270,7 @@ export class FacetWorkspace extends LitElement {
     this.requestUpdate();
     if (this.isConnected) this.performUpdate();
 
-    const focused = focusedElement();
+    const focused = focusedElement(this);
     const lostFocus = hadFocus && (!holdsFocus(this) || !focused?.checkVisibility());
     if (lostFocus) this.renderRoot.querySelector<HTMLElement>(active ? '#tab' : '[part=button]')?.focus();
     if (this.#announced === this.activeDocument) return;

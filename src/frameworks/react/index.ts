@@ -1,7 +1,7 @@
-import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+import type { DetailedHTMLProps, HTMLAttributes, ReactElement, RefAttributes } from 'react';
 import * as Facet from '../../index.js';
 import type { FacetTag, TagEvent, TagEvents, TagProperties } from '../element-types.js';
-import { wrap } from './wrap.js';
+import { wrap, type WrapperProps } from './wrap.js';
 
 export const FacetSpinner = wrap('facet-spinner', Facet.FacetSpinner, ['input', 'change']);
 export const FacetSlider = wrap('facet-slider', Facet.FacetSlider, ['input', 'change']);
@@ -14,6 +14,18 @@ export const FacetDialog = wrap('facet-dialog', Facet.FacetDialog, [
   'facet-close',
   'facet-page-change',
 ]);
+
+type ValueProps<Value> = Omit<WrapperProps<'facet-value'>, 'value' | 'defaultValue' | 'onFacetRestore'> &
+  RefAttributes<Facet.FacetValue<Value>> & {
+    value?: Value;
+    defaultValue?: NoInfer<Value>;
+    onFacetRestore?(event: Facet.FacetRestoreEvent<NoInfer<Value>>): void;
+  };
+
+/** The type of `value` is that of the value in `onFacetRestore` too. */
+export const FacetValue = wrap('facet-value', Facet.FacetValue, ['facet-restore']) as <Value>(
+  props: ValueProps<Value>,
+) => ReactElement;
 export const FacetWorkspace = wrap('facet-workspace', Facet.FacetWorkspace, ['facet-document-change']);
 
 /** A tag used directly in React 19, where `onfacet-apply` listens to `facet-apply`. */

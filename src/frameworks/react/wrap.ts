@@ -1,5 +1,6 @@
 import { createComponent } from '@lit/react';
 import * as React from 'react';
+import { isSameData } from '../../model/shared/data.js';
 import type { FacetTag, TagEvents, TagHandlers, TagProperties } from '../element-types.js';
 
 export type WrapperProps<Tag extends FacetTag> = TagProperties<Tag> &
@@ -11,17 +12,10 @@ export type Wrapper<Tag extends FacetTag> = React.ForwardRefExoticComponent<
 >;
 
 /** The user changes these too. @lit/react would write them at every render, over what the user is doing. */
-const USER_STATE = ['value', 'values', 'page', 'selected', 'open'];
+const USER_STATE = ['value', 'values', 'appliedValues', 'page', 'selected', 'open'];
 
 /** On a server there is no layout, and React 18 warns of effects that need one. */
 const useEffectBeforePaint = typeof document === 'undefined' ? React.useEffect : React.useLayoutEffect;
-
-/** By content, since `values={{ size }}` makes a new object at each render. */
-function isSame(a: unknown, b: unknown): boolean {
-  const isData = (value: unknown): value is Record<string, unknown> =>
-    Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
-  return isData(a) && isData(b) ? Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key])) : Object.is(a, b);
-}
 
 const pascalCase = (name: string): string => name.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());
 
@@ -40,7 +34,9 @@ export function wrap<Tag extends FacetTag>(
     React.useImperativeHandle(ref, () => element.current as HTMLElement, []);
     useEffectBeforePaint(() => {
       for (const name of stateNames) {
-        if (!isSame(props[name], written.current[name])) Reflect.set(element.current as HTMLElement, name, props[name]);
+        // By content, since `values={{ size }}` makes a new object at each render.
+        if (!isSameData(props[name], written.current[name]))
+          Reflect.set(element.current as HTMLElement, name, props[name]);
       }
       written.current = props;
     });

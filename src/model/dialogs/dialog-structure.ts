@@ -32,6 +32,7 @@ export abstract class DialogStructure<Facet> {
   #contents: readonly Contenter<Facet>[];
   #shown: ShownContent<Facet>[] = [];
   #stops: ShownContent<Facet>[] = [];
+  #byRoot = new Map<Area<Facet>, ShownContent<Facet>>();
   #pages: readonly Area<Facet>[] = [];
   #root?: Area<Facet>;
   readonly #retargeting = new Burst(() => this.#root && this.retarget(this.#root));
@@ -103,15 +104,19 @@ export abstract class DialogStructure<Facet> {
 
   /** The contenter whose root is in view. */
   activeContenter(): Contenter<Facet> | null {
-    let area = this.#root;
-    const path = new Set<Area<Facet>>();
-    for (; area; area = area.activeChild ?? undefined) path.add(area);
-    return this.#stops.find(({ root }) => path.has(root))?.contenter ?? null;
+    let area: Area<Facet> | null | undefined = this.#root;
+    while (area && !this.#byRoot.has(area)) area = area.activeChild;
+    return (area && this.#byRoot.get(area)?.contenter) ?? null;
   }
 
   /** The content that a user can turn to, in the order of the pages. @internal */
   protected stops(): readonly ShownContent<Facet>[] {
     return this.#stops;
+  }
+
+  /** The content that is on one page. @internal */
+  protected stopsIn(page: Area<Facet>): ShownContent<Facet>[] {
+    return descendants(page).flatMap((area) => this.#byRoot.get(area) ?? []);
   }
 
   /** @internal */
@@ -148,9 +153,8 @@ export abstract class DialogStructure<Facet> {
     this.#shown = shown;
     this.#pages = pages;
     this.#root = root;
-    this.#stops = [...new Set([...pagesInOrder(nodes ?? []), ...pages])]
-      .flatMap(descendants)
-      .flatMap((area) => byRoot.get(area) ?? []);
+    this.#byRoot = byRoot;
+    this.#stops = [...new Set([...pagesInOrder(nodes ?? []), ...pages])].flatMap((page) => this.stopsIn(page));
     const usable = this.#stops.filter(({ contenter }) => !contenter.isDisabled());
     (usable.find(({ contenter }) => contenter === active) ?? usable[0])?.root.activate();
 

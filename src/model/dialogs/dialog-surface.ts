@@ -1,5 +1,5 @@
 import { type Area, ContentRoot } from '../shared/area.js';
-import { isPromise, messageOf } from '../shared/failure.js';
+import { isPromise, messageOf, VETO } from '../shared/failure.js';
 import type { DialogApp } from './app-values.js';
 import { AT_NOT_SET, type Bounds, launchBounds, readBounds, type Size } from './bounds.js';
 import { Contenter } from './contenter.js';
@@ -15,7 +15,7 @@ export interface DialogProblem {
 
 const rootTriggers = new WeakMap<object, DialogTrigger[]>();
 
-/** The heart of a modal dialog. `Facet` is the kind of thing that shows an area. */
+/** The heart of a dialog. `Facet` is the kind of thing that shows an area. */
 export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Facet> {
   static readonly Contenter = Contenter;
   static readonly ContentRoot = ContentRoot;
@@ -87,9 +87,7 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
   }
 
   problem(): DialogProblem | null {
-    const message = this.#culprit?.validationMessage();
-    if (message) return { kind: 'invalid', message };
-    return this.#failure === null ? null : { kind: 'failed', message: this.#failure };
+    return this.problems()[0] ?? null;
   }
 
   /** Opens the host window, and resolves to the action that closes it. A second call joins the first. */
@@ -185,10 +183,9 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
 
   /** Whether the contents are valid. If not, it shows the first that isn't. */
   validate(contents: readonly Contenter<Facet>[] = this.contents()): boolean {
+    const asked = new Set(contents);
     const inPageOrder = new Set([...this.stops().map(({ contenter }) => contenter), ...contents]);
-    const culprit = [...inPageOrder].find(
-      (each) => contents.includes(each) && !each.isDisabled() && each.validationMessage(),
-    );
+    const culprit = [...inPageOrder].find((each) => asked.has(each) && !each.isDisabled() && each.validationMessage());
     this.#culprit = culprit ?? null;
     if (culprit && !this.showPage(culprit)) this.retargetNow();
     culprit?.reportValidity();
@@ -250,6 +247,15 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
   /** Whether the pages are steps to be passed in order. */
   protected isWizard(): boolean {
     return this.actions().has('next');
+  }
+
+  /** A failure with no words of its own is left out if something invalid explains it. @internal */
+  protected problems(): DialogProblem[] {
+    const message = this.#culprit?.validationMessage();
+    const problems: DialogProblem[] = message ? [{ kind: 'invalid', message }] : [];
+    if (this.#failure || (this.#failure !== null && !message))
+      problems.push({ kind: 'failed', message: this.#failure });
+    return problems;
   }
 
   /** @internal */
@@ -324,7 +330,7 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
     const finish = (): boolean => !closes || this.#dismiss(action, source);
     const launch = this.#launch;
     const fail = (failure: unknown): false => {
-      if (this.#launch === launch) this.#failure = messageOf(failure);
+      if (this.#launch === launch && failure !== VETO) this.#failure = messageOf(failure);
       return false;
     };
     let outcome: boolean | PromiseLike<unknown>;

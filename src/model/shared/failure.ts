@@ -6,3 +6,6 @@ export function messageOf(failure: unknown): string {
 
 export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | null)?.then === 'function';
+
+/** Thrown to stop an action that needs no message: whoever stopped it has said why. */
+export const VETO = Symbol('veto');

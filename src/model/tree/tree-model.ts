@@ -1,7 +1,7 @@
 import { clamp } from '../shared/clamp.js';
 import { isPromise, messageOf } from '../shared/failure.js';
 import { foldText } from '../shared/search-text.js';
-import { type TreeNode, type TreeRow, TreeRows } from './tree-rows.js';
+import { type TreeFilter, type TreeNode, type TreeRow, TreeRows } from './tree-rows.js';
 import { VisibleRows } from './visible-rows.js';
 
 /** Which rows a tree shows, and which of them is selected and focused. */
@@ -13,7 +13,7 @@ export class TreeModel {
   #expanded = new Set<string>();
   /** A filter shows everything expanded but these, and leaves the real expansion alone. */
   readonly #collapsedInFilter = new Set<string>();
-  #filter = '';
+  #filter: TreeFilter = '';
   #selected: string | null = null;
   #awaitsSelected = false;
   #focused: TreeRow | null = null;
@@ -36,8 +36,8 @@ export class TreeModel {
     this.#adopt(this.#rows.top, nodes);
   }
 
-  setFilter(text: string): void {
-    const filter = foldText(text).trim();
+  setFilter(given: TreeFilter): void {
+    const filter = typeof given === 'string' ? foldText(given).trim() : given;
     if (filter === this.#filter) return;
     this.#filter = filter;
     this.#collapsedInFilter.clear();

@@ -14,6 +14,9 @@ export interface TreeNode {
   status?: 'changed' | 'error';
 }
 
+/** Folded text to look for, or a test. */
+export type TreeFilter = string | ((node: TreeNode) => boolean);
+
 /** A node with its place in the tree. */
 export class TreeRow {
   readonly level: number;
@@ -129,13 +132,16 @@ export class TreeRows {
     return this.peek(id);
   }
 
-  /** Works out each branch's `kept`. `filter` is folded text. */
-  applyFilter(filter: string): void {
+  /** Works out each branch's `kept`. */
+  applyFilter(filter: TreeFilter): void {
     for (let index = this.branches.length - 1; index >= 0; index--) {
       const branch = this.branches[index] as TreeRow;
       const kept: number[] = [];
       for (let at = 0; filter && at < branch.nodes.length; at++) {
-        if (branch.rows[at]?.size || branch.searchText(at).includes(filter)) kept.push(at);
+        const passes =
+          branch.rows[at]?.size ||
+          (typeof filter === 'string' ? branch.searchText(at).includes(filter) : filter(branch.nodes[at] as TreeNode));
+        if (passes) kept.push(at);
       }
       branch.kept = filter ? kept : null;
     }

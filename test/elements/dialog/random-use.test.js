@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { openDialog } from '../../support/dialogs.js';
-import { expect, press, settle, typeOver } from '../../support/elements.js';
+import { expect, press, settle, typeOver, warnings } from '../../support/elements.js';
 
 const DEFAULT = '1';
 const pageMarkup = (name) =>
@@ -16,14 +16,17 @@ class Reference {
   /** An apply under way: what it took, and whether it came from OK. */
   pending = null;
 
+  /** Pages that were taken away. Their edits live on. */
+  removed = [];
+
   get dirty() {
-    return this.open && this.pages.some(({ text, applied }) => text !== applied);
+    return this.open && [...this.pages, ...this.removed].some(({ text, applied }) => text !== applied);
   }
 
   apply(closes, outcome) {
     const invalid = this.pages.find(isInvalid);
     if (invalid) this.active = invalid;
-    else this.pending = { closes, texts: this.pages.map((page) => [page, page.text]) };
+    else this.pending = { closes, texts: [...this.pages, ...this.removed].map((page) => [page, page.text]) };
     if (!invalid && outcome !== 'slow') this.settle(outcome === 'succeeds');
   }
 
@@ -36,7 +39,7 @@ class Reference {
   }
 
   cancel() {
-    for (const page of this.pages) page.text = page.applied;
+    for (const page of [...this.pages, ...this.removed]) page.text = page.applied;
     this.open = this.asking = false;
   }
 }
@@ -54,6 +57,7 @@ const steps = fc.oneof(
 
 async function run(sequence) {
   const model = new Reference();
+  warnings();
   const ui = await openDialog(model.pages.map(({ name }) => pageMarkup(name)).join(''));
   let outcome;
   let settleApply;
@@ -81,6 +85,7 @@ async function run(sequence) {
       if (model.pages.length < 2) return;
       const index = pick % model.pages.length;
       const [page] = model.pages.splice(index, 1);
+      model.removed.push(page);
       if (page === model.active) model.active = model.pages[index] ?? model.pages.at(-1);
       ui.field(page.name).parentElement.remove();
     },

@@ -1,39 +1,35 @@
 import { Contenter } from '../../../model/dialogs/contenter.js';
+import type { Draft } from '../../../model/edits/draft.js';
 import { ContentRoot } from '../../../model/shared/area.js';
+import type { Control } from '../../controls/control.js';
+import { labelOf } from '../../controls/label.js';
+import { reveal } from '../../controls/visibility.js';
 import type { FacetPage } from '../../page/page.js';
-import { ownElements } from '../content.js';
-import { parentPage } from '../surface/page-display.js';
-import type { Baseline } from './baseline.js';
-import { changeAsUser, type Control, isControl, isInvalid, labelOf, resetControl } from './controls.js';
 
-const isDisabled = (page: FacetPage | null): boolean => !!page && (page.disabled || isDisabled(parentPage(page)));
+/** What a page needs of the markup as a whole. */
+export interface PageLink {
+  readonly draft: Draft<PageContenter, Control>;
+  /** For an invalid control that has no message. */
+  fallbackMessage(): string;
+  restoreDefaults(page: PageContenter): void;
+  discard(): void;
+}
 
-/** Adapts a `<facet-page>`, or the dialog's content outside any page, to the model. */
+/** Adapts a `<facet-page>`, or the dialog's content outside any page, to the model. The draft has its answers. */
 export class PageContenter extends Contenter<Node> {
   readonly element: HTMLElement & Partial<FacetPage>;
-  /** Made unique by the surface. */
-  uniqueName = '';
-  readonly #baseline: Baseline;
-  readonly #fallbackMessage: () => string;
-  /** What the last look at the DOM found. Keeping it makes a keystroke cost one page, not all. */
-  #seen: { changed: boolean; invalid?: Control } | null = null;
+  /** The pages directly below, as last read. */
+  below: FacetPage[] = [];
+  /** Its name, label and own disabled state, as last read. */
+  outline: unknown[] = [];
+  /** Where it stands among the pages. The content outside them has no such place. */
+  place?: { name: string; parent: PageContenter | null; disabled: boolean };
+  readonly #link: PageLink;
 
-  constructor(element: HTMLElement, baseline: Baseline, fallbackMessage: () => string) {
+  constructor(element: HTMLElement, link: PageLink) {
     super();
     this.element = element;
-    this.#baseline = baseline;
-    this.#fallbackMessage = fallbackMessage;
-  }
-
-  /** Its controls as they are now. Lazy ones are built if `needsLazy`. */
-  look(needsLazy = false): Control[] {
-    const controls = ownElements(this.element, needsLazy).filter(isControl);
-    this.#baseline.track(controls, this.uniqueName);
-    this.#seen = {
-      changed: controls.some((control) => this.#baseline.isChanged(control)),
-      invalid: controls.find(isInvalid),
-    };
-    return controls;
+    this.#link = link;
   }
 
   title(): string {
@@ -41,7 +37,7 @@ export class PageContenter extends Contenter<Node> {
   }
 
   override name(): string {
-    return this.uniqueName;
+    return this.place?.name ?? '';
   }
 
   override keywords(): string {
@@ -49,7 +45,7 @@ export class PageContenter extends Contenter<Node> {
   }
 
   override isDisabled(): boolean {
-    return isDisabled(this.element as FacetPage);
+    return !!this.place?.disabled;
   }
 
   newContentRoot(): ContentRoot<Node> {
@@ -57,35 +53,30 @@ export class PageContenter extends Contenter<Node> {
   }
 
   override hasChanged(): boolean {
-    return !!this.#seen?.changed;
+    return this.#link.draft.hasChanged(this.place && this);
   }
 
   override validationMessage(): string {
-    const control = this.#seen?.invalid;
-    if (!control) return '';
-    return [labelOf(control).replace(/\s*[:：]$/, ''), control.validationMessage || this.#fallbackMessage()]
+    const slot = this.#link.draft.culprit(this);
+    if (!slot) return '';
+    return [labelOf(slot.now.control.element), slot.problem.trim() || this.#link.fallbackMessage()]
       .filter(Boolean)
       .join(': ');
   }
 
   override reportValidity(): void {
-    const control = this.#seen?.invalid;
-    for (let details = control?.closest('details'); details; details = details.parentElement?.closest('details')) {
-      details.open = true;
-    }
-    // At this, an element shows its own message. The browser's bubble would only repeat the dialog's.
-    control?.dispatchEvent(new Event('invalid', { cancelable: true }));
-    control?.focus();
+    const control = this.#link.draft.culprit(this)?.now.control;
+    if (!control) return;
+    reveal(control.element);
+    control.showProblem();
+    control.focus();
   }
 
   override reverseChanges(): void {
-    this.#baseline.restore(this.look());
-    this.look();
+    this.#link.discard();
   }
 
   override restoreDefaults(): void {
-    const editable = this.look().filter((control) => control.type !== 'hidden');
-    changeAsUser(editable, resetControl, (control) => control.hasAttribute('checked'));
-    this.look();
+    this.#link.restoreDefaults(this);
   }
 }

@@ -1,7 +1,6 @@
-import { isComposing, listen } from '../../shared/dom.js';
-import { ownTarget } from '../content.js';
-import type { FacetDialog } from '../dialog.js';
-import type { FacetDialogSurface } from '../surface/facet-dialog-surface.js';
+import { isComposing, listen, stopAll } from '../../shared/dom.js';
+import { ownTarget } from '../../shared/own-target.js';
+import type { Occupant } from './occupant.js';
 
 const FIELD = 'input:not([type=button],[type=submit],[type=reset],[type=image],[type=file],[type=color]),[role=slider]';
 const SUBMIT_BUTTON = 'button:not([type=button],[type=reset]),input:is([type=submit],[type=image])';
@@ -9,60 +8,77 @@ const SUBMIT_BUTTON = 'button:not([type=button],[type=reset]),input:is([type=sub
 const isDialogForm = (form: Element, submitter?: Element | null): boolean =>
   (submitter?.getAttribute('formmethod') ?? form.getAttribute('method'))?.toLowerCase() === 'dialog';
 
+const actionOf = (button?: HTMLButtonElement | null): string => button?.dataset.action || button?.value || 'ok';
+
+/** The button that Enter should press in a form: its first, unless that would throw the edits away. */
+function buttonForEnter(form: HTMLElement): HTMLButtonElement | undefined {
+  const buttons = [...form.querySelectorAll<HTMLButtonElement>(SUBMIT_BUTTON)].filter(
+    (each) => !each.closest('[slot=actions]'),
+  );
+  const keepsEdits = (button: HTMLButtonElement): boolean =>
+    !isDialogForm(form, button) ||
+    !(button.formNoValidate || /^(cancel|close|discard|defaults|back)$/i.test(actionOf(button)));
+  if (buttons[0] && keepsEdits(buttons[0])) return buttons[0];
+  return (
+    buttons.find((each) => /^(ok|finish|next|apply)$/.test(actionOf(each)) && keepsEdits(each)) ??
+    buttons.find(keepsEdits)
+  );
+}
+
 /** Turns Enter, forms and backdrop clicks into the open dialog's actions. Returns a function that ends this. */
-export function watchContent(dialog: FacetDialog, native: HTMLElement, surface: FacetDialogSurface): () => void {
+export function watchContent(
+  dialog: HTMLElement & { lightDismiss?: boolean },
+  box: HTMLElement,
+  occupant: Occupant,
+): () => void {
   const isOnBackdrop = (event: PointerEvent): boolean => {
-    const { left, right, top, bottom } = native.getBoundingClientRect();
+    const { left, right, top, bottom } = box.getBoundingClientRect();
     const { clientX: x, clientY: y } = event;
-    return event.target === native && !event.button && (x < left || x > right || y < top || y > bottom);
+    return event.target === box && !event.button && (x < left || x > right || y < top || y > bottom);
   };
   let onBackdrop = false;
 
-  const stops = [
+  return stopAll(
     // At the root, to come after the handlers that frameworks delegate. A submit event goes no further.
     listen(dialog.getRootNode(), {
       keydown(event) {
-        if (
-          event.key !== 'Enter' ||
-          event.defaultPrevented ||
-          isComposing(event) ||
-          !event.composedPath().includes(native)
-        )
-          return;
-        if (!ownTarget(event, dialog, FIELD)) return;
-        // A form inside with a submit button of its own keeps its Enter.
-        const button = ownTarget(event, dialog, 'form')?.querySelector(SUBMIT_BUTTON);
-        if (button && !button.closest('[slot=actions]')) return;
+        if (event.key !== 'Enter' || event.defaultPrevented || isComposing(event)) return;
+        if (!ownTarget(event, dialog, FIELD) || ownTarget(event, dialog, '[data-facet-ignore]')) return;
+        const form = ownTarget(event, dialog, 'form');
+        const button = form && buttonForEnter(form);
+        if (button && button === form.querySelector(SUBMIT_BUTTON)) return;
         event.preventDefault();
-        if (!event.repeat) surface.buttons.pressDefault();
+        if (event.repeat) return;
+        if (button) button.click();
+        else occupant.pressDefault();
       },
       submit(event) {
         const form = ownTarget(event, dialog, 'form');
         const button = event.submitter as HTMLButtonElement | null;
-        if (!form || !event.composedPath().includes(native) || event.defaultPrevented || !isDialogForm(form, button))
-          return;
+        if (!form || event.defaultPrevented || !isDialogForm(form, button)) return;
         event.preventDefault();
-        void surface.perform(button?.dataset.action || button?.value || 'ok', button);
+        occupant.perform(actionOf(button), button);
       },
     }),
-    listen(native, {
+    listen(box, {
       pointerdown: (event) => (onBackdrop = isOnBackdrop(event)),
       pointerup: (event) => (onBackdrop &&= isOnBackdrop(event)),
       // Focus stays where it was.
       mousedown: (event) => onBackdrop && event.preventDefault(),
       click(event) {
-        if (onBackdrop && dialog.lightDismiss) surface.requestCancel();
+        if (onBackdrop && dialog.lightDismiss) occupant.requestCancel();
         onBackdrop = false;
-        // The browser would refuse to submit, yet couldn't show a control on another page.
+        // The browser would refuse to submit, yet couldn't show a control on another page or pass over a hidden one.
         const button = ownTarget(event, dialog, SUBMIT_BUTTON) as HTMLButtonElement | undefined;
         const form = button?.form;
         if (!form || event.defaultPrevented || !isDialogForm(form, button) || form.noValidate || button.formNoValidate)
           return;
-        const cancels = (button.dataset.action || button.value) === 'cancel';
-        if (cancels) void surface.perform('cancel', button);
-        if (cancels || !surface.validate()) event.preventDefault();
+        const cancels = actionOf(button) === 'cancel';
+        const goesOn = cancels || occupant.validate();
+        if (!cancels && goesOn && !form.matches(':invalid')) return;
+        event.preventDefault();
+        if (goesOn) occupant.perform(actionOf(button), button);
       },
     }),
-  ];
-  return () => stops.forEach((stop) => stop());
+  );
 }

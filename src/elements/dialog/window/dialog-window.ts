@@ -1,109 +1,221 @@
+import type { LitElement, TemplateResult } from 'lit';
 import type { Bounds } from '../../../model/dialogs/bounds.js';
 import type { DialogHost, DialogLayout } from '../../../model/dialogs/dialog-host.js';
-import { emit, focusedElement, listen } from '../../shared/dom.js';
+import { focusedElement, holdsFocus, isNarrowScreen, listen, stopAll, windowOf } from '../../shared/dom.js';
+import { flatPath } from '../../shared/flat-tree.js';
 import { Localizer } from '../../shared/localizer.js';
-import type { FacetDialog } from '../dialog.js';
-import type { DialogResult } from '../events.js';
-import type { FacetDialogSurface } from '../surface/facet-dialog-surface.js';
+import { warnUnusable } from '../../shared/warn.js';
+import { anchorPopups } from './anchor-popups.js';
 import { watchContent } from './content-actions.js';
 import { takeOverEscape } from './escape.js';
+import { type DialogMode, isInFront, MODES } from './modes.js';
+import type { Occupant } from './occupant.js';
 import { Placement } from './placement.js';
-import { lockScroll, unlockScroll } from './scroll-lock.js';
+import { guardUnload } from './unload-guard.js';
+import { windowTemplate } from './window-template.js';
 
-/** A `<facet-dialog>` as the host of a surface: its native dialog, and all that it holds while open. */
+/** What a window needs of the tag that it is drawn in. */
+export type WindowElement = LitElement & { open: boolean; heading?: string | null; mode?: string | null };
+
+/** An inline dialog of this width or less has no room for a tree beside the page. */
+const NARROW_PANEL = 520;
+
+const openWindows = new Set<DialogWindow>();
+
+/** The host of a surface: a box in one of the modes, and all that it holds while open. */
 export class DialogWindow implements DialogHost<Node> {
   readonly localizer: Localizer;
-  surface?: FacetDialogSurface;
-  title = '';
-  layout?: DialogLayout<Node>;
-  placement?: Placement;
-  /** Settles when the current showing ends. */
-  result?: Promise<DialogResult>;
-  readonly #element: FacetDialog;
-  readonly #redraw: () => void;
-  #settle?: (result: DialogResult) => void;
+  readonly element: WindowElement;
+  #occupant?: Occupant;
+  #title = '';
+  #layout?: DialogLayout<Node>;
+  #bounds: Bounds | null = null;
+  /** The bounds, if the user has changed them. */
+  #moved: Bounds | null = null;
+  #placement?: Placement;
   #opener: HTMLElement | null = null;
-  #stops: (() => void)[] = [];
+  #isNarrowPanel = false;
+  #shownAs?: DialogMode;
+  #withdraw?: () => void;
   #stopAsking?: () => void;
+  #stopGuarding?: () => void;
+  readonly #redraw: () => void;
 
   /** `redraw` renders the element at once. */
-  constructor(element: FacetDialog, redraw: () => void) {
-    this.#element = element;
+  constructor(element: WindowElement, redraw: () => void) {
+    this.element = element;
     this.#redraw = redraw;
     this.localizer = new Localizer(element, () => {
       element.requestUpdate();
-      this.surface?.notify();
+      this.#occupant?.redraw();
     });
   }
 
-  get native(): HTMLDialogElement {
-    return this.#element.renderRoot.firstElementChild as HTMLDialogElement;
+  get mode(): DialogMode {
+    const { mode } = this.element;
+    if (mode && Object.hasOwn(MODES, mode)) return mode as DialogMode;
+    if (mode) warnUnusable(this.element, 'mode', mode);
+    return 'modal';
+  }
+
+  get isOpen(): boolean {
+    return openWindows.has(this);
+  }
+
+  get isNarrow(): boolean {
+    return this.#isNarrowPanel || isNarrowScreen(this.element);
+  }
+
+  get box(): HTMLElement {
+    return this.element.renderRoot.firstElementChild as HTMLElement;
+  }
+
+  /** The page's own buttons, or what holds them. */
+  get ownActions(): HTMLElement[] {
+    const slot = this.element.renderRoot?.querySelector<HTMLSlotElement>('slot[name=actions]');
+    return (slot?.assignedElements({ flatten: true }) ?? []) as HTMLElement[];
+  }
+
+  occupy(occupant: Occupant): void {
+    this.#occupant = occupant;
   }
 
   setTitle(title: string): void {
-    this.title = title;
+    this.#title = title;
   }
 
   setLayout(layout: DialogLayout<Node>): void {
-    this.layout = layout;
+    this.#layout = layout;
   }
 
   launch(bounds: Bounds): void {
-    const element = this.#element;
-    const surface = this.surface as FacetDialogSurface;
+    const { element } = this;
     if (!element.isConnected)
-      throw new DOMException('<facet-dialog> must be in the document to open', 'InvalidStateError');
-    this.result = new Promise((resolve) => (this.#settle = resolve));
-    this.#opener = focusedElement();
+      throw new DOMException(`<${element.localName}> must be in the document to open`, 'InvalidStateError');
+    openWindows.add(this);
+    this.#opener = focusedElement(element);
+    this.#bounds = bounds;
+    this.#moved = null;
     element.open = true;
-    this.#redraw();
-    const { native } = this;
-    lockScroll(this);
-    native.showModal();
-    this.placement = new Placement(native, bounds);
-    this.#stops = [
-      takeOverEscape(native, element, () => surface.escape()),
-      watchContent(element, native, surface),
-      listen(window, { resize: () => surface.notify() }),
-    ];
+    this.present();
   }
 
   dismiss(): Bounds | null {
+    const { element } = this;
+    openWindows.delete(this);
     // One left open inside would be invisible, yet still block the page.
-    for (const inner of this.#element.querySelectorAll('facet-dialog'))
-      inner.dialogWindow?.surface?.dismissHostWindow();
-    const bounds = this.placement?.release() ?? null;
-    this.placement = undefined;
-    for (const stop of this.#stops.splice(0)) stop();
-    this.#element.open = false;
-    this.#redraw();
-    this.native.close();
-    unlockScroll(this);
-    this.#opener?.focus({ preventScroll: true });
-    this.#opener = null;
-    return bounds;
-  }
-
-  /** Tells the page, once the surface has finished closing. */
-  announceClosed(action: string): void {
-    const result = { action, values: this.#element.values };
-    this.#settle?.(result);
-    emit(this.#element, 'facet-close', result);
-  }
-
-  /** Shows the surface's present state, with its question about discarding edits if it has one. */
-  refresh(): void {
-    if (!this.#element.renderRoot) return;
-    this.#redraw();
-    const question = this.native?.nextElementSibling as HTMLDialogElement | null;
-    if (!question || !!this.surface?.isAsking() === !!this.#stopAsking) return;
-    if (this.#stopAsking) {
-      this.#stopAsking();
-      this.#stopAsking = undefined;
-      question.close();
-    } else {
-      this.#stopAsking = takeOverEscape(question, question, () => this.surface?.keepEditing());
-      question.showModal();
+    for (const inner of openWindows) {
+      if (inner.mode !== 'inline' && flatPath(inner.element).includes(element)) inner.#occupant?.dismiss();
     }
+    const focused = focusedElement(element);
+    const isAtWorkElsewhere =
+      /modeless|inline/.test(this.mode) && focused?.localName !== 'body' && !holdsFocus(element);
+    element.open = false;
+    this.present();
+    if (!isAtWorkElsewhere && this.mode !== 'inline') this.#opener?.focus({ preventScroll: true });
+    this.#opener = null;
+    return this.#moved;
+  }
+
+  /** Shows it afresh: at opening and closing, in another mode, or in another place. */
+  present(): void {
+    this.#ask(false);
+    this.#guard(false);
+    this.#withdraw?.();
+    this.#withdraw = this.#shownAs = undefined;
+    this.#redraw();
+    if (!this.isOpen) return;
+    this.#shownAs = this.mode;
+    this.#withdraw = this.#show(this.box, this.#occupant as Occupant);
+    this.refresh();
+  }
+
+  /** Draws the occupant's present state. */
+  refresh(): void {
+    if (!this.element.renderRoot) return;
+    if (this.#shownAs && this.#shownAs !== this.mode) return this.present();
+    this.#redraw();
+    const state = this.#shownAs && this.#occupant?.state();
+    this.#ask(!!state?.asking);
+    this.#guard(!!state?.hasChanged);
+  }
+
+  template(): TemplateResult {
+    return windowTemplate({
+      mode: this.mode,
+      isOpen: this.isOpen,
+      heading: this.element.heading ?? this.#title,
+      hasSlotted: (name) => !!this.element.querySelector(`:scope > [slot=${name}]`),
+      layout: this.#layout,
+      occupant: this.#occupant,
+      placement: () => this.#placement,
+      localizer: this.localizer,
+    });
+  }
+
+  #show(box: HTMLElement, occupant: Occupant): () => void {
+    const { element, mode } = this;
+    let leave: (() => void) | undefined;
+    // One that CSS hides must not lock a page that shows no dialog.
+    const followVisibility = (): void => {
+      if (box.checkVisibility() === !!leave) return;
+      leave?.();
+      leave = leave ? undefined : this.#enter(box as HTMLDialogElement, mode, occupant);
+    };
+    followVisibility();
+    const isNarrowPanel = (): boolean => mode === 'inline' && box.offsetWidth > 0 && box.offsetWidth <= NARROW_PANEL;
+    this.#isNarrowPanel = isNarrowPanel();
+    const observer = new ResizeObserver(() => {
+      if (isNarrowPanel() === this.#isNarrowPanel && box.checkVisibility() === !!leave) return;
+      this.#isNarrowPanel = isNarrowPanel();
+      cancelAnimationFrame(frame);
+      // Changing the layout from within the observer would be reported as a loop.
+      frame = requestAnimationFrame(() => {
+        followVisibility();
+        occupant.redraw();
+      });
+    });
+    let frame = 0;
+    observer.observe(box);
+    return stopAll(
+      () => observer.disconnect(),
+      () => cancelAnimationFrame(frame),
+      () => leave?.(),
+      watchContent(element, box, occupant),
+      anchorPopups(element, box),
+      listen(windowOf(element), { resize: occupant.redraw }),
+    );
+  }
+
+  #enter(box: HTMLDialogElement, mode: DialogMode, occupant: Occupant): () => void {
+    const leave = MODES[mode](box, this.element);
+    if (mode === 'inline') return leave;
+    const placement = (this.#placement = new Placement(box, this.#moved ?? (this.#bounds as Bounds)));
+    return stopAll(
+      takeOverEscape(box, this.element, occupant.escape, () => mode === 'overlay' && isInFront(box)),
+      () => (this.#moved = placement.release() ?? this.#moved),
+      () => (this.#placement = undefined),
+      leave,
+    );
+  }
+
+  #ask(asking: boolean): void {
+    if (asking === !!this.#stopAsking) return;
+    this.#stopAsking?.();
+    this.#stopAsking = undefined;
+    if (!asking) return;
+    const question = this.box.nextElementSibling as HTMLDialogElement;
+    question.showModal();
+    this.#stopAsking = stopAll(
+      takeOverEscape(question, question, () => this.#occupant?.keepEditing()),
+      () => question.close(),
+    );
+  }
+
+  /** Listening only while there are edits keeps the page in the browser's back-and-forward cache. */
+  #guard(hasChanged: boolean): void {
+    if (hasChanged === !!this.#stopGuarding) return;
+    this.#stopGuarding?.();
+    this.#stopGuarding = hasChanged ? guardUnload(this.element, () => !!this.#occupant?.isGuarded()) : undefined;
   }
 }

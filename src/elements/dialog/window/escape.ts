@@ -1,30 +1,43 @@
-import { isComposing, listen } from '../../shared/dom.js';
+import { isComposing, listen, stopAll, windowOf } from '../../shared/dom.js';
 
 function hasOpenPopup(event: Event, content: Element): boolean {
   const selector = ['[popover]:not([popover=manual]):popover-open', 'select:open'].filter((each) =>
     CSS.supports(`selector(${each})`),
   );
-  const roots = [content, ...event.composedPath().filter((each) => each instanceof ShadowRoot)];
+  const roots = [
+    content,
+    ...(event.composedPath().filter((each) => 'host' in each && 'querySelector' in each) as ShadowRoot[]),
+  ];
   return selector.length > 0 && roots.some((root) => root.querySelector(selector.join()));
 }
 
 /**
  * Calls `escape` for each Escape, or other close request, that is the native dialog's own and that
- * nothing inside it has used. The browser never gets to close it. Returns a function that ends this.
+ * nothing inside it has used. The browser never gets to close it. With `hearsBody`, that
+ * includes one pressed while nothing has focus. Returns a function that ends this.
  */
-export function takeOverEscape(native: HTMLDialogElement, content: Element, escape: () => void): () => void {
+export function takeOverEscape(
+  native: HTMLDialogElement,
+  content: Element,
+  escape: () => void,
+  hearsBody?: () => boolean,
+): () => void {
+  const view = windowOf(native);
+  const wasModal = native.matches(':modal');
   const dialogOfEscape = (event: KeyboardEvent): EventTarget | undefined =>
-    event.key === 'Escape'
-      ? event.composedPath().find((each) => each instanceof HTMLDialogElement && each.open)
-      : undefined;
+    event.key !== 'Escape'
+      ? undefined
+      : event.target === view.document.body && hearsBody?.()
+        ? native
+        : event.composedPath().find((each) => (each as Element).matches?.('dialog[open]'));
   const allowRequests = (): void => native.removeAttribute('closedby');
   let popupWasOpen = false;
 
-  const stops = [
+  return stopAll(
     // The key is judged here, so the browser's own close request is off from then until the next input.
     // That goes for Escape in a dialog above too, which may close several. Otherwise it is on, for Android's Back.
     listen(
-      window,
+      view,
       {
         keydown(event) {
           if (!dialogOfEscape(event)) return allowRequests();
@@ -37,7 +50,7 @@ export function takeOverEscape(native: HTMLDialogElement, content: Element, esca
       { capture: true },
     ),
     // On the window, to come after handlers that frameworks delegate to the root.
-    listen(window, {
+    listen(view, {
       keydown(event) {
         if (dialogOfEscape(event) !== native || event.defaultPrevented || isComposing(event) || popupWasOpen) return;
         event.preventDefault();
@@ -54,11 +67,10 @@ export function takeOverEscape(native: HTMLDialogElement, content: Element, esca
       },
       close(event) {
         if (event.target !== native || native.open) return;
-        native.showModal();
+        native[wasModal ? 'showModal' : 'show']();
         if (!native.hasAttribute('closedby')) escape();
       },
     }),
     allowRequests,
-  ];
-  return () => stops.forEach((stop) => stop());
+  );
 }

@@ -7,7 +7,7 @@ import {
   resized,
   type Size,
 } from '../../../model/dialogs/bounds.js';
-import { isNarrowScreen, isReserved, listen } from '../../shared/dom.js';
+import { isNarrowScreen, isReserved, listen, windowOf } from '../../shared/dom.js';
 import { isPrimaryPress, trackDrag } from '../../shared/drag.js';
 
 export type Edges = [Edge, Edge];
@@ -15,11 +15,10 @@ export type Edges = [Edge, Edge];
 const KEY_STEP = 16;
 const ARROWS: Record<string, Edges> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
-const viewport = (): Size => ({ width: document.documentElement.clientWidth, height: innerHeight });
-
 /** Where an open dialog is and how large: moving, resizing, and staying on screen. */
 export class Placement {
   readonly #box: HTMLElement;
+  readonly #view: Window;
   /** As asked for. What is shown may be less, and comes back when the viewport grows again. */
   #wanted: Bounds;
   #changedByUser = false;
@@ -28,14 +27,15 @@ export class Placement {
 
   constructor(box: HTMLElement, bounds: Bounds) {
     this.#box = box;
+    this.#view = windowOf(box);
     this.#wanted = bounds;
     const fit = (): void => this.#show(this.#wanted);
     const observer = new ResizeObserver(fit);
     observer.observe(box);
     this.#stops = [
       () => observer.disconnect(),
-      listen(window, { resize: fit }),
-      listen(visualViewport ?? window, { resize: fit, scroll: fit }),
+      listen(this.#view, { resize: fit }),
+      listen(this.#view.visualViewport ?? this.#view, { resize: fit, scroll: fit }),
     ];
     fit();
   }
@@ -49,7 +49,7 @@ export class Placement {
 
   /** Moves the dialog, or with `edges` resizes it. */
   drag(press: PointerEvent, edges?: Edges): void {
-    if (!isPrimaryPress(press) || isNarrowScreen()) return;
+    if (!isPrimaryPress(press) || isNarrowScreen(this.#box)) return;
     const before = this.#wanted;
     const from = this.#actual();
     this.#cancelDrag = trackDrag(press, {
@@ -66,7 +66,7 @@ export class Placement {
       style.removeProperty('--_held-height');
       stop();
     };
-    const stop = listen(window, { pointerup: release, pointercancel: release }, { capture: true });
+    const stop = listen(this.#view, { pointerup: release, pointercancel: release }, { capture: true });
   }
 
   /** Arrows move the dialog; with Shift they resize it. */
@@ -83,6 +83,10 @@ export class Placement {
     this.#show(readBounds(null));
   }
 
+  #viewport(): Size {
+    return { width: this.#view.document.documentElement.clientWidth, height: this.#view.innerHeight };
+  }
+
   #actual(): Bounds {
     const { offsetLeft: x, offsetTop: y, offsetWidth: width, offsetHeight: height } = this.#box;
     return { x, y, width, height };
@@ -91,8 +95,8 @@ export class Placement {
   #adjust(from: Bounds, dx: number, dy: number, edges?: Edges): void {
     if (!dx && !dy) return;
     this.#changedByUser = true;
-    if (edges) return this.#show(resized(from, edges, dx, dy, viewport()));
-    const { x, y } = keptOnScreen({ ...from, x: from.x + dx, y: from.y + dy }, viewport());
+    if (edges) return this.#show(resized(from, edges, dx, dy, this.#viewport()));
+    const { x, y } = keptOnScreen({ ...from, x: from.x + dx, y: from.y + dy }, this.#viewport());
     this.#show({ ...this.#wanted, x, y });
   }
 
@@ -103,13 +107,14 @@ export class Placement {
     set('box-width', bounds.width);
     set('box-height', bounds.height);
     // What an on-screen keyboard leaves. Pinching also shrinks the visual viewport, but must not resize anything.
+    const { visualViewport } = this.#view;
     const visible = visualViewport?.scale === 1 ? visualViewport : null;
     set('view-top', visible?.offsetTop);
     set('view-height', visible?.height);
     const placed = bounds.x !== AT_NOT_SET && bounds.y !== AT_NOT_SET;
     this.#box.classList.toggle('placed', placed);
     if (!placed) return;
-    const { x, y } = keptOnScreen({ ...this.#actual(), x: bounds.x, y: bounds.y }, viewport());
+    const { x, y } = keptOnScreen({ ...this.#actual(), x: bounds.x, y: bounds.y }, this.#viewport());
     set('x', x);
     set('y', y);
   }

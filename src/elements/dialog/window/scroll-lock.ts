@@ -1,15 +1,12 @@
-import { isNarrowScreen } from '../../shared/dom.js';
+import { isNarrowScreen, windowOf } from '../../shared/dom.js';
 
 interface Lock {
   holders: Set<object>;
   release?(): void;
 }
 
-/** Global, so that the dialogs of two copies of the toolkit share one lock. */
-const lock = ((globalThis as unknown as Record<symbol, Lock | undefined>)[Symbol.for('facet-elements.scroll-lock')] ??=
-  {
-    holders: new Set(),
-  });
+/** On the window, so that the dialogs of two copies of the toolkit share one lock. */
+const LOCK = Symbol.for('facet-elements.scroll-lock');
 
 function override(element: HTMLElement, property: 'overflow' | 'scrollbarGutter', value: string): () => void {
   const old = element.style[property];
@@ -20,13 +17,18 @@ function override(element: HTMLElement, property: 'overflow' | 'scrollbarGutter'
   };
 }
 
-export function lockScroll(holder: object): void {
+/** Returns a function that lets go. */
+export function lockScroll(holder: Element): () => void {
+  const view = windowOf(holder);
+  const lock = ((view as { [LOCK]?: Lock })[LOCK] ??= { holders: new Set() });
   if (!lock.holders.size) {
-    const { documentElement: root, body } = document;
+    const { documentElement: root, body } = view.document;
     const scrolls = (element: Element): boolean => getComputedStyle(element).overflow !== 'visible';
     // On a narrow screen the dialog hides the page, and should have the scroll bar's room too.
     const keepsGutter =
-      !isNarrowScreen() && innerWidth > root.clientWidth && getComputedStyle(root).scrollbarGutter === 'auto';
+      !isNarrowScreen(holder) &&
+      view.innerWidth > root.clientWidth &&
+      getComputedStyle(root).scrollbarGutter === 'auto';
     const undo = [
       // The viewport takes its overflow from the body if the root has none.
       override(!scrolls(root) && scrolls(body) ? body : root, 'overflow', 'hidden'),
@@ -35,8 +37,5 @@ export function lockScroll(holder: object): void {
     lock.release = () => undo.forEach((restore) => restore && restore());
   }
   lock.holders.add(holder);
-}
-
-export function unlockScroll(holder: object): void {
-  if (lock.holders.delete(holder) && !lock.holders.size) lock.release?.();
+  return () => void (lock.holders.delete(holder) && !lock.holders.size && lock.release?.());
 }

@@ -1,8 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { DialogLayout } from '../../../model/dialogs/dialog-host.js';
 import { CROSS, icon } from '../../shared/icons.js';
+import type { Localizer } from '../../shared/localizer.js';
 import { actionStrings, dialogStrings } from '../../shared/strings.js';
-import type { DialogWindow } from './dialog-window.js';
-import type { Edges } from './placement.js';
+import type { DialogMode } from './modes.js';
+import type { Occupant, WindowState } from './occupant.js';
+import type { Edges, Placement } from './placement.js';
 
 const MOVE = 'M8 2v12M2 8h12M6 4l2-2 2 2M6 12l2 2 2-2M4 6 2 8l2 2m8-4 2 2-2 2';
 
@@ -27,79 +30,125 @@ function edgeStyle([across, down]: Edges): string {
   return `inset:${top} ${right} ${bottom} ${left};cursor:${cursor}-resize`;
 }
 
-/** The window round a surface's facets, and after it the question about discarding edits. */
-export function windowTemplate(host: DialogWindow, heading: string): TemplateResult {
-  const { surface, layout, localizer } = host;
-  const say = (key: keyof typeof dialogStrings): string => localizer.say(dialogStrings, key);
-  const problem = surface?.problem();
-  const busy = surface?.isOpen() && !surface.isLive('cancel');
-  const move = (press: PointerEvent): void => {
-    if (!(press.target as Element).closest('button, a, input, select')) host.placement?.drag(press);
-  };
+interface WindowView {
+  mode: DialogMode;
+  isOpen: boolean;
+  heading: string;
+  hasSlotted(name: string): boolean;
+  layout?: DialogLayout<Node>;
+  occupant?: Occupant;
+  placement(): Placement | undefined;
+  localizer: Localizer;
+}
 
-  return html`<dialog
-      part="dialog"
-      tabindex="-1"
-      autofocus
-      aria-labelledby="heading"
-      data-layout=${surface?.layoutName() ?? nothing}
+type Say = (key: keyof typeof dialogStrings) => string;
+
+const headingOf = (heading: string): TemplateResult =>
+  html`<h2 id="heading"><slot name="heading">${heading}</slot></h2>`;
+
+function titleBar({ heading, occupant, placement, localizer }: WindowView, say: Say, busy: boolean): TemplateResult {
+  const move = (press: PointerEvent): void => {
+    if (!(press.target as Element).closest('button, a, input, select')) placement()?.drag(press);
+  };
+  return html`<div part="header" @pointerdown=${move}>
+    ${headingOf(heading)}
+    <button
+      class="grip"
+      aria-label=${say('moveDialog')}
+      @keydown=${(event: KeyboardEvent) => placement()?.onKey(event)}
+      @click=${() => placement()?.reset()}
     >
-      <div part="header" @pointerdown=${move}>
-        <h2 id="heading"><slot name="heading">${heading}</slot></h2>
-        <button
-          class="grip"
-          aria-label=${say('moveDialog')}
-          @keydown=${(event: KeyboardEvent) => host.placement?.onKey(event)}
-          @click=${() => host.placement?.reset()}
+      ${icon(MOVE)}
+    </button>
+    <button
+      part="close"
+      aria-label=${localizer.say(actionStrings, 'close')}
+      ?disabled=${busy}
+      @click=${(event: Event) => occupant?.requestCancel(event.currentTarget)}
+    >
+      ${icon(CROSS)}
+    </button>
+  </div>`;
+}
+
+const button = (action: string, title: string, run: (event: Event) => unknown): TemplateResult =>
+  html`<button class="push" data-action=${action} @click=${run}>${title}</button>`;
+
+function belowTitle(view: WindowView, say: Say, state?: WindowState): TemplateResult {
+  const { layout, occupant } = view;
+  const waits = !!state && state.wait !== 'none';
+  const isBare =
+    view.mode === 'inline' && !state?.hasButtons && !waits && !layout?.extras && !view.hasSlotted('extras');
+  return html`${layout?.content}
+    <div class="notice" ?data-empty=${!state?.messages.length}>
+      <div part="message" role="alert">${state?.messages.map((message) => html`<p>${message}</p>`)}</div>
+      ${state?.canRetry ? button('retry', say('tryAgain'), () => occupant?.perform('apply')) : nothing}
+    </div>
+    <div
+      part="footer"
+      ?hidden=${isBare}
+      @pointerenter=${occupant?.catchUp}
+      @pointerdown=${() => view.placement()?.holdStill()}
+    >
+      <div class="extras">
+        <slot name="extras"></slot>${view.hasSlotted('extras') ? nothing : layout?.extras}
+        <span class="busy" role="status">${waits ? say('applying') : nothing}</span>
+        ${state?.wait === 'slow' ? button('stop-waiting', say('stopWaiting'), () => occupant?.stopWaiting()) : nothing}
+      </div>
+      <div class="buttons" @click=${occupant?.onButton} @keydown=${occupant?.onButton}>
+        <slot name="actions" @slotchange=${occupant?.redraw}></slot>${layout?.buttons}
+      </div>
+    </div>`;
+}
+
+const question = (occupant: Occupant, say: Say): TemplateResult =>
+  html`<h2 id="question">${say('discardQuestion')}</h2>
+    <div>
+      ${button('discard', say('discard'), (event) => occupant.perform('cancel', event.currentTarget))}
+      <button class="push primary" data-action="keep-editing" autofocus @click=${occupant.keepEditing}>
+        ${say('keepEditing')}
+      </button>
+    </div>`;
+
+/** The box round a surface's facets, and after it the question about discarding edits. */
+export function windowTemplate(view: WindowView): TemplateResult {
+  const { mode, occupant, heading } = view;
+  const say: Say = (key) => view.localizer.say(dialogStrings, key);
+  const state = occupant?.state();
+  const content = belowTitle(view, say, state);
+  const hasHeading = !!heading || view.hasSlotted('heading');
+  const edge = (edges: Edges): TemplateResult =>
+    html`<div
+      class="edge"
+      .style=${edgeStyle(edges)}
+      @pointerdown=${(press: PointerEvent) => view.placement()?.drag(press, edges)}
+    ></div>`;
+
+  const box =
+    mode === 'inline'
+      ? html`<section
+          part="dialog"
+          tabindex="-1"
+          aria-labelledby=${hasHeading ? 'heading' : nothing}
+          data-mode="inline"
+          ?data-open=${view.isOpen}
         >
-          ${icon(MOVE)}
-        </button>
-        <button
-          part="close"
-          aria-label=${localizer.say(actionStrings, 'close')}
-          ?disabled=${busy}
-          @click=${(event: Event) => surface?.requestCancel(event.currentTarget)}
+          <div part="header" ?hidden=${!hasHeading}>${headingOf(heading)}</div>
+          ${content}
+        </section>`
+      : html`<dialog
+          part="dialog"
+          tabindex="-1"
+          autofocus
+          aria-labelledby="heading"
+          data-mode=${mode}
+          data-layout=${state?.layout ?? nothing}
+          ?data-open=${view.isOpen}
         >
-          ${icon(CROSS)}
-        </button>
-      </div>
-      ${layout?.content}
-      <div part="message" role="alert">
-        ${problem ? html`<p>${problem.message || say('applyFailed')}</p>` : nothing}
-      </div>
-      <div part="footer" @pointerenter=${() => surface?.catchUp()} @pointerdown=${() => host.placement?.holdStill()}>
-        <div class="extras">
-          <slot name="extras">${layout?.extras}</slot>
-          <span class="busy" role="status">${busy ? say('applying') : nothing}</span>
-        </div>
-        <slot name="actions" @click=${surface?.buttons} @keydown=${surface?.buttons}>${layout?.buttons}</slot>
-      </div>
-      ${EDGES.map(
-        (edges) =>
-          html`<div
-            class="edge"
-            .style=${edgeStyle(edges)}
-            @pointerdown=${(press: PointerEvent) => host.placement?.drag(press, edges)}
-          ></div>`,
-      )}
-    </dialog>
+          ${titleBar(view, say, !!state && state.wait !== 'none')}${content}${EDGES.map(edge)}
+        </dialog>`;
+  return html`${box}
     <dialog part="question" class="question" role="alertdialog" aria-labelledby="question">
-      ${
-        surface?.isAsking()
-          ? html`<h2 id="question">${say('discardQuestion')}</h2>
-              <div>
-                <button
-                  class="push"
-                  data-action="discard"
-                  @click=${(event: Event) => surface.perform('cancel', event.currentTarget)}
-                >
-                  ${say('discard')}
-                </button>
-                <button class="push primary" data-action="keep-editing" autofocus @click=${() => surface.keepEditing()}>
-                  ${say('keepEditing')}
-                </button>
-              </div>`
-          : nothing
-      }
+      ${occupant && state?.asking ? question(occupant, say) : nothing}
     </dialog>`;
 }

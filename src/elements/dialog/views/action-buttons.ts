@@ -1,14 +1,23 @@
 import { html, render } from 'lit';
 import { defaultTitle, type DialogTrigger } from '../../../model/dialogs/dialog-actions.js';
 import { create, focusedElement, setAttributes } from '../../shared/dom.js';
+import type { Localizer } from '../../shared/localizer.js';
 import { actionStrings } from '../../shared/strings.js';
-import type { FacetDialogSurface } from './facet-dialog-surface.js';
 
 /** These go on and off by themselves. On any other button, the page's own `disabled` is respected. */
 const STATEFUL = /^(apply|back|next|finish)$/;
 
-/** What Enter presses, and what looks like it: the first of these that is there. */
-const DEFAULT_ACTIONS = ['next', 'finish', 'ok'];
+export interface ButtonsLink {
+  localizer: Localizer;
+  /** The page's own buttons, or what holds them. */
+  own(): HTMLElement[];
+  /** What Enter presses, and what looks like it: the first of these that is there. */
+  usualActions(): string[];
+  /** Where focus waits while every button is off; nowhere once the dialog has closed. */
+  waitingPlace(): HTMLElement | null;
+  isLive(action: string): boolean;
+  perform(action: string, button: HTMLElement): void;
+}
 
 const actionOf = (button: HTMLElement): string => button.dataset.action as string;
 const isEnabled = (button: HTMLElement): boolean => !button.matches('[disabled],[aria-disabled=true]');
@@ -17,13 +26,17 @@ const isEnabled = (button: HTMLElement): boolean => !button.matches('[disabled],
 export class ActionButtons {
   readonly node = create('div', { class: 'buttons' });
   triggers: DialogTrigger[] = [];
-  readonly #surface: FacetDialogSurface;
+  readonly #link: ButtonsLink;
   readonly #switchedOff = new WeakSet<Element>();
   /** A focused button that was disabled, until there is an enabled one to take focus. */
   #parked: HTMLElement | null = null;
 
-  constructor(surface: FacetDialogSurface) {
-    this.#surface = surface;
+  constructor(link: ButtonsLink) {
+    this.#link = link;
+  }
+
+  get isEmpty(): boolean {
+    return !this.triggers.length && !this.#link.own().length;
   }
 
   /** Handles a click or a key in the place of the buttons. */
@@ -47,14 +60,14 @@ export class ActionButtons {
   }
 
   refresh(): void {
-    const surface = this.#surface;
-    const focused = focusedElement();
-    const primary = DEFAULT_ACTIONS.find((action) =>
-      this.triggers.some((each) => each.action === action && (each.live || action !== 'next')),
-    );
+    const link = this.#link;
+    const focused = focusedElement(this.node);
+    const primary = link
+      .usualActions()
+      .find((action) => this.triggers.some((each) => each.action === action && (each.live || action !== 'next')));
     const titleOf = ({ action, title }: DialogTrigger): string =>
       Object.hasOwn(actionStrings, action) && title === defaultTitle(action)
-        ? surface.localizer.say(actionStrings, action as keyof typeof actionStrings)
+        ? link.localizer.say(actionStrings, action as keyof typeof actionStrings)
         : title;
     render(
       (this.#own().length ? [] : this.triggers).map(
@@ -71,7 +84,7 @@ export class ActionButtons {
     );
 
     for (const button of this.#all()) {
-      const live = surface.isLive(actionOf(button));
+      const live = link.isLive(actionOf(button));
       const canBeDisabled = 'disabled' in button;
       if (!canBeDisabled && button.tabIndex < 0 && !button.shadowRoot && !button.firstElementChild?.matches('button')) {
         setAttributes(button, { tabindex: 0, role: 'button' });
@@ -87,30 +100,29 @@ export class ActionButtons {
 
   #keepFocus(): void {
     const parked = this.#parked;
-    if (!parked || !this.#surface.isOpen()) return void (this.#parked = null);
-    const { native } = this.#surface.dialog.dialogWindow;
-    const focused = focusedElement();
+    const place = parked && this.#link.waitingPlace();
+    if (!parked || !place) return void (this.#parked = null);
+    const focused = focusedElement(place);
     const stillWaiting =
-      [parked, native, document.body].includes(focused as HTMLElement) || parked.shadowRoot?.contains(focused);
-    if (stillWaiting && !this.#all().some(isEnabled)) return native.focus();
+      [parked, place, place.ownerDocument.body].includes(focused as HTMLElement) ||
+      parked.shadowRoot?.contains(focused);
+    if (stillWaiting && !this.#all().some(isEnabled)) return place.focus();
     this.#parked = null;
     if (stillWaiting && isEnabled(parked)) parked.focus();
     else if (stillWaiting) this.focus();
   }
 
   #press(button: HTMLElement): void {
-    if (isEnabled(button)) void this.#surface.perform(actionOf(button), button);
+    if (isEnabled(button)) this.#link.perform(actionOf(button), button);
   }
 
   #default(): HTMLElement | undefined {
     const buttons = this.#all().filter(isEnabled);
-    return DEFAULT_ACTIONS.flatMap((action) => buttons.filter((each) => actionOf(each) === action))[0];
+    return this.#link.usualActions().flatMap((action) => buttons.filter((each) => actionOf(each) === action))[0];
   }
 
   #own(): HTMLElement[] {
-    return [...this.#surface.dialog.children]
-      .filter(({ slot }) => slot === 'actions')
-      .flatMap((child) => [child as HTMLElement, ...child.querySelectorAll<HTMLElement>('[data-action]')]);
+    return this.#link.own().flatMap((child) => [child, ...child.querySelectorAll<HTMLElement>('[data-action]')]);
   }
 
   #all(): HTMLElement[] {

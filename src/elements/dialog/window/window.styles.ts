@@ -4,6 +4,12 @@ export const windowStyles = css`
   :host {
     display: contents;
   }
+  :host([mode='inline']) {
+    display: block;
+    height: 100%;
+    min-width: 0;
+    min-height: 0;
+  }
   dialog {
     padding: 0;
     border: 1px solid var(--_border);
@@ -15,14 +21,14 @@ export const windowStyles = css`
       0 16px 48px #0004,
       0 2px 8px #0002;
   }
-  dialog:focus-visible,
+  [part='dialog']:focus-visible,
   [tabindex='-1']#panel {
     outline: 0;
   }
   ::backdrop {
     background: #0005;
   }
-  [part='dialog'] {
+  dialog[part='dialog'] {
     width: var(--_box-width, var(--facet-dialog-width, var(--_usual-width, fit-content)));
     height: var(
       --_box-height,
@@ -31,11 +37,46 @@ export const windowStyles = css`
     min-width: min(280px, 100%);
     max-width: min(100%, var(--_box-width, var(--facet-dialog-width, 860px)));
     max-height: 100%;
-    flex-direction: column;
     overflow: visible;
   }
-  [part='dialog'][open] {
+  [part='dialog'] {
+    display: none;
+    flex-direction: column;
+  }
+  [part='dialog'][data-open] {
     display: flex;
+  }
+  :is([data-mode='overlay'], [data-mode='modeless']) {
+    position: fixed;
+    inset: 0;
+    z-index: calc(var(--facet-dialog-z-index, 1000) + var(--_rank, 0));
+    margin: auto;
+  }
+  /* Outside the top layer there is no backdrop: a shadow dims the page, and this takes the clicks. */
+  [data-mode='overlay']::before {
+    content: '';
+    position: fixed;
+    inset: 0;
+    z-index: -1;
+  }
+  [data-mode='overlay'] {
+    box-shadow:
+      0 16px 48px #0004,
+      0 0 0 100vmax #0005;
+  }
+  [data-mode='inline'] {
+    height: 100%;
+    background: var(--_background);
+    color: CanvasText;
+    accent-color: var(--_accent);
+  }
+  [data-mode='inline'] [part='header'] {
+    min-height: calc(var(--_height) + 12px);
+    cursor: auto;
+    touch-action: auto;
+  }
+  .anchors #panel {
+    will-change: transform;
   }
   [data-layout='tree'] {
     --_usual-width: 820px;
@@ -45,7 +86,7 @@ export const windowStyles = css`
     --_usual-width: 560px;
     --_usual-height: 440px;
   }
-  .placed {
+  dialog.placed {
     inset: var(--_y) auto auto var(--_x);
     margin: 0;
   }
@@ -101,8 +142,19 @@ export const windowStyles = css`
   .busy {
     color: var(--_muted);
   }
-  [part='message'] {
+  .notice {
+    display: flex;
     flex: none;
+    align-items: center;
+    gap: 12px;
+  }
+  .notice:not([data-empty]) {
+    padding-block: 6px;
+    padding-inline: 20px 16px;
+    background: color-mix(in srgb, var(--_danger) 8%, transparent);
+  }
+  [part='message'] {
+    flex: auto;
     max-height: 6em;
     contain: inline-size;
     overflow: auto;
@@ -110,9 +162,7 @@ export const windowStyles = css`
     color: var(--_danger);
   }
   [part='message'] p {
-    margin: 0;
-    padding: 8px 20px;
-    background: color-mix(in srgb, currentColor 8%, transparent);
+    margin: 2px 0;
   }
   .edge {
     position: absolute;
@@ -130,7 +180,7 @@ export const windowStyles = css`
     margin-top: 20px;
   }
   @media (max-width: 600px) {
-    [part='dialog'][open] {
+    dialog[part='dialog'][data-open] {
       inset: var(--_view-top, 0) 0 auto;
       width: 100%;
       height: var(--_view-height, 100%);
@@ -138,6 +188,12 @@ export const windowStyles = css`
       margin: 0;
       border: 0;
       border-radius: 0;
+    }
+    /* The page stays in sight and in reach above it. */
+    dialog[part='dialog'][data-open][data-mode='modeless'] {
+      inset: auto 0 0;
+      height: 55%;
+      border-top: 1px solid var(--_border);
     }
     [part='header'] {
       cursor: auto;
@@ -153,154 +209,6 @@ export const windowStyles = css`
       flex: auto;
       min-width: 0;
       padding-inline: 6px;
-    }
-  }
-`;
-
-export const bodyStyles = css`
-  [part='body'],
-  .main,
-  .side {
-    display: flex;
-    flex: auto;
-    flex-direction: column;
-    min-width: 0;
-    min-height: 0;
-  }
-  .tree {
-    flex-direction: row;
-  }
-  .tree .main {
-    flex: 1;
-  }
-  .side {
-    flex: 0 0 var(--_side);
-    padding: 8px;
-    background: var(--_panel);
-  }
-  .search {
-    position: relative;
-    margin-bottom: 8px;
-  }
-  .search svg {
-    position: absolute;
-    inset-block: 0;
-    margin: auto 6px;
-    color: var(--_muted);
-    pointer-events: none;
-  }
-  [part='search'] {
-    width: 100%;
-    height: var(--_height);
-    padding-inline: 26px 4px;
-    border: 1px solid var(--_outline);
-    border-radius: var(--_radius);
-    background: var(--_background);
-    color: inherit;
-    font: inherit;
-    outline-offset: -1px;
-    appearance: none;
-  }
-  ::placeholder,
-  .count,
-  h3 > :not(:last-child) {
-    color: var(--_muted);
-  }
-  [part='tree'] {
-    flex: 1;
-  }
-  .count {
-    padding-inline: 6px;
-    font-size: 0.9em;
-  }
-  .title,
-  h3 {
-    display: flex;
-    align-items: center;
-    gap: 2px;
-  }
-  .title {
-    min-height: calc(var(--_height) + 8px);
-    padding: 8px 20px 0;
-  }
-  h3 {
-    flex-wrap: wrap;
-    margin: 0;
-    font-size: 1em;
-    font-weight: 600;
-  }
-  .up {
-    display: none;
-    margin-inline: -8px 4px;
-  }
-  .backward:dir(ltr),
-  .forward:dir(rtl) {
-    rotate: 180deg;
-  }
-  #panel {
-    position: relative;
-    flex: auto;
-    padding: 16px 20px;
-    overflow: auto;
-    outline-offset: -2px;
-  }
-  .tree #panel {
-    padding-top: 10px;
-  }
-  .link {
-    display: flex;
-    margin-inline: -6px;
-    padding-inline: 5px;
-    color: var(--_accent);
-  }
-  ol {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 4px 8px;
-    margin: 0;
-    padding: 8px 15px;
-    background: var(--_panel);
-    list-style: none;
-  }
-  li button {
-    padding-inline: 4px 8px;
-    color: var(--_muted);
-  }
-  b {
-    min-width: 20px;
-    border: 1px solid;
-    border-radius: 10px;
-    font-size: 0.85em;
-    line-height: 18px;
-  }
-  .passed b {
-    color: var(--_accent);
-  }
-  li [aria-current] {
-    color: inherit;
-  }
-  [aria-current] b {
-    border-color: transparent;
-    background: var(--_accent);
-    color: var(--_on-accent);
-    forced-color-adjust: none;
-  }
-  @media (max-width: 600px) {
-    .tree > [role='separator'],
-    .tree.drilled .side,
-    .tree:not(.drilled) .main {
-      display: none;
-    }
-    .side {
-      --facet-control-height: 40px;
-      flex: 1;
-    }
-    .up {
-      display: flex;
-    }
-    li :not([aria-current]) > .name {
-      position: absolute;
-      clip-path: inset(50%);
     }
   }
 `;

@@ -1,9 +1,7 @@
 import { css } from 'lit';
 import { findWords, searchWords } from '../../../model/shared/search-text.js';
-import { type ContentOwner, ownElements } from '../content.js';
 
 const HIGHLIGHT = 'facet-search';
-const LABELS = 'label,legend,summary,dt,th,h1,h2,h3,h4,h5,h6,[slot=label]';
 
 const highlightStyles = css`
   ::highlight(facet-search) {
@@ -12,21 +10,11 @@ const highlightStyles = css`
   }
 `;
 
-/** The labels of a page's fields, as one text. */
-export const fieldLabels = (page: ContentOwner): string =>
-  ownElements(page, true)
-    .flatMap((element) => [
-      element.matches(LABELS) && element.textContent,
-      (element as { label?: unknown }).label ?? element.getAttribute('label'),
-      element.getAttribute('aria-label'),
-    ])
-    .filter((text) => typeof text === 'string')
-    .join(' ');
-
 function textNodes(node: Node): Text[] {
-  if (node instanceof Text) return [node];
-  const { shadowRoot } = node as Element;
-  return [...(shadowRoot ? [shadowRoot] : []), ...node.childNodes]
+  if (node.nodeType === Node.TEXT_NODE) return [node as Text];
+  const { shadowRoot, localName } = node as Element;
+  const slotted = localName === 'slot' ? (node as HTMLSlotElement).assignedNodes() : [];
+  return (slotted.length ? slotted : [...(shadowRoot && localName !== 'facet-dialog' ? shadowRoot : node).childNodes])
     .filter(({ nodeName }) => !/^(facet-page|facet-dialog|select|textarea|style|script)$/i.test(nodeName))
     .flatMap(textNodes);
 }
@@ -51,7 +39,7 @@ export function highlight(parts: Node[], query: string): () => void {
   // A highlight takes its style from the tree that its text is in.
   const sheet = highlightStyles.styleSheet as CSSStyleSheet;
   const roots = [...new Set(ranges.map(({ startContainer }) => startContainer.getRootNode() as Document))].filter(
-    (root) => root.adoptedStyleSheets?.includes(sheet) === false,
+    (root) => (root.ownerDocument ?? root) === document && root.adoptedStyleSheets?.includes(sheet) === false,
   );
   for (const root of roots) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
   return () => {

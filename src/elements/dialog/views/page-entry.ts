@@ -1,4 +1,5 @@
 import type { Contenter } from '../../../model/dialogs/contenter.js';
+import type { PageTreeNode } from '../../../model/dialogs/dialog-structure.js';
 import type { Area } from '../../../model/shared/area.js';
 import type { Status } from '../../shared/status-mark.js';
 
@@ -22,3 +23,21 @@ export const isDisabled = ({ contents }: PageEntry): boolean =>
 
 export const flatten = (entries: readonly PageEntry[]): PageEntry[] =>
   entries.flatMap((each) => [each, ...flatten(each.children)]);
+
+/** `contentsOf` gives the contenters on a page. */
+export function entriesOf(
+  nodes: readonly PageTreeNode<Node>[],
+  contentsOf: (page: Area<Node>) => Contenter<Node>[],
+): PageEntry[] {
+  const ids = new Set<string>();
+  const entryOf = ({ page, children }: PageTreeNode<Node>, parent: PageEntry | null, index: number): PageEntry => {
+    const contents = contentsOf(page);
+    let id = contents[0]?.name() ?? `${parent?.id}/${index}`;
+    while (ids.has(id)) id += '+';
+    ids.add(id);
+    const entry: PageEntry = { id, page, parent, contents, children: [] };
+    for (const [at, child] of children.entries()) entry.children.push(entryOf(child, entry, at));
+    return entry;
+  };
+  return nodes.map((node, index) => entryOf(node, null, index));
+}

@@ -1,0 +1,103 @@
+import type { ControlKind, ControlState, DraftControl, Reading } from '../../model/edits/reading.js';
+import { focusedElement } from '../shared/dom.js';
+import { descendants } from '../shared/flat-tree.js';
+import { isHiddenByApp, standInFor } from './visibility.js';
+
+/** A native control or a custom one: whatever of these it happens to have. */
+export type ControlElement = HTMLElement & {
+  name?: string;
+  type?: string;
+  value?: unknown;
+  checked?: unknown;
+  selected?: unknown;
+  validity?: ValidityState;
+  willValidate?: boolean;
+  validationMessage?: string;
+  setCustomValidity?(message: string): void;
+};
+
+/** Stands for the message of an invalid control that has none. */
+export const NO_MESSAGE = ' ';
+
+export const nameOf = (element: ControlElement): string =>
+  element.getAttribute('name') ?? (typeof element.name === 'string' ? element.name : '');
+
+export function problemOf(element: ControlElement): string {
+  const { validity } = element;
+  const isInvalid = validity ? element.willValidate !== false && !validity.valid : element.matches(':invalid');
+  return isInvalid ? element.validationMessage || NO_MESSAGE : '';
+}
+
+/** Reads and writes one kind of control. What counts as an edit is for the draft to say. */
+export abstract class Control<Element extends ControlElement = ControlElement> implements DraftControl {
+  /** Whether `write` really undoes an edit. With `perhaps`, only a later look can tell. */
+  readonly putsBack: 'yes' | 'no' | 'perhaps' = 'yes';
+
+  constructor(readonly element: Element) {}
+
+  abstract kind(): ControlKind;
+  abstract state(): ControlState;
+  abstract write(state: ControlState): void;
+
+  read(): Reading {
+    const problem = this.problem();
+    const reading = { name: this.name(), kind: this.kind(), state: this.state(), shape: this.shape() };
+    return problem ? { ...reading, problem, refused: this.isRefused(), hidden: isHiddenByApp(this.element) } : reading;
+  }
+
+  name(): string {
+    return nameOf(this.element);
+  }
+
+  /** What Restore defaults does to it. */
+  reset(): void {}
+
+  /** Whether it has a default of its own, rather than only a blank state. */
+  hasDefault(): boolean {
+    return true;
+  }
+
+  /** Whether this is what a control with no default holds. */
+  isBlank({ value, checked }: ControlState): boolean {
+    return !(checked ?? (Array.isArray(value) ? value.length : value || value === 0));
+  }
+
+  /** Fires what it would for a user's edit, so that frameworks' state follows. */
+  announce(types = ['input', 'change']): void {
+    for (const type of types)
+      this.element.dispatchEvent(new Event(type, { bubbles: true, composed: type !== 'change' }));
+  }
+
+  /** Makes it invalid with this message, if it can show one. Empty text clears that. */
+  refuse(message: string): void {
+    this.element.setCustomValidity?.(message);
+  }
+
+  /** Has it show its message. The browser's bubble would only repeat the dialog's. */
+  showProblem(): void {
+    this.element.dispatchEvent(new Event('invalid', { cancelable: true }));
+  }
+
+  /** Focuses it, or else the first thing that takes focus in it or in what stands in for it. */
+  focus(): void {
+    const { element } = this;
+    const standIn = standInFor(element);
+    [element, ...descendants(element), ...(standIn ? [standIn, ...descendants(standIn)] : [])].some((each, at) => {
+      if (at && each.tabIndex < 0 && !each.isContentEditable) return false;
+      each.focus();
+      return each.matches(':focus-within') || focusedElement(element) === each;
+    });
+  }
+
+  protected problem(): string {
+    return problemOf(this.element);
+  }
+
+  protected isRefused(): boolean {
+    return !!this.element.validity?.customError;
+  }
+
+  protected shape(): unknown {
+    return undefined;
+  }
+}

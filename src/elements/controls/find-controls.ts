@@ -1,0 +1,68 @@
+import { type Control, type ControlElement, nameOf } from './control.js';
+import { FormAssociatedControl, NamedControl } from './custom-control.js';
+import { descendants, flatChildren, walk } from '../shared/flat-tree.js';
+import { InputControl, SelectControl } from './native-control.js';
+import { ValueControl } from './value-control.js';
+import { ChoiceControl, EditorControl, WidgetControl } from './widget-control.js';
+
+type Adapter = new (element: never) => Control;
+
+const WIDGET_ROLE = /^(switch|checkbox|radio|slider|combobox|textbox)$/;
+
+export const isFormAssociated = (element: Element): boolean =>
+  !!(element.constructor as { formAssociated?: boolean }).formAssociated;
+
+const isButton = ({ type }: ControlElement): boolean => /^(button|submit|reset|image)$/.test(type ?? '');
+
+const isNative = (element: ControlElement): boolean =>
+  /^(input|select|textarea)$/.test(element.localName) && !isButton(element);
+
+const controlsInside = (element: Element): HTMLElement[] =>
+  descendants(element).filter((each) => isNative(each) || isFormAssociated(each) || each.localName === 'facet-value');
+
+function isNamedComponent(element: ControlElement): boolean {
+  const name = nameOf(element);
+  const hasState = 'value' in element || 'checked' in element;
+  return !!name && hasState && controlsInside(element).every((each) => [name, ''].includes(nameOf(each)));
+}
+
+/** Libraries keep a native control for forms in a widget or, hidden, beside it. */
+const hasControlBehind = (element: Element): boolean =>
+  !!element.nextElementSibling?.matches(':is(input, select)[aria-hidden=true]') || controlsInside(element).length > 0;
+
+/** The first row that fits wins. */
+const ADAPTERS: [fits: (element: ControlElement) => unknown, ...adapters: Adapter[]][] = [
+  [({ localName }) => localName === 'facet-value', ValueControl],
+  [({ localName }) => localName === 'select', SelectControl],
+  [(each) => isNative(each) && each.role === 'combobox' && !nameOf(each), InputControl, ChoiceControl],
+  [isNative, InputControl],
+  [(each) => isFormAssociated(each) && !isButton(each), FormAssociatedControl],
+  [(each) => each.localName.includes('-') && !isButton(each) && isNamedComponent(each), NamedControl],
+  [({ contentEditable }) => /^(true|plaintext-only)$/.test(contentEditable), EditorControl],
+  [(each) => WIDGET_ROLE.test(each.role ?? '') && !hasControlBehind(each), WidgetControl],
+];
+
+/** An adapter lasts as long as its element is of its kind, since the draft knows a control by it. */
+const made = new WeakMap<Element, { row: unknown; controls: Control[] }>();
+
+/** What an element takes part as. Undefined if it is no control, and so is to be looked into. */
+export function controlsOf(element: HTMLElement): Control[] | undefined {
+  if (element.hasAttribute('data-facet-ignore')) return [];
+  const row = ADAPTERS.find(([fits]) => fits(element));
+  if (row && made.get(element)?.row !== row) {
+    const [, ...adapters] = row;
+    made.set(element, { row, controls: adapters.map((Adapter) => new Adapter(element as never)) });
+  }
+  return row && made.get(element)?.controls;
+}
+
+/** The controls that are rendered in an element. */
+export function controlsIn(element: Element): Control[] {
+  const found: Control[] = [];
+  walk(flatChildren(element), (each) => {
+    const controls = controlsOf(each);
+    found.push(...(controls ?? []));
+    return !controls && each.localName !== 'facet-dialog';
+  });
+  return found;
+}

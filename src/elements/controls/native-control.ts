@@ -1,0 +1,109 @@
+import type { ControlKind, ControlState } from '../../model/edits/reading.js';
+import { Control } from './control.js';
+
+/** React hides a native control's setters behind its own, and ignores events for values set through those. */
+const assign = (element: Element, property: string, value: unknown): boolean =>
+  Reflect.set(Object.getPrototypeOf(element) as object, property, value, element);
+
+/** An `<input>` or a `<textarea>`. */
+export class InputControl extends Control<HTMLInputElement> {
+  /** A hidden input only mirrors some component's state. */
+  override readonly putsBack = this.element.type === 'hidden' ? 'no' : 'yes';
+
+  kind(): ControlKind {
+    const { type } = this.element;
+    if (type === 'checkbox' || type === 'radio') return type;
+    return type === 'file' ? 'data' : type === 'number' || type === 'range' ? 'number' : 'text';
+  }
+
+  state(): ControlState {
+    const { value, files, checked, validity } = this.element;
+    if (files) return { value: [...files] };
+    return this.#isCheckable ? { value, checked } : { value, unreadable: !value && validity.badInput };
+  }
+
+  write({ value, checked }: ControlState): void {
+    const { element } = this;
+    if (this.#isCheckable) {
+      assign(element, 'checked', checked);
+      // The switch that this input stands behind hears nothing of it.
+      const toggle = element.ariaHidden === 'true' && (element.previousElementSibling as HTMLElement | null);
+      if (toggle && toggle.ariaChecked === String(!checked) && (checked || element.type !== 'radio')) toggle.click();
+    } else if (element.files) {
+      const transfer = new DataTransfer();
+      for (const file of [value].flat() as (File | null)[]) if (file?.slice && file.name) transfer.items.add(file);
+      element.files = transfer.files;
+    } else {
+      assign(element, 'value', value);
+    }
+  }
+
+  override reset(): void {
+    const { defaultValue, defaultChecked, files, type } = this.element;
+    if (type !== 'hidden') this.write({ value: files ? [] : defaultValue, checked: defaultChecked });
+  }
+
+  override hasDefault(): boolean {
+    const { element } = this;
+    return this.#isCheckable ? element.defaultChecked : element.hasAttribute('value') || !!element.defaultValue;
+  }
+
+  override isBlank(state: ControlState): boolean {
+    // A range or a colour is never empty, and only the browser knows what it holds instead.
+    const blank = Object.assign(this.element.cloneNode() as HTMLInputElement, { value: '' });
+    return super.isBlank(state) || (!this.#isCheckable && state.value === blank.value);
+  }
+
+  override announce(): void {
+    // React hears of checkboxes and radio buttons by their click. As a plain Event, it toggles nothing.
+    super.announce(this.#isCheckable ? ['click', 'input', 'change'] : undefined);
+  }
+
+  get #isCheckable(): boolean {
+    return /^(checkbox|radio)$/.test(this.element.type);
+  }
+}
+
+export class SelectControl extends Control<HTMLSelectElement> {
+  kind(): ControlKind {
+    return this.element.multiple ? 'choices' : 'text';
+  }
+
+  state(): ControlState {
+    const { multiple, selectedOptions, value } = this.element;
+    return { value: multiple ? [...selectedOptions].map((option) => option.value) : value };
+  }
+
+  write({ value }: ControlState): void {
+    const { element } = this;
+    const chosen = [value].flat();
+    element.selectedIndex = -1;
+    for (const option of element.options) {
+      if (chosen.includes(option.value) && (element.multiple || element.selectedIndex < 0)) option.selected = true;
+    }
+  }
+
+  override reset(): void {
+    const marked = [...this.element.options].filter((option) => option.defaultSelected);
+    this.write({ value: marked.length ? marked.map(({ value }) => value) : this.#unmarked() });
+  }
+
+  override hasDefault(): boolean {
+    return !!this.element.querySelector('option[selected]');
+  }
+
+  override isBlank(state: ControlState): boolean {
+    return super.isBlank(state) || state.value === this.#unmarked()[0];
+  }
+
+  protected override shape(): unknown {
+    return this.element.length;
+  }
+
+  /** What the browser selects when no option asks for it. */
+  #unmarked(): string[] {
+    const { multiple, size, options } = this.element;
+    const first = !multiple && size < 2 && [...options].find((option) => !option.disabled);
+    return first ? [first.value] : [];
+  }
+}

@@ -1,0 +1,60 @@
+import { type ControlState, isSameState } from '../../../model/edits/reading.js';
+import type { Slot } from '../../../model/edits/slot.js';
+import { copyData, groupBy } from '../../../model/shared/data.js';
+import type { Control } from '../../controls/control.js';
+import { warn } from '../../shared/warn.js';
+
+const NOT_PUT_BACK =
+  "Cancel can't put back an editor, a list's members or a component's own state; hold such state in a <facet-value>";
+
+/** Changes controls as the user would, so that frameworks' state follows. */
+function changeAsUser(
+  controls: Control[],
+  change: (control: Control) => void,
+  goesOn: (control: Control) => unknown,
+): void {
+  // Checking a radio button unchecks the others with no event, so those to be checked go first.
+  const goesLast = (control: Control): number => Number(control.kind() === 'radio' && !goesOn(control));
+  for (const control of controls.sort((a, b) => goesLast(a) - goesLast(b))) {
+    const before = copyData(control.state());
+    change(control);
+    if (!isSameState(before, control.state())) control.announce();
+  }
+}
+
+/** Writes the applied states back, and tells the developer if that can't undo everything. */
+export function putBack(
+  dialog: Element,
+  { writes, isPartial }: { writes: [Control, ControlState][]; isPartial: boolean },
+): void {
+  const states = new Map(writes);
+  const stateOf = (control: Control): ControlState => states.get(control) as ControlState;
+  const differs = (control: Control): boolean => !isSameState(control.state(), stateOf(control));
+  const controls = [...states.keys()];
+  changeAsUser(
+    controls,
+    (control) => differs(control) && control.write(stateOf(control)),
+    (control) => stateOf(control).checked,
+  );
+  if (isPartial || controls.some(({ putsBack }) => putsBack === 'no')) return warn(dialog, NOT_PUT_BACK);
+  // A framework shows its state a moment later.
+  const unsure = controls.filter(({ putsBack }) => putsBack === 'perhaps');
+  if (unsure.length)
+    setTimeout(() => unsure.some((each) => each.element.isConnected && differs(each)) && warn(dialog, NOT_PUT_BACK));
+}
+
+/**
+ * Resets controls as a form would, but for those that the app fills itself and that have no default:
+ * a reset would only blank them. `isFilled` says whether the app has put a value in one.
+ */
+export function restoreDefaults(slots: Slot<Control>[], isFilled: (control: Control) => boolean): void {
+  const groups = groupBy(slots, ({ name, now }) => (now.state.checked !== undefined && name) || now.control);
+  const controls = [...groups.values()]
+    .map((group) => group.map(({ now }) => now.control))
+    .filter((group) => !group.some(isFilled) || group.some((control) => control.hasDefault()));
+  changeAsUser(
+    controls.flat(),
+    (control) => control.reset(),
+    ({ element }) => element.hasAttribute('checked'),
+  );
+}

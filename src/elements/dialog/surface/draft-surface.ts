@@ -1,0 +1,260 @@
+import type { Contenter } from '../../../model/dialogs/contenter.js';
+import { DialogActions } from '../../../model/dialogs/dialog-actions.js';
+import type { PageTreeNode } from '../../../model/dialogs/dialog-structure.js';
+import { Applier } from '../../../model/edits/applier.js';
+import { isValidator, type Validator } from '../../../model/edits/complaints.js';
+import { InstantEdits } from '../../../model/edits/instant-edits.js';
+import { Area, type ContentRoot } from '../../../model/shared/area.js';
+import { Burst } from '../../../model/shared/burst.js';
+import { isPromise } from '../../../model/shared/failure.js';
+import { commitFocusedField } from '../../shared/dom.js';
+import { dialogStrings } from '../../shared/strings.js';
+import { warnUnusable } from '../../shared/warn.js';
+import type { DialogLayoutName } from '../views/dialog-body.js';
+import type { DialogWindow } from '../window/dialog-window.js';
+import type { WindowState } from '../window/occupant.js';
+import { announceApply } from './announce-apply.js';
+import type { EditSource } from './edit-source.js';
+import { type Lodging, WindowSurface } from './window-surface.js';
+
+/** The tag's properties that shape its surface. */
+export interface DialogOptions extends HTMLElement {
+  layout?: string | null;
+  actions?: string | null;
+  heading?: string | null;
+  persist?: string | null;
+  instant?: boolean;
+  validator?: Validator | null;
+}
+
+/** Milliseconds of waiting for an apply, after which the user may stop it. */
+const PATIENCE = 3000;
+
+const APPLIES = /^(apply|ok|finish)$/;
+
+/** The surface over a draft. Its source supplies the contenters, and one `facet-apply` speaks for them all. */
+export class DraftSurface extends WindowSurface {
+  readonly #source: EditSource;
+  readonly #options: DialogOptions;
+  readonly #window: DialogWindow;
+  readonly #applier: Applier;
+  readonly #instant: InstantEdits;
+  readonly #applyingSoon = new Burst(() => this.#applyAtOnce());
+  /** Whether the apply under way is of the committed edits alone. */
+  #isPartial = false;
+  #wait?: { isSlow: boolean; stop(): void };
+
+  constructor(lodging: Lodging, options: DialogOptions, source: EditSource) {
+    super(null, lodging, source.stage, '', DialogActions.OK_CANCEL, [source.common]);
+    this.#source = source;
+    this.#options = options;
+    this.#window = lodging.window;
+    this.#instant = new InstantEdits(source.draft, (control) => source.isBeingEdited(control));
+    const changed = (): void => {
+      this.#applier.recheck();
+      if (options.instant) this.#applyingSoon.request();
+      this.notify();
+    };
+    this.#applier = new Applier(source, () => this.#validator(), changed);
+    source.listen({ changed, restructured: () => this.restructure(), discarded: () => this.#forgetFailures() });
+  }
+
+  /** Builds anew on the source's pages. If the one in view has gone, its replacement or its neighbour is shown. */
+  restructure(): void {
+    const { common, pages } = this.#source;
+    const old = this.activeContenter();
+    const neighbour = pages[Math.min(this.contents().indexOf(old as Contenter<Node>) - 1, pages.length - 1)];
+    const same = pages.find((each) => each === old) ?? pages.find((each) => each.name() === old?.name());
+    this.rebuild([common, ...pages], same ?? neighbour);
+  }
+
+  override catchUp(): this {
+    this.#source.catchUp();
+    return this;
+  }
+
+  override launch(options?: { page?: string | null }): Promise<string> {
+    if (this.isOpen()) this.catchUp();
+    else this.#source.setOpen(true);
+    return super.launch(options);
+  }
+
+  override isLive(action: string): boolean {
+    // An instant apply begins as a field is left, which is just before the click on Close.
+    return (!!this.#options.instant && /^(close|cancel)$/.test(action)) || super.isLive(action);
+  }
+
+  override perform(action: string, source?: unknown): Promise<boolean> {
+    if (this.#options.instant && action !== 'cancel') return this.#afterInstantEdits(action, source);
+    if (this.#options.instant && this.isBusy()) return this.whenIdle().then(() => this.perform(action, source));
+    if (APPLIES.test(action) || action === 'next') commitFocusedField(this.#options);
+    else this.catchUp();
+    if (APPLIES.test(action) && !this.isBusy()) this.#forgetFailures();
+    return super.perform(action, source);
+  }
+
+  override requestCancel(source?: unknown): void {
+    if (this.#options.instant) return void this.#afterInstantEdits('cancel', source);
+    this.catchUp();
+    super.requestCancel(source);
+  }
+
+  override validate(steps?: readonly Contenter<Node>[]): boolean {
+    if (this.#isPartial) return true;
+    // Content outside the pages is on every step.
+    const contents = steps && [this.#source.common, ...steps];
+    this.#source.readWhole(contents);
+    return super.validate(contents);
+  }
+
+  protected override layoutName(): DialogLayoutName {
+    return this.#source.pages.length > 1 ? (this.#askedLayout() ?? 'tree') : 'single';
+  }
+
+  protected override windowState(): WindowState {
+    const state = super.windowState();
+    const { instant } = this.#options;
+    // With no OK to press, nothing else would say why an edit stays unapplied.
+    const stuck = instant
+      ? this.#source.draft.edits().filter((slot) => slot.problem && !this.#source.isBeingEdited(slot.now.control))
+      : [];
+    const reasons = stuck.length ? this.contents().map((each) => each.validationMessage()) : [];
+    return {
+      ...state,
+      messages: [...new Set([...state.messages, ...reasons, ...this.#applier.remarks])].filter(Boolean),
+      canRetry:
+        !!instant && state.hasChanged && (this.problem()?.kind === 'failed' || stuck.some((slot) => slot.complaint)),
+      wait: this.#wait?.isSlow ? 'slow' : state.wait,
+    };
+  }
+
+  protected override stopWaiting(): void {
+    this.#wait?.stop();
+  }
+
+  protected override isWizard(): boolean {
+    return this.#askedLayout() === 'wizard';
+  }
+
+  protected override actions(): DialogActions {
+    const { actions, instant } = this.#options;
+    const isInline = this.#window.mode === 'inline';
+    const usual = instant ? (isInline ? '' : 'close') : isInline ? 'cancel apply' : 'cancel ok';
+    const names = actions ?? (this.isWizard() ? 'cancel back next finish' : usual);
+    return new DialogActions(...(String(names).match(/[^\s,]+/g) ?? []));
+  }
+
+  protected override stateKey(): string | null {
+    const { persist, id } = this.#options;
+    return (persist !== 'none' && (persist || id)) || null;
+  }
+
+  protected override newContentPages(_contents: readonly Contenter<Node>[], roots: ContentRoot<Node>[]): Area<Node>[] {
+    const pages = roots.length > 1 ? roots.slice(1) : roots;
+    const isOnePage = pages.length > 1 && /single|tabs/.test(this.layoutName());
+    return isOnePage ? [new Area(this.#options.heading ?? '', pages)] : pages;
+  }
+
+  protected override newPageTreeNodes(pages: Area<Node>[]): PageTreeNode<Node>[] {
+    const top: PageTreeNode<Node>[] = [];
+    const childrenOf = new Map<Contenter<Node> | null, PageTreeNode<Node>[]>();
+    this.#source.pages.forEach((contenter, index) => {
+      const children: PageTreeNode<Node>[] = [];
+      childrenOf.set(contenter, children);
+      (childrenOf.get(this.#source.parentOf(contenter)) ?? top).push({ page: pages[index] as Area<Node>, children });
+    });
+    return top;
+  }
+
+  protected override newExtras(): Node | null {
+    return this.#source.extras ?? null;
+  }
+
+  protected override applyContents(): boolean | PromiseLike<unknown> {
+    const controller = new AbortController();
+    const isPartial = this.#isPartial;
+    let stop!: () => void;
+    const stopped = new Promise<never>((_, reject) => {
+      stop = () => {
+        reject(new Error(this.#window.localizer.say(dialogStrings, 'stoppedWaiting')));
+        controller.abort();
+      };
+    });
+    const fail = (failure: unknown): never => {
+      if (isPartial) this.#instant.failed();
+      // The user is taken to what the app has refused, but not away from an edit that they have gone on to.
+      const refused = this.contents().filter((each) => this.#source.draft.hasRefusal(each));
+      if (!isPartial && this.isOpen() && refused.length) super.validate(refused);
+      throw failure;
+    };
+    try {
+      const outcome = this.#applier.apply(
+        (delivery) => announceApply(this.#options, delivery, controller.signal),
+        stopped,
+        isPartial ? this.#instant.holdsBack : undefined,
+      );
+      return isPromise(outcome) ? this.#waitFor(outcome, stop).then(null, fail) : outcome;
+    } catch (failure) {
+      return fail(failure);
+    }
+  }
+
+  protected override wasDismissed(action: string): void {
+    this.#wait = undefined;
+    this.#forgetFailures();
+    this.#source.setOpen(false);
+    super.wasDismissed(action);
+  }
+
+  async #waitFor(outcome: PromiseLike<unknown>, stop: () => void): Promise<unknown> {
+    const wait = (this.#wait = { isSlow: false as boolean, stop });
+    const timer = setTimeout(() => {
+      wait.isSlow = true;
+      this.notify();
+    }, PATIENCE);
+    try {
+      return await outcome;
+    } finally {
+      clearTimeout(timer);
+      if (this.#wait === wait) this.#wait = undefined;
+    }
+  }
+
+  #applyAtOnce(): void {
+    if (!this.isOpen() || this.isBusy() || !this.#instant.begin()) return;
+    this.#isPartial = true;
+    void super.perform('apply');
+    this.#isPartial = false;
+    void this.whenIdle().then(() => this.#applyingSoon.request());
+  }
+
+  /** Applies what the user has entered, and only then acts. Leaving asks first if some edit couldn't be applied. */
+  async #afterInstantEdits(action: string, source: unknown): Promise<boolean> {
+    commitFocusedField(this.#options);
+    this.catchUp();
+    if (APPLIES.test(action)) this.#forgetFailures();
+    for (this.#applyingSoon.runNow(); this.isBusy(); this.#applyingSoon.runNow()) await this.whenIdle();
+    if (action === 'apply') return !this.hasChanged();
+    if (!/^(close|cancel)$/.test(action) || !this.hasChanged()) return super.perform(action, source);
+    if (this.#window.mode !== 'inline') super.requestCancel(source);
+    return false;
+  }
+
+  #forgetFailures(): void {
+    this.#instant.forget();
+    this.#applier.forget();
+  }
+
+  #validator(): Validator | null {
+    const { validator } = this.#options;
+    if (validator && !isValidator(validator)) warnUnusable(this.#options, 'validator', validator);
+    return isValidator(validator) ? validator : null;
+  }
+
+  #askedLayout(): DialogLayoutName | null {
+    const { layout } = this.#options;
+    if (layout && /^(single|tabs|tree|wizard)$/.test(layout)) return layout as DialogLayoutName;
+    if (layout) warnUnusable(this.#options, 'layout', layout);
+    return null;
+  }
+}

@@ -1,0 +1,33 @@
+import type { Contenter } from '../../../model/dialogs/contenter.js';
+import type { Applicable } from '../../../model/edits/applier.js';
+import type { DraftControl } from '../../../model/edits/reading.js';
+import type { PageStage } from '../views/page-stage.js';
+
+/** What a source tells the surface that shows it. */
+export interface SourceListener {
+  /** The pages are others now, or differently named or nested. */
+  restructured(): void;
+  /** The draft has been brought up to date. */
+  changed(): void;
+  /** Cancel has put the values back. */
+  discarded(): void;
+}
+
+/** Whatever supplies a dialog with contenters over a draft: markup, or a settings schema. */
+export interface EditSource extends Applicable {
+  readonly stage: PageStage;
+  /** The content that is in no page. It answers for all edits: it is changed if any is, and reverses them all. */
+  readonly common: Contenter<Node>;
+  /** In the order of the tree. */
+  readonly pages: readonly Contenter<Node>[];
+  parentOf(page: Contenter<Node>): Contenter<Node> | null;
+  listen(listener: SourceListener): void;
+  /** Opening takes the values as they stand. */
+  setOpen(open: boolean): void;
+  /** Reads these pages, or all, with whatever in them had been left unbuilt. */
+  readWhole(pages?: readonly Contenter<Node>[]): void;
+  /** Whether the user is still typing or dragging in it. */
+  isBeingEdited(control: DraftControl): boolean;
+  /** What stands beside the buttons. */
+  readonly extras?: Node;
+}

@@ -1,0 +1,350 @@
+import { type DataRecord, groupBy } from '../shared/data.js';
+import { isListName, lookUp, nest } from './names.js';
+import {
+  type ControlState,
+  type DraftControl,
+  isCheckable,
+  isSameState,
+  type Reading,
+  statesForValue,
+  valueOfGroup,
+} from './reading.js';
+import { Sheet, type SlotId } from './sheet.js';
+import { note, type Noted, type Slot } from './slot.js';
+import { WaitingValues } from './waiting-values.js';
+
+/** What an apply sends. It is followed by `accept` or `reject`. */
+export interface Delivery {
+  values: DataRecord;
+  changed: string[];
+  /** The last values of edited names that have no control any more. */
+  removed?: DataRecord;
+  accept(): void;
+  reject(): void;
+}
+
+/** For each name, the applied value, the present one and any problem. It decides what is an edit. */
+export class Draft<Page, Control extends DraftControl = DraftControl> {
+  /** Whether names such as `a.b` and `list[0]` make objects and arrays. */
+  nested = false;
+  /** Goes up whenever a control is found to hold something else. */
+  revision = 0;
+  #sheets = new Map<Page, Sheet<Control>>();
+  readonly #changed = new Set<Sheet<Control>>();
+  /** The sheets that have a slot with no control. */
+  readonly #bereft = new Set<Sheet<Control>>();
+  readonly #waiting = new WaitingValues();
+  readonly #assigned = new WeakSet<Control>();
+  /** What the apply under way took from each slot. */
+  #sent: Map<Slot<Control>, Noted<Control> | null> | null = null;
+
+  readonly #given = new WeakMap<Control, ControlState>();
+  readonly #listener: { shown(pages: Page[]): void };
+
+  /** `shown` is told of the pages whose edits or complaints may have changed. */
+  constructor(shown: (pages: Page[]) => void = () => {}) {
+    this.#listener = { shown };
+  }
+
+  get hasWaitingValues(): boolean {
+    return !this.#waiting.isEmpty;
+  }
+
+  /** Sets the pages and their order. Edits on one that is left out live on. */
+  arrange(pages: readonly Page[]): void {
+    const old = this.#sheets;
+    this.#sheets = new Map(pages.map((page) => [page, old.get(page) ?? new Sheet()]));
+    for (const [page, sheet] of old) {
+      sheet.gone = !this.#sheets.has(page);
+      if (!sheet.gone) continue;
+      sheet.release([]);
+      this.#sumUp(sheet);
+      if (sheet.slots.size) this.#sheets.set(page, sheet);
+    }
+  }
+
+  /** The one way in: reads the controls that these pages now have. */
+  update(pages: Iterable<[Page, readonly Control[]]>): void {
+    const read = [...pages].flatMap(([page, controls]) => {
+      const sheet = this.#sheets.get(page);
+      if (!sheet || sheet.gone) return [];
+      const before = sheet.present.map(({ now }) => now);
+      const readings = controls.map(note);
+      const isSame = ({ name, state }: Reading, at: number): boolean =>
+        name === before[at]?.name && isSameState(state, before[at].state);
+      if (readings.length !== before.length || !readings.every(isSame)) this.revision++;
+      const states = new Map(before.map(({ control, state }) => [control, state]));
+      for (const { control, state } of readings) {
+        const last = states.get(control);
+        if (!this.#given.has(control) || (last && !sheet.touched && !isSameState(last, state)))
+          this.#given.set(control, state);
+      }
+      const ids = sheet.release(readings);
+      if (sheet.present.length < sheet.slots.size) this.#bereft.add(sheet);
+      return { page, sheet, readings, ids, shapes: new Map(before.map(({ control, shape }) => [control, shape])) };
+    });
+    const arrivals = read.flatMap(({ sheet, readings, ids }) => sheet.take(readings, ids, (id) => this.#adopt(id)));
+    if (arrivals.length) this.#fillWaiting(new Set(arrivals));
+    for (const { sheet, shapes } of read) {
+      const reloaded = sheet.present.filter(({ wanted, now }) => wanted && now.shape !== shapes.get(now.control));
+      this.#write(reloaded.filter((slot) => !slot.changed).map((slot) => [slot, slot.wanted as ControlState]));
+      this.#sumUp(sheet);
+    }
+    this.#listener.shown(read.map(({ page }) => page));
+  }
+
+  /** The user has acted on this page. */
+  touch(page: Page): void {
+    const sheet = this.#sheets.get(page);
+    if (sheet) sheet.touched = true;
+  }
+
+  isTouched(page: Page): boolean {
+    return !!this.#sheets.get(page)?.touched;
+  }
+
+  /** Takes everything as it stands, with no edits and no complaints. */
+  restart(): void {
+    for (const sheet of this.#sheets.values()) {
+      for (const [id, slot] of sheet.slots) {
+        slot.complaint = '';
+        slot.settle();
+        if (!slot.present) sheet.slots.delete(id);
+      }
+      sheet.touched = false;
+      sheet.order = sheet.indexedNames();
+    }
+    this.#sent = null;
+    this.#sumUpAll();
+  }
+
+  /** Whether there are unapplied edits: on one page, or anywhere. */
+  hasChanged(page?: Page): boolean {
+    return page === undefined ? this.#changed.size > 0 : !!this.#sheets.get(page)?.changed;
+  }
+
+  /** The page's first slot with a problem. */
+  culprit(page: Page): Slot<Control> | undefined {
+    return this.#sheets.get(page)?.culprit;
+  }
+
+  /** The slots of one page, or of all, with those whose control has gone. */
+  slots(page?: Page): Slot<Control>[] {
+    const sheets = page === undefined ? [...this.#sheets.values()] : [this.#sheets.get(page)];
+    return sheets.flatMap((sheet) => [...(sheet?.slots.values() ?? [])]);
+  }
+
+  /** The slots that have changed. It costs only as much as the pages that they are on. */
+  edits(): Slot<Control>[] {
+    return [...this.#changed].flatMap((sheet) => [...sheet.slots.values()].filter((slot) => slot.changed));
+  }
+
+  /** Whether the app, a validator or a server has something against a control of this page. */
+  hasRefusal(page: Page): boolean {
+    return this.slots(page).some(({ problem, complaint, now }) => problem && (complaint || now.refused));
+  }
+
+  pagesWith(name: string): Page[] {
+    return [...this.#sheets].flatMap(([page, { names }]) => (names.has(name) ? [page] : []));
+  }
+
+  /** What the app itself last put in a control, unless it does so through `assign`. */
+  givenByApp(control: Control): ControlState | undefined {
+    return this.#assigned.has(control) ? undefined : this.#given.get(control);
+  }
+
+  values(): DataRecord {
+    return this.#valuesOf((slot) => (slot.present ? slot.now : null));
+  }
+
+  appliedValues(): DataRecord {
+    return this.#valuesOf((slot) => slot.applied);
+  }
+
+  /** Sets applied values, and fills the controls: all of them, or with `keepEdits` those that have no edit. */
+  assign(values: object, keepEdits: boolean): void {
+    this.#waiting.add(values, this.nested);
+    for (const sheet of this.#bereft) {
+      for (const [id, slot] of sheet.slots) {
+        const isOver = !slot.present && !(keepEdits && slot.changed) && lookUp(values, slot.name, this.nested);
+        if (isOver) sheet.slots.delete(id);
+      }
+    }
+    for (const [name, group] of groupBy(this.slots(), (slot) => slot.name)) {
+      const given = name ? lookUp(values, name, this.nested) : undefined;
+      if (!given) continue;
+      this.#waiting.take(name, group.length, this.nested);
+      this.#fill(group, given[0], keepEdits);
+    }
+    this.#sumUpAll();
+  }
+
+  /** Offers the assigned values again to controls that have had none, as when `nested` is turned on. */
+  refill(): void {
+    this.#fillWaiting(new Set(this.slots()));
+    this.#sumUpAll();
+  }
+
+  /** Replaces all complaints. */
+  complain(complaints: ReadonlyMap<Slot<Control>, string>): void {
+    const slots = this.slots().filter((slot) => slot.complaint !== (complaints.get(slot) ?? ''));
+    for (const slot of slots) slot.complaint = complaints.get(slot) ?? '';
+    if (slots.length) this.#sumUpAll();
+  }
+
+  /** What Cancel writes back, and whether some edit is of a kind that no write can undo. */
+  undoing(): { writes: [Control, ControlState][]; isPartial: boolean } {
+    const slots = this.slots();
+    // A row that has moved up must get its own value back, and not that of the row it replaced.
+    const own = new Map(slots.flatMap(({ applied }) => (applied ? [[applied.control, applied.state] as const] : [])));
+    const shown = new Set(slots.flatMap(({ present, now }) => (present ? [now.control] : [])));
+    const isTakenOver = ({ applied, now }: Slot<Control>): boolean =>
+      applied?.control !== now.control && (own.has(now.control) || shown.has(applied?.control as Control));
+    const writes = slots.flatMap((slot): [Control, ControlState][] => {
+      const { control, state } = slot.now;
+      const back = isTakenOver(slot) ? own.get(control) : slot.applied?.state;
+      return back && !isSameState(back, state) && (slot.present || !shown.has(control)) ? [[control, back]] : [];
+    });
+    const isLost = (slot: Slot<Control>): boolean =>
+      !slot.present || !slot.applied || slot.displaced || isTakenOver(slot);
+    return { writes, isPartial: slots.some((slot) => slot.changed && isLost(slot)) };
+  }
+
+  /** What an apply would send if the slots for which `holdsBack` is true kept their applied values. */
+  valuesWithout(holdsBack: (slot: Slot<Control>) => boolean): DataRecord {
+    return this.#valuesOf((slot) => (holdsBack(slot) ? slot.applied : slot.present ? slot.now : null));
+  }
+
+  /** Begins an apply. The slots for which `holdsBack` is true keep their edits to themselves. */
+  send(holdsBack: (slot: Slot<Control>) => boolean = () => false): Delivery {
+    const slots = this.slots();
+    const held = new Set(slots.filter(holdsBack));
+    const edits = slots.filter((slot) => slot.changed && !held.has(slot));
+    const values = this.valuesWithout((slot) => held.has(slot));
+    const shown = new Set(slots.flatMap(({ present, name }) => (present ? [name] : [])));
+    const names = [...new Set(edits.map(({ name }) => name))].filter(Boolean);
+    const lost = [...groupBy(slots, ({ name }) => name)].filter(([name]) => !shown.has(name) && names.includes(name));
+    const sent = (this.#sent = new Map(slots.map((slot) => [slot, slot.present ? slot.now : null])));
+    const sheets = [...this.#sheets.values()].map((sheet) => ({ sheet, ...sheet, order: sheet.indexedNames() }));
+    for (const { sheet } of sheets) sheet.touched = false;
+
+    const end = (accepted: boolean): void => {
+      if (this.#sent !== sent) return;
+      for (const { sheet, touched, order } of sheets) {
+        if (accepted) this.#accept(sheet, order, held);
+        else sheet.touched ||= touched;
+        for (const slot of sheet.slots.values()) slot.tidied = undefined;
+      }
+      this.#sent = null;
+      this.#sumUpAll();
+    };
+    return {
+      values,
+      changed: names.filter((name) => shown.has(name)),
+      ...(lost.length && {
+        removed: Object.fromEntries(lost.map(([name, group]) => [name, valueOfGroup(group.map(({ now }) => now))])),
+      }),
+      accept: () => end(true),
+      reject: () => end(false),
+    };
+  }
+
+  /** What has changed since the sending is the app's tidying, unless the user has been at that page meanwhile. */
+  #accept(sheet: Sheet<Control>, order: string[], held: Set<Slot<Control>>): void {
+    sheet.order = sheet.touched ? order : sheet.indexedNames();
+    for (const [id, slot] of sheet.slots) {
+      const sent = this.#sent?.get(slot);
+      if (held.has(slot) || (sheet.touched && sent === undefined)) continue;
+      slot.settle();
+      if (sheet.touched) slot.applied = sent ?? null;
+      slot.displaced = !slot.present && slot.listed && sheet.touched && !!sent;
+      if (!slot.present && !(sheet.touched && sent)) sheet.slots.delete(id);
+      else if (slot.tidied && !slot.changed) this.#write([[slot, slot.tidied]]);
+      else if (slot.tidied) slot.applied = { ...slot.now, state: slot.tidied };
+    }
+    if (sheet.touched) sheet.compareOrder();
+  }
+
+  #valuesOf(pick: (slot: Slot<Control>) => Reading | null): DataRecord {
+    const named = [...groupBy(this.slots(), ({ name }) => name)].flatMap(([name, group]): [string, unknown][] => {
+      const readings = group.flatMap((slot) => pick(slot) ?? []);
+      return name && readings.length ? [[name, valueOfGroup(readings, this.#isList(group))]] : [];
+    });
+    return this.nested ? nest(named) : Object.fromEntries(named);
+  }
+
+  #isList(group: Slot<Control>[]): boolean {
+    return this.nested && group.some(({ name, shared }) => shared || isListName(name));
+  }
+
+  #fillWaiting(arrivals: Set<Slot<Control>>): void {
+    if (this.#waiting.isEmpty) return;
+    const names = new Set([...arrivals].map(({ name }) => name));
+    for (const [name, group] of groupBy(this.slots(), (slot) => slot.name)) {
+      const waiting = names.has(name) && this.#waiting.take(name, group.length, this.nested);
+      if (!waiting) continue;
+      const { value, from } = waiting;
+      const isDue = (slot: Slot<Control>, at: number): boolean =>
+        arrivals.has(slot) &&
+        (!from || (isCheckable(slot.now) ? !group.some((each) => each.changed) : Array.isArray(value) && at in value));
+      this.#fill(group, value, false, new Set(group.filter(isDue)));
+    }
+  }
+
+  #fill(group: Slot<Control>[], value: unknown, keepEdits: boolean, due = new Set(group)): void {
+    const readings = group.map(({ now }) => now);
+    const states = statesForValue(readings, value, this.#isList(group));
+    const hasChosen = group.some((slot) => slot.now.kind === 'radio' && slot.changed);
+    const writes: [Slot<Control>, ControlState][] = [];
+    group.forEach((slot, at) => {
+      const state = states[at];
+      if (!state || !due.has(slot)) return;
+      this.#assigned.add(slot.now.control);
+      if (keepEdits && slot.shared && Array.isArray(value) && at >= value.length) {
+        // The app is about to take this member away, and that will be no edit.
+        slot.listed = false;
+      } else if (keepEdits && (slot.changed || hasChosen)) {
+        if (this.#sent && !(slot.applied && isSameState(slot.applied.state, state))) slot.tidied = state;
+        slot.applied = { ...(slot.applied ?? slot.now), state };
+      } else if (!keepEdits || !isSameState(state, slot.now.state)) {
+        writes.push([slot, state]);
+      }
+    });
+    this.#write(writes);
+  }
+
+  /** What the controls make of these states is applied. All are written first, since radio buttons affect each other. */
+  #write(writes: [Slot<Control>, ControlState][]): void {
+    for (const [slot, state] of writes) slot.now.control.write(state);
+    for (const [slot, state] of writes) {
+      slot.now = note(slot.now.control);
+      slot.wanted = isSameState(slot.now.state, state) ? undefined : state;
+      slot.complaint = '';
+      slot.settle();
+      this.#sent?.set(slot, slot.now);
+      this.revision++;
+    }
+  }
+
+  #adopt(id: SlotId): Slot<Control> | undefined {
+    for (const sheet of this.#bereft) {
+      const slot = sheet.slots.get(id);
+      if (!slot || slot.present) continue;
+      sheet.slots.delete(id);
+      this.#sumUp(sheet);
+      return slot;
+    }
+    return undefined;
+  }
+
+  #sumUp(sheet: Sheet<Control>): void {
+    sheet.sumUp();
+    this.#changed[sheet.changed ? 'add' : 'delete'](sheet);
+    this.#bereft[sheet.present.length < sheet.slots.size ? 'add' : 'delete'](sheet);
+  }
+
+  #sumUpAll(): void {
+    for (const sheet of this.#sheets.values()) this.#sumUp(sheet);
+    this.#listener.shown([...this.#sheets.keys()]);
+  }
+}

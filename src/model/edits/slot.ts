@@ -1,0 +1,69 @@
+import { copyData } from '../shared/data.js';
+import { isIndexed, isListName } from './names.js';
+import { type ControlState, type DraftControl, isCheckable, isSameState, type Reading } from './reading.js';
+
+/** A control with what it held at one moment. */
+export interface Noted<Control> extends Reading {
+  control: Control;
+}
+
+export function note<Control extends DraftControl>(control: Control): Noted<Control> {
+  const reading = control.read();
+  return { ...reading, control, state: { ...reading.state, value: copyData(reading.state.value) } };
+}
+
+/**
+ * One place for a value: a name, one option of a group, or one position in a list. Controls come
+ * and go, and the slot keeps what was applied there.
+ */
+export class Slot<Control extends DraftControl> {
+  /** What was last read, which stays after the control has gone. */
+  now: Noted<Control>;
+  /** Null for a member that the user has added to a list. */
+  applied: Noted<Control> | null;
+  present = true;
+  /** Whether its coming and going can be an edit. */
+  listed: boolean;
+  /** Whether it has ever shared its name with other members of a list. */
+  shared = false;
+  /** The user has taken it out of its list, or moved it there. */
+  displaced = false;
+  /** What a validator or a server has against it. */
+  complaint = '';
+  /** A state that it was given and couldn't take, as a select can't before its options arrive. */
+  wanted?: ControlState;
+  /** An applied state that arrived while its own edit was being applied. */
+  tidied?: ControlState;
+  readonly #arrived: ControlState;
+
+  constructor(noted: Noted<Control>) {
+    this.now = this.applied = noted;
+    this.#arrived = noted.state;
+    this.listed = isIndexed(noted.name) || (isListName(noted.name) && !isCheckable(noted));
+  }
+
+  get name(): string {
+    return this.now.name;
+  }
+
+  /** Whether what it holds, or last held, is other than it was given. */
+  get edited(): boolean {
+    return !isSameState(this.applied?.state ?? this.#arrived, this.now.state);
+  }
+
+  get changed(): boolean {
+    return this.displaced || this.edited || (this.present && !this.applied);
+  }
+
+  /** What stops an apply. The user can't mend what they can't see, unless they broke it. */
+  get problem(): string {
+    const { problem = '', hidden } = this.now;
+    return this.present ? this.complaint || (hidden && !this.edited ? '' : problem) : '';
+  }
+
+  /** Takes what it holds as applied. */
+  settle(): void {
+    this.applied = this.now;
+    this.displaced = false;
+  }
+}
