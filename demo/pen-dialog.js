@@ -13,7 +13,7 @@ class PenPage extends Contenter {
   }
 
   newContentRoot() {
-    const panel = Object.assign(document.createElement('div'), { className: 'row' });
+    const panel = document.createElement('facet-group');
     panel.append(...this.#spinners);
     return new ContentRoot(this.title()).attachFacet(panel);
   }

@@ -88,6 +88,14 @@ function drawCurve(pen, settings, points) {
   pen.fill();
 }
 
+function drawNotes(pen, { notes, duration, samples, font }, points) {
+  Object.assign(pen, { font: `13px ${font}`, textBaseline: 'middle' });
+  for (const { text, time } of notes.filter((note) => note.time <= duration)) {
+    const { x, y } = points[Math.round((time / duration) * samples)];
+    pen.fillText(`• ${text}`, x - 3, y);
+  }
+}
+
 function drawText(pen, settings, { width, height }) {
   const x = { left: -1, center: 0, right: 1 }[settings.align] * (width / 2 - 16);
   Object.assign(pen, { textAlign: settings.align, textBaseline: 'top' });
@@ -106,6 +114,7 @@ export function drawPlot(canvas, settings, { width, height, scale, ink, paper })
   const pen = canvas.getContext('2d');
   const unit = Math.max(40, Math.min(width, height) / 2 - settings.margin) * settings.zoom;
   const reach = Math.hypot(width, height) / 2;
+  const points = curvePoints(settings, unit);
   pen.fillStyle = paper ?? 'transparent';
   pen.fillRect(0, 0, canvas.width, canvas.height);
   pen.setTransform(scale, 0, 0, scale, canvas.width / 2, canvas.height / 2);
@@ -113,7 +122,8 @@ export function drawPlot(canvas, settings, { width, height, scale, ink, paper })
   for (const layer of [
     () => drawGrid(pen, settings, unit, reach),
     () => drawAxes(pen, settings, unit, reach),
-    () => drawCurve(pen, settings, curvePoints(settings, unit)),
+    () => drawCurve(pen, settings, points),
+    () => drawNotes(pen, settings, points),
     () => drawText(pen, settings, { width, height }),
   ]) {
     pen.save();

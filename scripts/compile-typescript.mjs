@@ -4,7 +4,11 @@ import { transform, transformSync } from 'esbuild';
 /** Minifies the text of `css` and `html` templates, which a user's bundler would leave as it is. */
 function minifyTemplates(code) {
   const styles = code.replace(/\bcss`([^`]*)`/g, (_, text) => {
-    return `css\`${transformSync(text, { loader: 'css', minify: true }).code.trim()}\``;
+    // A binding stands for declarations, and passes through the minifier as one.
+    const rule = (/^\s*--/.test(text) ? `a{${text}}` : text).replace(/\$\{(\w+)}/g, '--binding:$1;');
+    const { code } = transformSync(rule, { loader: 'css', minify: true });
+    const body = /^\s*--/.test(text) ? `${code.trim().slice(2, -1)};` : code.trim();
+    return `css\`${body.replace(/--binding:\s*(\w+);?/g, '$${$1}')}\``;
   });
   // A line break next to a tag or a binding is only layout. Where a space matters, the source has one on the line.
   return styles.includes('html`') ? collapseHtml(styles) : styles;

@@ -7,6 +7,8 @@ export type FacetTag = Extract<keyof HTMLElementTagNameMap, `facet-${string}`>;
 export interface TagEvents {
   'facet-spinner': 'input' | 'change';
   'facet-slider': 'input' | 'change';
+  'facet-field': never;
+  'facet-group': never;
   'facet-page': never;
   'facet-value': 'facet-restore';
   'facet-page-tree': 'facet-select';

@@ -6,8 +6,12 @@ const copyOfParts = copies(() =>
     'div',
     {},
     create('label', { part: 'label', id: 'label', for: 'control' }, create('slot', { name: 'label' })),
-    create('slot', { name: 'hint', part: 'hint', id: 'hint', hidden: true }),
-    create('div', { part: 'message', id: 'message', 'aria-live': 'polite' }),
+    create(
+      'div',
+      { class: 'notes' },
+      create('slot', { name: 'hint', part: 'hint', id: 'hint', hidden: true }),
+      create('div', { part: 'message', id: 'message', 'aria-live': 'polite' }),
+    ),
   ),
 );
 
@@ -18,18 +22,22 @@ export class FieldFrame {
   showsProblem = false;
   /** For screen readers, while there is no problem. */
   announcement = '';
+  readonly #notes: HTMLElement;
   readonly #hint: HTMLElement;
   readonly #message: HTMLElement;
   readonly #internals: ElementInternals;
 
   constructor(internals: ElementInternals) {
     this.#internals = internals;
-    [this.label, this.#hint, this.#message] = [...copyOfParts().children] as [HTMLElement, HTMLElement, HTMLElement];
+    this.label = copyOfParts().firstChild as HTMLElement;
+    this.#notes = this.label.nextSibling as HTMLElement;
+    this.#hint = this.#notes.firstChild as HTMLElement;
+    this.#message = this.#notes.lastChild as HTMLElement;
   }
 
   /** The nodes of the shadow root. */
   around(body: Node): Node[] {
-    return [this.label, body, this.#hint, this.#message];
+    return [this.label, body, this.#notes];
   }
 
   showLabels(host: HTMLElement & { label?: string | null; hint?: string | null }, control: Element): void {
@@ -42,7 +50,7 @@ export class FieldFrame {
     setAttributes(control, {
       'aria-label': name || null,
       'aria-labelledby': !this.label.hidden && !name && 'label',
-      'aria-description': referencedText(host, 'aria-describedby') || null,
+      'aria-description': referencedText(host, 'aria-describedby') || host.getAttribute('aria-description'),
     });
   }
 

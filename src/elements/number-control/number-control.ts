@@ -7,6 +7,7 @@ import type { NumberPolicy } from '../../model/numbers/number-policy.js';
 import type { SpinnerNumberModel } from '../../model/numbers/spinner-number-model.js';
 import { listen, setAttributes } from '../shared/dom.js';
 import { FormControl, type FormState, OWN_ACCESSOR } from '../shared/form-control.js';
+import { followInk } from '../shared/ink.js';
 import { fromJsonAttribute } from '../shared/json-attribute.js';
 import { Localizer } from '../shared/localizer.js';
 import { numberStrings } from '../shared/strings.js';
@@ -135,6 +136,7 @@ export abstract class NumberControl extends FormControl {
   override connectedCallback(): void {
     this.#readByForms = true;
     super.connectedCallback();
+    followInk(this, this.internals.states);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -282,6 +284,7 @@ export abstract class NumberControl extends FormControl {
     root.append(...this.#frame.around(this.body));
     this.control = root.querySelector('#control') as HTMLElement;
     root.addEventListener('slotchange', () => this.requestUpdate());
+    root.addEventListener('transitionend', () => followInk(this, this.internals.states));
     // Most fields of a large form are never touched, so they wait with their listeners until they are.
     const wake = (): void => {
       for (const type of FIRST_TOUCHES) root.removeEventListener(type, wake, true);

@@ -33,6 +33,7 @@ export abstract class FormControl extends ReactiveElement {
       'aria-label',
       'aria-labelledby',
       'aria-describedby',
+      'aria-description',
     ];
   }
 

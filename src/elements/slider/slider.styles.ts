@@ -4,13 +4,14 @@ import { css } from '@lit/reactive-element';
 export const sliderStyles = css`
   [part='label'] {
     align-self: start;
-    line-height: 22px;
+    padding-block: max(0px, 14px - 0.5lh);
   }
   .body {
     display: flex;
     align-items: start;
     gap: 8px;
-    min-width: 0;
+    /* With none, it would squeeze in beside a label that takes the whole row. */
+    min-width: 1px;
   }
   .rail {
     flex: auto;
@@ -22,7 +23,7 @@ export const sliderStyles = css`
     user-select: none;
   }
   :host([orientation='vertical']) {
-    display: inline-flex;
+    display: var(--_row-display, inline-flex);
     align-items: start;
   }
   :host([orientation='vertical']),

@@ -42,6 +42,7 @@ function place<Placed extends HTMLElement>(element: Placed, position: number): P
  * @csspart hint - The help text.
  * @csspart message - The validation message.
  * @cssstate user-invalid - The validation message is showing.
+ * @cssstate changed - In a dialog, it has an unapplied edit.
  * @fires {Event} input - The user moved it; `value` is already current.
  * @fires {Event} change - The user let go at a different value.
  */

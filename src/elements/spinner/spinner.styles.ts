@@ -67,6 +67,12 @@ export const spinnerStyles = css`
   button:is(:disabled, [aria-disabled]) {
     opacity: 0.35;
   }
+  /* iOS zooms in on any field with smaller text. */
+  @media (pointer: coarse) {
+    input {
+      font-size: max(1em, 16px);
+    }
+  }
   .scrubs {
     cursor: ew-resize;
     touch-action: pan-y;

@@ -41,6 +41,7 @@ const copyOfBody = copies(() =>
  * @csspart hint - The help text.
  * @csspart message - The validation message.
  * @cssstate user-invalid - The validation message is showing.
+ * @cssstate changed - In a dialog, it has an unapplied edit.
  * @fires {Event} input - The user edited it; `value` is already current.
  * @fires {Event} change - The user committed a different value.
  */

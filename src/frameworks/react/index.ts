@@ -5,6 +5,8 @@ import { wrap, type WrapperProps } from './wrap.js';
 
 export const FacetSpinner = wrap('facet-spinner', Facet.FacetSpinner, ['input', 'change']);
 export const FacetSlider = wrap('facet-slider', Facet.FacetSlider, ['input', 'change']);
+export const FacetField = wrap('facet-field', Facet.FacetField, []);
+export const FacetGroup = wrap('facet-group', Facet.FacetGroup, []);
 export const FacetPage = wrap('facet-page', Facet.FacetPage, []);
 export const FacetPageTree = wrap('facet-page-tree', Facet.FacetPageTree, ['facet-select']);
 export const FacetDialog = wrap('facet-dialog', Facet.FacetDialog, [

@@ -12,7 +12,7 @@ export type Wrapper<Tag extends FacetTag> = React.ForwardRefExoticComponent<
 >;
 
 /** The user changes these too. @lit/react would write them at every render, over what the user is doing. */
-const USER_STATE = ['value', 'values', 'appliedValues', 'page', 'selected', 'open'];
+const USER_STATE = ['value', 'values', 'appliedValues', 'page', 'selected', 'open', 'collapsed'];
 
 /** On a server there is no layout, and React 18 warns of effects that need one. */
 const useEffectBeforePaint = typeof document === 'undefined' ? React.useEffect : React.useLayoutEffect;

@@ -3,9 +3,13 @@ import type { Control } from '../../controls/control.js';
 import { type EditLink, MARK_EDIT } from '../../shared/edit-link.js';
 import { flatPath } from '../../shared/flat-tree.js';
 
+const markerOf = ({ element }: Control): EditLink =>
+  (flatPath(element).find(({ localName }) => localName === 'facet-field') ?? element) as EditLink;
+
 /** Shows on one page's controls what the draft knows of them: their edits, and the complaints against them. */
 export class Feedback {
-  #marked = new Set<EditLink>();
+  #marked = new Map<EditLink, boolean>();
+  #complainedOf = new Set<Control>();
   #refused = new Map<Control, string>();
 
   /** Takes the complaints off, so that the controls can be read for their own problems. */
@@ -16,19 +20,21 @@ export class Feedback {
 
   show(slots: readonly Slot<Control>[]): void {
     this.lift();
-    const marked = new Set<EditLink>();
-    for (const { present, changed, complaint, now } of slots) {
+    const marked = new Map<EditLink, boolean>();
+    for (const { present, changed, problem, complaint, now } of slots) {
       if (!present) continue;
       if (complaint && !now.refused) {
         now.control.refuse(complaint);
         this.#refused.set(now.control, complaint);
+        if (!this.#complainedOf.has(now.control)) now.control.showProblem();
       }
-      // A field's marker stands for the controls in it.
-      const marker = changed && flatPath(now.control.element).findLast((each) => MARK_EDIT in each);
-      if (marker) marked.add(marker as EditLink);
+      // A field's marker stands for the controls in it. It is told of problems too, so that its message follows.
+      const marker = (changed || problem) && markerOf(now.control);
+      if (marker) marked.set(marker, changed || !!marked.get(marker));
     }
-    for (const each of this.#marked) if (!marked.has(each)) each[MARK_EDIT]?.(false);
-    for (const each of marked) each[MARK_EDIT]?.(true);
+    for (const each of this.#marked.keys()) if (!marked.has(each)) each[MARK_EDIT]?.(false);
+    for (const [each, changed] of marked) each[MARK_EDIT]?.(changed);
     this.#marked = marked;
+    this.#complainedOf = new Set(this.#refused.keys());
   }
 }

@@ -1,8 +1,10 @@
 import { css } from 'lit';
+import { noRows } from '../../shared/row.styles.js';
 
 export const windowStyles = css`
   :host {
     display: contents;
+    ${noRows}
   }
   :host([mode='inline']) {
     display: block;
@@ -29,6 +31,7 @@ export const windowStyles = css`
     background: #0005;
   }
   dialog[part='dialog'] {
+    position: fixed;
     width: var(--_box-width, var(--facet-dialog-width, var(--_usual-width, fit-content)));
     height: var(
       --_box-height,
@@ -47,7 +50,6 @@ export const windowStyles = css`
     display: flex;
   }
   :is([data-mode='overlay'], [data-mode='modeless']) {
-    position: fixed;
     inset: 0;
     z-index: calc(var(--facet-dialog-z-index, 1000) + var(--_rank, 0));
     margin: auto;
