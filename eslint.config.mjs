@@ -35,6 +35,7 @@ export default typescript.config(
   },
   forbid('src/model/**', 'lit', 'lit/*', '@lit/*', '**/elements/**', '**/frameworks/**'),
   forbid('src/elements/**', '**/frameworks/**', '**/translations/**', 'lit/directives/unsafe-*'),
+  { files: ['test/**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   // Chai's assertions are property reads.
   { files: ['test/elements/**'], rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
 );

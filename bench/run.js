@@ -17,7 +17,7 @@ const RUNS = [
   ['facet', 'tree', 10_000],
   // Web Awesome's tree has an element for each node, so it gets fewer.
   ...['facet', 'webawesome'].map((subject) => [subject, 'tree', 1000]),
-  ...[1, 5, 50].map((pages) => ['facet', 'dialog', pages]),
+  ...[1, 50, 500].map((pages) => ['facet', 'dialog', pages]),
   ...[5, 50].map((megabytes) => ['editor', 'editor', megabytes]),
 ].filter((run) => run.join(' ').match(process.argv[2] ?? ''));
 

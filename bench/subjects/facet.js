@@ -39,7 +39,15 @@ async function dialog(pages) {
     busyTime(() => document.execCommand(index % 2 ? 'delete' : 'insertText', false, '7')),
   );
   if (!element.dirty) throw new Error('The keystrokes changed nothing');
-  return { open, keystroke, heap: heapMegabytes() - before };
+  const input = document.activeElement.shadowRoot.activeElement;
+  const step = await medianOf(41, (index) =>
+    busyTime(() =>
+      input.dispatchEvent(
+        new KeyboardEvent('keydown', { key: index % 2 ? 'ArrowDown' : 'ArrowUp', bubbles: true, composed: true }),
+      ),
+    ),
+  );
+  return { open, keystroke, step, heap: heapMegabytes() - before };
 }
 
 window.works = { fields: (count) => fields('facet-spinner', count, Number), tree, dialog };

@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
-import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { press, startBrowser, typeInto } from '../support/browser.js';
 import { examples } from '../support/manual.js';
-import { pack, run, scratchFolder } from '../support/package.js';
+import { buildApp, pack, run, scratchFolder } from '../support/package.js';
 
 const scratch = scratchFolder();
 const tarball = pack(scratch);
@@ -13,23 +12,11 @@ before(async () => (site = await startBrowser({ apps: scratch })));
 after(() => site.stop());
 
 function build(name, ...sources) {
-  const folder = join(scratch, name);
-  for (const source of [...sources, name]) cpSync(join('test/package/apps', source), folder, { recursive: true });
   // The manual's examples for this framework are compiled with the app.
   const extension = { react18: 'tsx', react19: 'tsx', vue: 'vue', angular: 'ts' }[name];
-  examples('docs/frameworks.md', extension).forEach((code, index) =>
-    writeFileSync(join(folder, `manual${index}.${extension}`), code),
-  );
-  run(folder, 'npm', 'ci');
-  run(folder, 'npm', 'install', '--no-save', tarball);
+  const files = examples('docs/frameworks.md', extension).map((code, index) => [`manual${index}.${extension}`, code]);
   // Each build checks types too, including that its file of mistakes has just the expected errors.
-  assert.doesNotMatch(run(folder, 'npm', 'run', 'build'), /warning/i);
-  for (const script of ['main', 'direct']) {
-    writeFileSync(
-      join(folder, `dist/${script}.html`),
-      `<!doctype html><div id="app"></div><script type="module" src="${script}.js"></script>`,
-    );
-  }
+  assert.doesNotMatch(buildApp(scratch, tarball, name, { sources, files }), /warning/i);
 }
 
 /** Waits for the app to render the expected part of its state. */

@@ -11,6 +11,7 @@ const ENTRIES = [
   '',
   '/spinner',
   '/slider',
+  '/fields',
   '/dialog',
   '/page-tree',
   '/workspace',

@@ -123,3 +123,24 @@ test('200 cycles of create, open, close and remove leave no listeners, nodes or 
   // Compiled code still grows a little.
   assert.ok(end.JSHeapUsedSize < start.JSHeapUsedSize * 1.1);
 });
+
+test('a facet-apply listener that throws keeps the dialog open, and reloading then asks first', async () => {
+  const page = await site.open(
+    writePage('full.html', `<script type="module" src="/dist/cdn/facet.js"></script>${MARKUP}`),
+  );
+  await page.$eval('facet-dialog', (dialog) => {
+    dialog.addEventListener('facet-apply', () => localStorage.setItem('big', 'x'.repeat(20_000_000)));
+  });
+  await typeInto(page, 'facet-spinner', '5\n');
+  assert.match(await page.$eval('facet-dialog >>> [role=alert]', ({ textContent }) => textContent), /quota/);
+  const asked = new Promise((resolve) =>
+    page.once('dialog', (question) => question.dismiss().then(() => resolve(question.type()))),
+  );
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  assert.equal(await asked, 'beforeunload');
+  assert.deepEqual(await page.$eval('facet-dialog', ({ open, dirty, values }) => [open, dirty, values]), [
+    true,
+    true,
+    { n: 5 },
+  ]);
+});

@@ -33,3 +33,15 @@ export const THREE_PAGES = `
     </facet-page>
   </facet-page>
   <facet-page name="files" label="Files"><label>Size limit <input type="number" name="limit" value="10"></label></facet-page>`;
+
+/** Has each apply wait until the test settles it. */
+export function slowApplies(dialog) {
+  const applies = [];
+  dialog.addEventListener('facet-apply', (event) =>
+    event.waitUntil(new Promise((resolve, reject) => applies.push({ resolve, reject, event }))),
+  );
+  return applies;
+}
+
+/** Whether the browser would ask before leaving the page. */
+export const asksToLeave = () => !window.dispatchEvent(new Event('beforeunload', { cancelable: true }));

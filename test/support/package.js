@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after } from 'node:test';
@@ -24,3 +24,21 @@ export const pack = (folder) =>
     folder,
     /\S+\.tgz/.exec(run('.', 'npm', 'pack', '--ignore-scripts', '--silent', '--pack-destination', folder))[0],
   );
+
+/** Installs the tarball in a copy of one of the apps, builds that, and returns what the build printed. */
+export function buildApp(scratch, tarball, name, { sources = [], files = [] } = {}) {
+  const folder = join(scratch, name);
+  for (const source of [...sources, name]) cpSync(join('test/package/apps', source), folder, { recursive: true });
+  for (const [file, text] of files) writeFileSync(join(folder, file), text);
+  run(folder, 'npm', 'ci');
+  run(folder, 'npm', 'install', '--no-save', tarball);
+  const printed = run(folder, 'npm', 'run', 'build');
+  for (const script of ['main', 'direct']) {
+    const styles = existsSync(join(folder, `dist/${script}.css`)) ? `<link rel="stylesheet" href="${script}.css">` : '';
+    writeFileSync(
+      join(folder, `dist/${script}.html`),
+      `<!doctype html>${styles}<div id="app"></div><script type="module" src="${script}.js"></script>`,
+    );
+  }
+  return printed;
+}

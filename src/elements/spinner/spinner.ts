@@ -71,6 +71,7 @@ export class FacetSpinner extends NumberControl {
   readonly #input = this.body.firstChild as HTMLInputElement;
   readonly #buttons = [this.#input.nextSibling, this.body.lastChild] as HTMLElement[];
   #focused = false;
+  #shownText = '';
   /** Text that changed under a pressed mouse would put the caret by the wrong digit. */
   #placingCaret = false;
   #composing = false;
@@ -223,7 +224,10 @@ export class FacetSpinner extends NumberControl {
   #showText(text: string): void {
     const input = this.#input;
     const old = input.value;
-    if (old === text) return;
+    // An update can come between a keystroke and this element's hearing of it, and must not wipe it.
+    const isUnheard = this.#focused && text === this.#shownText;
+    this.#shownText = text;
+    if (old === text || isUnheard) return;
     if (!this.#focused) return void (input.value = text);
     const [start, end] = [input.selectionStart ?? 0, input.selectionEnd ?? 0];
     const carry = (caret: number): number => carryCaret(old, caret, text, this.setup.text.hex);

@@ -116,9 +116,10 @@ export class Applier {
     };
     try {
       // What is held back has been marked already, and must stay so.
-      const valid = holdsBack
-        ? andThen(this.#complaintsOf(delivery.values), ({ length }) => !length)
-        : this.check(delivery.values);
+      const valid =
+        holdsBack && this.#complainedAt !== null
+          ? andThen(this.#complaintsOf(delivery.values), ({ length }) => !length)
+          : this.check(delivery.values);
       const outcome = andThen(andThen(valid, tell), store);
       return isPromise(outcome) ? Promise.race([outcome, stopped]).then(accept, fail) : accept();
     } catch (failure) {

@@ -1,4 +1,4 @@
-import { open, openDialog, THREE_PAGES } from '../../support/dialogs.js';
+import { open, openDialog, slowApplies, THREE_PAGES } from '../../support/dialogs.js';
 import {
   click,
   expect,
@@ -14,14 +14,6 @@ import {
 } from '../../support/elements.js';
 
 const FIELD = '<label>Name <input name="name" value="a" required></label>';
-
-function slowApply(dialog) {
-  const applies = [];
-  dialog.addEventListener('facet-apply', (event) =>
-    event.waitUntil(new Promise((resolve, reject) => applies.push({ resolve, reject }))),
-  );
-  return applies;
-}
 
 describe('the actions of <facet-dialog>', () => {
   it('fire their events in order, and a second show() joins the first', async () => {
@@ -78,7 +70,7 @@ describe('the actions of <facet-dialog>', () => {
 
   it('wait for an apply, take no second one, and keep every edit if it fails', async () => {
     const ui = await openDialog(FIELD);
-    const applies = slowApply(ui.dialog);
+    const applies = slowApplies(ui.dialog);
     await typeOver(ui.field('name'), 'b');
     await press('Enter', 'Enter', 'Escape');
     await ui.act('ok');
@@ -93,7 +85,7 @@ describe('the actions of <facet-dialog>', () => {
 
   it('stay open with an edit that was made during the wait', async () => {
     const ui = await openDialog(FIELD);
-    const applies = slowApply(ui.dialog);
+    const applies = slowApplies(ui.dialog);
     await typeOver(ui.field('name'), 'b');
     await press('Enter');
     await typeOver(ui.field('name'), 'c');

@@ -228,3 +228,13 @@ describe('typing in <facet-spinner>', () => {
     expect(document.activeElement === spinner, document.activeElement.outerHTML.slice(0, 60)).to.be.true;
   });
 });
+
+describe('<facet-spinner> under a capturing listener', () => {
+  it('keeps a keystroke though the listener makes it update first', async () => {
+    const page = await mount('<div><facet-spinner label="N" value="4"></facet-spinner></div>');
+    const spinner = page.firstElementChild;
+    page.addEventListener('input', () => spinner.setCustomValidity(''), true);
+    await typeOver(spinner, '25');
+    expect(spinner.value).to.equal(25);
+  });
+});

@@ -4,7 +4,7 @@ import { warn } from '../../shared/warn.js';
 import { isShowing, LIVE_REGION } from './inert.js';
 
 const OPENING_KEYS = /^(Enter| |ArrowDown|ArrowUp|Tab)$/;
-const OWN_LAYER = `${LIVE_REGION},dialog,[popover],facet-dialog,facet-settings,[role=tooltip]`;
+const OWN_LAYER = 'dialog,[popover],facet-dialog,facet-settings,[role=tooltip]';
 
 /** Tells the developer when using a control has opened something under the top layer, where it can't be used. */
 export function warnOfDeadPopups(dialog: HTMLElement): () => void {
@@ -15,8 +15,12 @@ export function warnOfDeadPopups(dialog: HTMLElement): () => void {
   };
   const floats = (element?: Element | null): boolean =>
     !!element && (/fixed|absolute/.test(getComputedStyle(element).position) || floats(element.lastElementChild));
+  const holds = (element: Element, selector: string): unknown =>
+    element.matches(selector) || element.querySelector(selector);
   const isPopup = (element: Element): boolean =>
-    floats(element) && !element.matches(OWN_LAYER) && !element.querySelector(OWN_LAYER);
+    floats(element) &&
+    !holds(element, OWN_LAYER) &&
+    !!(holds(element, '[role=listbox],[role=menu]') || !holds(element, LIVE_REGION));
   let before = outside();
   let frame = 0;
   const lookSoon = (): void => {

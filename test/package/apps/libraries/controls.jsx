@@ -1,0 +1,168 @@
+import { Autocomplete, Button, Slider, Switch as MuiSwitchControl, TextField } from '@mui/material';
+import * as Checkbox from '@radix-ui/react-checkbox';
+import * as RadioGroup from '@radix-ui/react-radio-group';
+import * as RadixSliderParts from '@radix-ui/react-slider';
+import * as Switch from '@radix-ui/react-switch';
+import '@vaadin/checkbox';
+import '@vaadin/combo-box';
+import { basicSetup, EditorView } from 'codemirror';
+import { FacetField, FacetPage, FacetValue } from 'facet-elements/react';
+import { useEffect, useRef, useState } from 'react';
+import Select from 'react-select';
+import * as v from 'valibot';
+import { z } from 'zod';
+
+const FRUIT = [
+  { label: 'Apple', value: 'a' },
+  { label: 'Banana', value: 'b' },
+];
+const BOX = { width: 30, height: 30 };
+
+export const RadixToggles = () => (
+  <>
+    <Switch.Root id="switch" aria-label="Wi-Fi" style={BOX} />
+    <Checkbox.Root id="checkbox" aria-label="Sync" style={BOX} />
+    <RadioGroup.Root defaultValue="s">
+      <RadioGroup.Item id="small" value="s" style={BOX} />
+      <RadioGroup.Item id="large" value="l" style={BOX} />
+    </RadioGroup.Root>
+  </>
+);
+
+export const RadixForm = () => (
+  <form>
+    <Switch.Root id="switch" name="wifi" aria-label="Wi-Fi" style={BOX} />
+  </form>
+);
+
+export const RadixSlider = () => (
+  <RadixSliderParts.Root defaultValue={[5]} style={{ display: 'block', position: 'relative', height: 30 }}>
+    <RadixSliderParts.Thumb id="thumb" style={{ ...BOX, display: 'block' }} />
+  </RadixSliderParts.Root>
+);
+
+export const BareSelect = () => <Select inputId="select" name="fruit" options={FRUIT} defaultValue={FRUIT[0]} />;
+export const NamelessSelect = () => <Select inputId="select" options={FRUIT} defaultValue={FRUIT[0]} />;
+
+export function HeldSelect() {
+  const [tags, setTags] = useState([FRUIT[0]]);
+  return (
+    <FacetValue name="tags" value={tags} defaultValue={[]} onFacetRestore={(event) => setTags(event.detail.value)}>
+      <Select inputId="select" isMulti options={FRUIT} value={tags} onChange={setTags} />
+    </FacetValue>
+  );
+}
+
+function useEditor(onChange) {
+  const [parent, view] = [useRef(), useRef()];
+  useEffect(() => {
+    const listener = EditorView.updateListener.of((update) => update.docChanged && onChange?.(`${update.state.doc}`));
+    view.current = new EditorView({ doc: 'one', extensions: [basicSetup, listener], parent: parent.current });
+  }, []);
+  return [<div ref={parent} />, view];
+}
+
+export const BareEditor = () => useEditor()[0];
+
+export function HeldEditor() {
+  const [code, setCode] = useState('one');
+  const [editor, view] = useEditor(setCode);
+  const show = ({ detail }) =>
+    view.current.dispatch({ changes: { from: 0, to: view.current.state.doc.length, insert: detail.value } });
+  return (
+    <FacetValue name="code" value={code} onFacetRestore={show}>
+      {editor}
+    </FacetValue>
+  );
+}
+
+export const Vaadin = () => (
+  <>
+    <vaadin-combo-box name="fruit" label="Fruit" items={FRUIT} value="a" required />
+    <vaadin-checkbox name="ripe" label="Ripe" />
+  </>
+);
+
+export function Mui() {
+  const [state, setState] = useState({ host: 'a', on: false, level: 5 });
+  const set = (change) => setState((old) => ({ ...old, ...change }));
+  return (
+    <>
+      <output id="state">{JSON.stringify(state)}</output>
+      <FacetField label="Host">
+        <TextField name="host" value={state.host} onChange={({ target }) => set({ host: target.value })} />
+      </FacetField>
+      <MuiSwitchControl name="on" checked={state.on} onChange={(_, on) => set({ on })} />
+      <Slider name="level" value={state.level} onChange={(_, level) => set({ level })} />
+      <FacetField label="Cache">
+        <Button id="inside">Clear</Button>
+      </FacetField>
+      <Button id="outside">Clear</Button>
+    </>
+  );
+}
+
+const InPlace = () => (
+  <Autocomplete
+    disablePortal
+    options={['Apple', 'Banana']}
+    sx={{ width: 240 }}
+    renderInput={(props) => <TextField {...props} />}
+  />
+);
+export const LooseAutocomplete = () => (
+  <>
+    <InPlace />
+    <div style={{ height: 160 }} />
+  </>
+);
+export const PagedAutocomplete = () => (
+  <>
+    <FacetPage label="One">
+      <InPlace />
+    </FacetPage>
+    <FacetPage label="Two" />
+  </>
+);
+
+export function Rows() {
+  const [rows, setRows] = useState(['a', 'b', 'c']);
+  return rows.map((row, index) => (
+    <p key={row}>
+      <input name={`rows[${index}].key`} defaultValue={row} />
+      <button id={`remove-${row}`} onClick={() => setRows(rows.filter((each) => each !== row))} />
+    </p>
+  ));
+}
+Rows.props = { nested: true };
+
+const Server = () => (
+  <>
+    <FacetPage label="General">
+      <input name="title" defaultValue="x" />
+    </FacetPage>
+    <FacetPage label="Server">
+      <FacetField label="Host">
+        <input name="server.host" defaultValue=" a " />
+      </FacetField>
+    </FacetPage>
+  </>
+);
+export const Zod = () => <Server />;
+Zod.props = {
+  nested: true,
+  validator: z.object({ server: z.object({ host: z.string().trim().min(3, 'Too short') }) }),
+};
+export const Valibot = () => <Server />;
+Valibot.props = {
+  nested: true,
+  validator: v.objectAsync({
+    server: v.objectAsync({
+      host: v.pipeAsync(
+        v.string(),
+        v.trim(),
+        v.checkAsync(async ({ length }) => length > 2, 'Too short'),
+      ),
+    }),
+  }),
+};

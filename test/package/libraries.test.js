@@ -1,0 +1,275 @@
+import assert from 'node:assert/strict';
+import { after, before, describe, test } from 'node:test';
+import { press, startBrowser, typeInto } from '../support/browser.js';
+import { buildApp, pack, scratchFolder } from '../support/package.js';
+
+const scratch = scratchFolder();
+let site;
+before(async () => {
+  buildApp(scratch, pack(scratch), 'libraries');
+  // These libraries write their styles inline.
+  site = await startBrowser({ apps: scratch }, null);
+});
+after(() => site.stop());
+
+const frames = (page) =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+const inDialog = (page, read, ...rest) => page.$eval('facet-dialog', read, ...rest);
+const values = (page) => inDialog(page, (dialog) => dialog.values);
+const isOpen = (page) => inDialog(page, (dialog) => dialog.open);
+const textOf = (page, selector) => page.$eval(selector, (element) => element.textContent.trim());
+const warned = (page, word) => page.problems.filter((text) => text.includes(word)).length;
+
+async function open(show, mode = 'modal') {
+  const page = await site.open(`/apps/libraries/dist/main.html?show=${show}&mode=${mode}`);
+  await page.locator('#open').click();
+  await frames(page);
+  return page;
+}
+
+/** Apply is on with no help from a script's read, and closing asks first. */
+async function assertGuarded(page) {
+  await page.waitForSelector('facet-dialog >>> [data-action=apply]:enabled');
+  await page.focus('facet-dialog >>> [data-action=ok]');
+  await page.keyboard.press('Escape');
+  await press(page, 'Keep editing');
+}
+
+async function cancel(page) {
+  await press(page, 'Cancel');
+  await frames(page);
+  return page.evaluate(() => window.result.values);
+}
+
+async function pickBanana(page) {
+  await page.focus('#select');
+  await page.keyboard.type('Ban\n');
+}
+
+describe("other libraries' controls", () => {
+  for (const id of ['switch', 'checkbox', 'large']) {
+    test(`Radix: #${id} is guarded, and put back by Cancel`, async () => {
+      const page = await open('RadixToggles');
+      await page.click(`#${id}`);
+      await assertGuarded(page);
+      await cancel(page);
+      const on = await page.$$eval('[aria-checked=true]', (all) => all.map((each) => each.id));
+      assert.deepEqual([on, page.problems], [['small'], []]);
+    });
+  }
+
+  test('Radix: a named switch in a form has a value, both ways', async () => {
+    const page = await open('RadixForm');
+    const isOn = () => page.$eval('#switch', ({ ariaChecked }) => ariaChecked);
+    await page.click('#switch');
+    await assertGuarded(page);
+    assert.deepEqual(await values(page), { wifi: true });
+    assert.deepEqual([await cancel(page), await isOn()], [{ wifi: false }, 'false']);
+    await inDialog(page, (dialog) => (dialog.values = { wifi: true }));
+    assert.deepEqual([await isOn(), await values(page), page.problems], ['true', { wifi: true }, []]);
+  });
+
+  test("Radix: a slider is guarded, and Cancel warns that it can't put it back", async () => {
+    const page = await open('RadixSlider');
+    await page.focus('#thumb');
+    await page.keyboard.press('ArrowRight');
+    await assertGuarded(page);
+    await cancel(page);
+    assert.equal(warned(page, '<facet-value>'), 1);
+  });
+
+  for (const show of ['BareSelect', 'NamelessSelect']) {
+    test(`react-select: ${show} is guarded, and Cancel warns`, async () => {
+      const page = await open(show);
+      await pickBanana(page);
+      await assertGuarded(page);
+      await cancel(page);
+      assert.equal(warned(page, '<facet-value>'), 1);
+    });
+  }
+
+  test('react-select: looking at its options is no edit', async () => {
+    const page = await open('NamelessSelect');
+    await page.keyboard.press('ArrowDown');
+    await page.waitForSelector('[role=option]');
+    assert.equal(await inDialog(page, (dialog) => dialog.dirty), false);
+  });
+
+  test('react-select: in <facet-value> it is cancelled, reset and applied', async () => {
+    const page = await open('HeldSelect');
+    const [apple, banana] = [
+      { label: 'Apple', value: 'a' },
+      { label: 'Banana', value: 'b' },
+    ];
+    await pickBanana(page);
+    await assertGuarded(page);
+    assert.deepEqual(await values(page), { tags: [apple, banana] });
+    assert.deepEqual(
+      [await cancel(page), await textOf(page, 'facet-value [class*=control]')],
+      [{ tags: [apple] }, 'Apple'],
+    );
+    await page.click('#open');
+    await press(page, 'Restore defaults');
+    await press(page, 'OK');
+    assert.deepEqual(
+      [await values(page), await textOf(page, 'facet-value [class*=control]'), page.problems],
+      [{ tags: [] }, 'Select...', []],
+    );
+  });
+
+  for (const key of ['x', 'Backspace', 'Enter']) {
+    test(`CodeMirror: ${key} is guarded, though a click alone is not`, async () => {
+      const page = await open('BareEditor');
+      await page.click('.cm-content');
+      await frames(page);
+      assert.equal(await inDialog(page, (dialog) => dialog.dirty), false);
+      await page.keyboard.press(key);
+      await assertGuarded(page);
+      await cancel(page);
+      assert.equal(warned(page, '<facet-value>'), 1);
+    });
+  }
+
+  test('CodeMirror: in <facet-value> it has a value and is put back', async () => {
+    const page = await open('HeldEditor');
+    await page.click('.cm-content');
+    await page.keyboard.type('!');
+    await assertGuarded(page);
+    assert.deepEqual(await values(page), { code: 'one!' });
+    assert.deepEqual(
+      [await cancel(page), await textOf(page, '.cm-content'), page.problems],
+      [{ code: 'one' }, 'one', []],
+    );
+  });
+
+  test('Vaadin: values are its own and not what it shows, and its validity counts', async () => {
+    const page = await open('Vaadin');
+    const shown = () => page.$eval('vaadin-combo-box input', ({ value }) => value);
+    assert.deepEqual(await values(page), { fruit: 'a', ripe: false });
+    await inDialog(page, (dialog) => (dialog.values = { fruit: 'b' }));
+    assert.equal(await shown(), 'Banana');
+    await page.click('vaadin-checkbox');
+    await assertGuarded(page);
+    await press(page, 'Restore defaults');
+    assert.deepEqual([await values(page), await shown()], [{ fruit: 'a', ripe: false }, 'Apple']);
+    await typeInto(page, 'vaadin-combo-box input', '');
+    await page.keyboard.press('Tab');
+    await press(page, 'OK');
+    assert.match(await textOf(page, 'facet-dialog >>> [part=message]'), /^Fruit: ./);
+    assert.deepEqual([await cancel(page), await shown()], [{ fruit: 'b', ripe: false }, 'Banana']);
+  });
+
+  test('MUI: Cancel reaches the state behind a text field, a switch and a slider', async () => {
+    const page = await open('Mui');
+    await typeInto(page, '[name=host]', 'b');
+    await page.click('[name=on]');
+    await page.focus('[name=level]');
+    await page.keyboard.press('ArrowRight');
+    assert.deepEqual(await values(page), { host: 'b', on: true, level: 6 });
+    await cancel(page);
+    assert.deepEqual(
+      [JSON.parse(await textOf(page, '#state')), page.problems],
+      [{ host: 'a', on: false, level: 5 }, []],
+    );
+  });
+
+  test('MUI: a field names its input and leaves its look alone', async () => {
+    const page = await open('Mui');
+    const look = (selector) =>
+      page.$eval(selector, (each) =>
+        ['border', 'padding', 'background', 'height'].map((name) => getComputedStyle(each)[name]),
+      );
+    assert.deepEqual(await look('#inside'), await look('#outside'));
+    assert.match((await look('::-p-aria([name="Host"][role="textbox"])'))[0], /^0px/);
+  });
+
+  test('React rows: removing one is guarded, and Cancel leaves the others their own values', async () => {
+    const page = await open('Rows');
+    await page.click('#remove-a');
+    await assertGuarded(page);
+    const rows = (...keys) => ({ rows: keys.map((key) => ({ key })) });
+    assert.deepEqual([await cancel(page), await values(page)], [rows('a', 'b', 'c'), rows('b', 'c')]);
+    assert.equal(warned(page, '<facet-value>'), 1);
+  });
+
+  for (const show of ['Zod', 'Valibot']) {
+    test(`${show}: a complaint leads to its field, goes with the edit, and transforms nothing`, async () => {
+      const page = await open(show);
+      await press(page, 'OK');
+      await page.waitForSelector('[name="server.host"]:focus');
+      assert.equal(await textOf(page, 'facet-dialog >>> [part=message]'), 'Host: Too short');
+      assert.equal(await textOf(page, 'facet-field >>> [part=message]'), 'Too short');
+      await typeInto(page, '[name="server.host"]', ' abc \n');
+      await page.waitForFunction(() => window.result);
+      assert.deepEqual(await page.evaluate(() => window.result.values), { title: 'x', server: { host: ' abc ' } });
+    });
+  }
+});
+
+describe("other libraries' popups", () => {
+  const POPUPS = {
+    MuiSelect: ['[role=option]::-p-text(Banana)', { fruit: 'Apple' }, { fruit: 'Banana' }],
+    MuiAutocomplete: ['[role=option]::-p-text(Banana)', { fruit: 'Apple' }, { fruit: 'Banana' }],
+    RadixSelect: ['[role=option] ::-p-text(Banana)', { fruit: 'Apple' }, { fruit: 'Banana' }],
+    Flatpickr: [
+      '.open [aria-label="January 15, 2026"]',
+      { first: '', day: '2026-01-02' },
+      { first: '', day: '2026-01-15' },
+    ],
+  };
+  for (const [show, [option, before, after]] of Object.entries(POPUPS)) {
+    for (const mode of ['overlay', 'modeless']) {
+      test(`${show} works in ${mode} mode, and its Escape closes only the popup`, async () => {
+        const page = await open(show, mode);
+        await page.click('#opener');
+        await page.waitForSelector(option, { visible: true });
+        await frames(page);
+        await page.keyboard.press('Escape');
+        await page.waitForSelector(option, { hidden: true });
+        assert.equal(await isOpen(page), true);
+        await page.click('#opener');
+        await page.locator(option).click();
+        await page.waitForSelector(option, { hidden: true });
+        assert.deepEqual(await values(page), after);
+        await assertGuarded(page);
+        assert.deepEqual([await cancel(page), warned(page, 'overlay')], [before, 0]);
+      });
+    }
+
+    test(`${show} in a modal dialog gets one warning that names overlay`, async () => {
+      const page = await open(show);
+      await page.click('#opener');
+      await frames(page);
+      await page.keyboard.press('ArrowDown');
+      await frames(page);
+      assert.equal(warned(page, 'overlay'), 1);
+    });
+  }
+
+  test('a toast can be clicked beside an overlay, and the page under it cannot', async () => {
+    const page = await open('MuiSelect', 'overlay');
+    await page.$eval('#toasts', (toasts) => {
+      toasts.append(
+        Object.assign(document.createElement('button'), { textContent: 'Undo', onclick: () => toasts.remove() }),
+      );
+    });
+    await press(page, 'Undo');
+    assert.deepEqual([await page.$('#toasts'), await page.$eval('#open', ({ inert }) => inert)], [null, true]);
+  });
+
+  for (const show of ['LooseAutocomplete', 'PagedAutocomplete']) {
+    test(`${show}: a popup rendered in place opens under its field`, async () => {
+      const page = await open(show);
+      await page.click('input');
+      await page.waitForSelector('[role=listbox]');
+      await frames(page);
+      const [field, popup] = await Promise.all(
+        ['.MuiTextField-root', '.MuiAutocomplete-popper'].map(async (each) => (await page.$(each)).boundingBox()),
+      );
+      assert.ok(
+        Math.abs(popup.x - field.x) < 2 && Math.abs(popup.y - field.y - field.height) < 2,
+        JSON.stringify([field, popup]),
+      );
+    });
+  }
+});
