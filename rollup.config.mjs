@@ -15,7 +15,7 @@ const minify = () => terser({ ecma: 2022, compress: { passes: 2 } });
 
 export default [
   {
-    input: [...entries, ...languages.map((language) => `src/translations/${language}.ts`)],
+    input: [...entries, 'src/cdn-settings.ts', ...languages.map((language) => `src/translations/${language}.ts`)],
     external: (id, importer) => !!importer && !/^[./]|^\w:/.test(id),
     plugins: [compileTypeScript()],
     output: {
@@ -30,6 +30,11 @@ export default [
     plugins: [nodeResolve({ browser: true }), minify()],
     output: [{ file: 'dist/cdn/facet.js' }, { file: 'dist/cdn/facet.iife.js', format: 'iife', name: 'Facet' }],
   },
+  {
+    input: 'dist/cdn-settings.js',
+    plugins: [nodeResolve({ browser: true }), minify()],
+    output: { file: 'dist/cdn/facet-settings.js' },
+  },
   ...languages.map((language) => ({
     input: `dist/translations/${language}.js`,
     output: { file: `dist/cdn/translations/${language}.js`, format: 'iife' },
@@ -39,6 +44,6 @@ export default [
     input: ['demo/editor/editor.ts', 'demo/editor/json-index.ts'],
     external: ['facet-elements'],
     plugins: [compileTypeScript(), nodeResolve({ browser: true })],
-    output: { dir: 'demo/editor/dist', paths: { 'facet-elements': '../../../dist/cdn/facet.js' } },
+    output: { dir: 'demo/editor/dist', paths: { 'facet-elements': '../../../dist/cdn/facet-settings.js' } },
   },
 ];

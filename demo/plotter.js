@@ -1,16 +1,30 @@
+import { SettingsStore } from '../dist/cdn/facet-settings.js';
+import { editNotes } from './note-list.js';
 import { drawPlot } from './plot.js';
 
-const STORAGE_KEY = 'facet-demo:plotter';
 const prefs = document.querySelector('#prefs');
+const tuner = document.querySelector('#tuner');
 const canvas = document.querySelector('canvas');
 const root = document.documentElement;
 
-try {
-  prefs.values = JSON.parse(localStorage.getItem(STORAGE_KEY));
-} catch {
-  // With no usable storage, the markup's defaults stand.
+editNotes(prefs.querySelector('facet-value'));
+
+// The markup has the defaults, and they give the types.
+const describe = (value) => ({ type: Array.isArray(value) ? 'array' : typeof value, default: value });
+const properties = Object.fromEntries(Object.entries(prefs.values).map(([name, value]) => [name, describe(value)]));
+const store = new SettingsStore({ schema: { type: 'object', properties }, storage: 'plotter-demo' });
+let settings;
+
+function follow() {
+  prefs.appliedValues = tuner.appliedValues = settings = store.values;
+  show();
 }
-let settings = prefs.values;
+
+function save(event) {
+  const { values, changed } = event.detail;
+  for (const name of changed) store.set([name], values[name]);
+  event.waitUntil(store.save());
+}
 
 function show() {
   root.style.colorScheme = settings.scheme === 'system' ? '' : settings.scheme;
@@ -35,15 +49,15 @@ function exportImage() {
   Object.assign(document.createElement('a'), { href, download: settings.fileName }).click();
 }
 
-prefs.addEventListener('facet-apply', (event) => {
-  settings = event.detail.values;
+store.subscribe(follow);
+follow();
+for (const dialog of [prefs, tuner]) dialog.addEventListener('facet-apply', save);
+// A drag is drawn as it goes, and saved when it ends.
+tuner.addEventListener('input', () => {
+  settings = { ...store.values, ...tuner.values };
   show();
-  try {
-    localStorage.setItem(STORAGE_KEY, JSON.stringify(settings));
-  } catch {
-    // The settings still hold until the page is left.
-  }
 });
+document.querySelector('#open-tuner').addEventListener('click', () => tuner.show());
 document.querySelector('#open-prefs').addEventListener('click', () => prefs.show());
 document.querySelector('#export').addEventListener('click', exportImage);
 matchMedia('(prefers-color-scheme: dark)').addEventListener('change', show);

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
-import * as Facet from '../dist/index.js';
+import * as Facet from '../dist/cdn-settings.js';
 
 const isPublic = (member) =>
   !member.static && !/^(private|protected)$/.test(member.privacy) && !member.name.startsWith('#') && member.description;

@@ -1,9 +1,9 @@
-import type { FacetDialog, FacetWorkspace } from 'facet-elements';
+import type { FacetSettings, FacetWorkspace } from 'facet-elements';
 import { JsonDocument } from './json-document.js';
 import { usePreferences } from './preferences.js';
 
 const workspace = document.querySelector('facet-workspace') as FacetWorkspace;
-const dialog = document.querySelector('facet-dialog') as FacetDialog;
+const dialog = document.querySelector('facet-settings') as FacetSettings;
 
 workspace.types = [
   {

@@ -1,35 +1,49 @@
-import type { FacetDialog } from 'facet-elements';
+import { type FacetSettings, SettingsStore } from 'facet-elements';
 
-const STORAGE_KEY = 'facet-demo:json-editor';
+interface Preferences {
+  source: { fontSize: number; tabSize: number; lineNumbers: boolean; wrap: boolean };
+  appearance: { scheme: 'system' | 'light' | 'dark'; previews: boolean };
+}
 
-export const preferences = {
-  scheme: 'system',
-  fontSize: 13,
-  tabSize: 2,
-  wrap: false,
-  lineNumbers: true,
-  previews: true,
+const schema = {
+  type: 'object',
+  properties: {
+    source: {
+      type: 'object',
+      properties: {
+        fontSize: { type: 'integer', minimum: 9, maximum: 28, default: 13, 'x-facet': { suffix: 'px' } },
+        tabSize: { title: 'Tab width', type: 'integer', minimum: 1, maximum: 8, default: 2 },
+        lineNumbers: { title: 'Number the lines', type: 'boolean', default: true },
+        wrap: { title: 'Wrap long lines', type: 'boolean', default: false },
+      },
+    },
+    appearance: {
+      type: 'object',
+      properties: {
+        scheme: {
+          title: 'Colour scheme',
+          enum: ['system', 'light', 'dark'],
+          enumItemLabels: ['System', 'Light', 'Dark'],
+          default: 'system',
+        },
+        previews: { title: 'Show values in the outline', type: 'boolean', default: true },
+      },
+    },
+  },
 };
 
-/** Fills `preferences` from storage, and again at each apply. */
-export function usePreferences(dialog: FacetDialog, changed: () => void): void {
+const store = new SettingsStore<Preferences>({ schema, storage: 'json-editor-demo' });
+
+export const preferences = { ...store.values.source, ...store.values.appearance };
+
+/** Keeps `preferences` in step with the store, which the dialog edits. */
+export function usePreferences(dialog: FacetSettings, changed: () => void): void {
   const adopt = (): void => {
-    Object.assign(preferences, dialog.values);
+    Object.assign(preferences, store.values.source, store.values.appearance);
     document.documentElement.style.colorScheme = preferences.scheme === 'system' ? '' : preferences.scheme;
     changed();
   };
-  try {
-    dialog.values = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? 'null');
-  } catch {
-    // With no usable storage, the markup's defaults stand.
-  }
+  Object.assign(dialog, { store });
+  store.subscribe(adopt);
   adopt();
-  dialog.addEventListener('facet-apply', () => {
-    adopt();
-    try {
-      localStorage.setItem(STORAGE_KEY, JSON.stringify(preferences));
-    } catch {
-      // They still hold until the page is left.
-    }
-  });
 }

@@ -1,5 +1,9 @@
 import type { LitElement } from 'lit';
-import type {} from '../index.js';
+import type * as Facet from '../index.js';
+import type { FacetSettings } from '../settings.js';
+
+/** Naming the entries keeps them in the typings, and with them their tags. */
+export type Registered = typeof Facet | FacetSettings;
 
 export type FacetTag = Extract<keyof HTMLElementTagNameMap, `facet-${string}`>;
 
@@ -13,6 +17,7 @@ export interface TagEvents {
   'facet-value': 'facet-restore';
   'facet-page-tree': 'facet-select';
   'facet-dialog': 'facet-apply' | 'facet-dismiss' | 'facet-open' | 'facet-close' | 'facet-page-change';
+  'facet-settings': TagEvents['facet-dialog'];
   'facet-workspace': 'facet-document-change';
 }
 

@@ -18,7 +18,8 @@ export function contentOf(field: Element): FieldContent {
   const content: FieldContent = { controls: [], buttons: [] };
   const children = flatChildren(field).filter(({ slot }) => !slot);
   walk(children, (each) => {
-    if (each.matches('[type=hidden],[aria-hidden=true],facet-field,facet-dialog')) return false;
+    if (each.matches('[type=hidden],[aria-hidden=true],fieldset[data-facet-ignore],facet-field,facet-dialog'))
+      return false;
     if (each.matches(PLAIN_BUTTON)) return !content.buttons.push(each);
     const isControl = each.matches(CONTROL) || (each.constructor as { formAssociated?: boolean }).formAssociated;
     return !(isControl && content.controls.push(each));

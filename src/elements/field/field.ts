@@ -151,6 +151,7 @@ export class FacetField extends ReactiveElement {
       setText(slot, own);
       return slot
         .assignedNodes({ flatten: true })
+        .filter((node) => (node as Element).ariaHidden !== 'true')
         .map((node) => node.textContent)
         .join(' ')
         .trim();

@@ -1,5 +1,6 @@
 import { dottedExtensions, type FileSink, type FileSpecifier } from '../../model/documents/files.js';
 import { create } from '../shared/dom.js';
+import { download } from '../shared/download.js';
 
 /** A file to open. Only one with a handle can be written in place. */
 export type Openable = File | FileSystemFileHandle;
@@ -8,9 +9,6 @@ interface Pickers {
   showOpenFilePicker?(options: object): Promise<FileSystemFileHandle[]>;
   showSaveFilePicker?(options: object): Promise<FileSystemFileHandle>;
 }
-
-/** A download has to have started before its address is revoked, and nothing says when that is. */
-const DOWNLOAD_GRACE = 60_000;
 
 const pickerTypes = (kinds: readonly FileSpecifier[]): object[] =>
   kinds.map((kind) => ({ description: kind.description, accept: { [kind.mediaType]: dottedExtensions(kind) } }));
@@ -63,11 +61,7 @@ export class HandleSink implements FileSink {
 
 export const downloadSink = (name: string, mediaType?: string): FileSink => ({
   name,
-  async write(bytes) {
-    const href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type: mediaType }));
-    create('a', { href, download: name }).click();
-    setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_GRACE);
-  },
+  write: async (bytes) => download(bytes as Uint8Array<ArrayBuffer>, name, mediaType),
 });
 
 /** Null if the user cancels; undefined if the browser can only download. */

@@ -1,7 +1,7 @@
 import type { DetailedHTMLProps, HTMLAttributes, ReactElement, RefAttributes } from 'react';
 import * as Facet from '../../index.js';
 import type { FacetTag, TagEvent, TagEvents, TagProperties } from '../element-types.js';
-import { wrap, type WrapperProps } from './wrap.js';
+import { DIALOG_EVENTS, wrap, type WrapperProps } from './wrap.js';
 
 export const FacetSpinner = wrap('facet-spinner', Facet.FacetSpinner, ['input', 'change']);
 export const FacetSlider = wrap('facet-slider', Facet.FacetSlider, ['input', 'change']);
@@ -9,13 +9,8 @@ export const FacetField = wrap('facet-field', Facet.FacetField, []);
 export const FacetGroup = wrap('facet-group', Facet.FacetGroup, []);
 export const FacetPage = wrap('facet-page', Facet.FacetPage, []);
 export const FacetPageTree = wrap('facet-page-tree', Facet.FacetPageTree, ['facet-select']);
-export const FacetDialog = wrap('facet-dialog', Facet.FacetDialog, [
-  'facet-apply',
-  'facet-dismiss',
-  'facet-open',
-  'facet-close',
-  'facet-page-change',
-]);
+export const FacetDialog = wrap('facet-dialog', Facet.FacetDialog, [...DIALOG_EVENTS]);
+export { FacetSettings } from './settings.js';
 
 type ValueProps<Value> = Omit<WrapperProps<'facet-value'>, 'value' | 'defaultValue' | 'onFacetRestore'> &
   RefAttributes<Facet.FacetValue<Value>> & {

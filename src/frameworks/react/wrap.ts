@@ -11,8 +11,16 @@ export type Wrapper<Tag extends FacetTag> = React.ForwardRefExoticComponent<
   WrapperProps<Tag> & React.RefAttributes<HTMLElementTagNameMap[Tag]>
 >;
 
-/** The user changes these too. @lit/react would write them at every render, over what the user is doing. */
-const USER_STATE = ['value', 'values', 'appliedValues', 'page', 'selected', 'open', 'collapsed'];
+export const DIALOG_EVENTS = [
+  'facet-apply',
+  'facet-dismiss',
+  'facet-open',
+  'facet-close',
+  'facet-page-change',
+] as const;
+
+/** @lit/react would write these at every render, over what the user is doing. */
+const USER_STATE = ['value', 'values', 'appliedValues', 'page', 'selected', 'open', 'collapsed', 'schema'];
 
 /** On a server there is no layout, and React 18 warns of effects that need one. */
 const useEffectBeforePaint = typeof document === 'undefined' ? React.useEffect : React.useLayoutEffect;

@@ -1,14 +1,6 @@
 import { copyData, type DataRecord } from '../shared/data.js';
-import { isPromise, VETO } from '../shared/failure.js';
-import {
-  andThen,
-  type Complaint,
-  complaintsIn,
-  type Eventually,
-  placeComplaints,
-  runValidator,
-  type Validator,
-} from './complaints.js';
+import { andThen, type Eventually, isPromise, VETO } from '../shared/failure.js';
+import { type Complaint, complaintsIn, placeComplaints, runValidator, type Validator } from './complaints.js';
 import type { Delivery, Draft } from './draft.js';
 import type { DraftControl } from './reading.js';
 import type { Slot } from './slot.js';

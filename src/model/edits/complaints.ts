@@ -1,5 +1,5 @@
 import { groupBy, isSameList } from '../shared/data.js';
-import { isPromise } from '../shared/failure.js';
+import { andThen, type Eventually } from '../shared/failure.js';
 import { keysOf } from './names.js';
 import type { DraftControl } from './reading.js';
 import type { Slot } from './slot.js';
@@ -25,14 +25,6 @@ export interface Complaint {
   keys: readonly string[];
   message: string;
 }
-
-export type Eventually<Value> = Value | PromiseLike<Value>;
-
-/** Goes on at once unless the value has to be waited for. */
-export const andThen = <Value, Result>(
-  value: Eventually<Value>,
-  next: (value: Value) => Eventually<Result>,
-): Eventually<Result> => (isPromise(value) ? value.then(next) : next(value));
 
 export const isValidator = (given: unknown): given is Validator =>
   typeof given === 'function' || '~standard' in Object(given);

@@ -9,3 +9,11 @@ export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
 
 /** Thrown to stop an action that needs no message: whoever stopped it has said why. */
 export const VETO = Symbol('veto');
+
+export type Eventually<Value> = Value | PromiseLike<Value>;
+
+/** Goes on at once unless the value has to be waited for. */
+export const andThen = <Value, Result>(
+  value: Eventually<Value>,
+  next: (value: Value) => Eventually<Result>,
+): Eventually<Result> => (isPromise(value) ? value.then(next) : next(value));

@@ -34,11 +34,11 @@ const APPLIES = /^(apply|ok|finish)$/;
 
 /** The surface over a draft. Its source supplies the contenters, and one `facet-apply` speaks for them all. */
 export class DraftSurface extends WindowSurface {
-  readonly #source: EditSource;
+  #source!: EditSource;
   readonly #options: DialogOptions;
   readonly #window: DialogWindow;
-  readonly #applier: Applier;
-  readonly #instant: InstantEdits;
+  #applier!: Applier;
+  #instant!: InstantEdits;
   readonly #applyingSoon = new Burst(() => this.#applyAtOnce());
   /** Whether the apply under way is of the committed edits alone. */
   #isPartial = false;
@@ -46,17 +46,16 @@ export class DraftSurface extends WindowSurface {
 
   constructor(lodging: Lodging, options: DialogOptions, source: EditSource) {
     super(null, lodging, source.stage, '', DialogActions.OK_CANCEL, [source.common]);
-    this.#source = source;
     this.#options = options;
     this.#window = lodging.window;
-    this.#instant = new InstantEdits(source.draft, (control) => source.isBeingEdited(control));
-    const changed = (): void => {
-      this.#applier.recheck();
-      if (options.instant) this.#applyingSoon.request();
-      this.notify();
-    };
-    this.#applier = new Applier(source, () => this.#validator(), changed);
-    source.listen({ changed, restructured: () => this.restructure(), discarded: () => this.#forgetFailures() });
+    this.#takeSource(source);
+  }
+
+  /** Shows another source in place of the present one, even while open. */
+  setSource(source: EditSource): void {
+    this.#takeSource(source);
+    this.setStage(source.stage);
+    this.restructure();
   }
 
   /** Builds anew on the source's pages. If the one in view has gone, its replacement or its neighbour is shown. */
@@ -121,6 +120,7 @@ export class DraftSurface extends WindowSurface {
     const reasons = stuck.length ? this.contents().map((each) => each.validationMessage()) : [];
     return {
       ...state,
+      tools: this.#source.tools,
       messages: [...new Set([...state.messages, ...reasons, ...this.#applier.remarks])].filter(Boolean),
       canRetry:
         !!instant && state.hasChanged && (this.problem()?.kind === 'failed' || stuck.some((slot) => slot.complaint)),
@@ -139,7 +139,13 @@ export class DraftSurface extends WindowSurface {
   protected override actions(): DialogActions {
     const { actions, instant } = this.#options;
     const isInline = this.#window.mode === 'inline';
-    const usual = instant ? (isInline ? '' : 'close') : isInline ? 'cancel apply' : 'cancel ok';
+    const usual = instant
+      ? isInline
+        ? ''
+        : 'close'
+      : isInline
+        ? 'cancel apply'
+        : (this.#source.usualActions ?? 'cancel ok');
     const names = actions ?? (this.isWizard() ? 'cancel back next finish' : usual);
     return new DialogActions(...(String(names).match(/[^\s,]+/g) ?? []));
   }
@@ -160,14 +166,11 @@ export class DraftSurface extends WindowSurface {
     const childrenOf = new Map<Contenter<Node> | null, PageTreeNode<Node>[]>();
     this.#source.pages.forEach((contenter, index) => {
       const children: PageTreeNode<Node>[] = [];
+      if (contenter === this.#source.unlisted) return;
       childrenOf.set(contenter, children);
       (childrenOf.get(this.#source.parentOf(contenter)) ?? top).push({ page: pages[index] as Area<Node>, children });
     });
     return top;
-  }
-
-  protected override newExtras(): Node | null {
-    return this.#source.extras ?? null;
   }
 
   protected override applyContents(): boolean | PromiseLike<unknown> {
@@ -204,6 +207,18 @@ export class DraftSurface extends WindowSurface {
     this.#forgetFailures();
     this.#source.setOpen(false);
     super.wasDismissed(action);
+  }
+
+  #takeSource(source: EditSource): void {
+    this.#source = source;
+    this.#instant = new InstantEdits(source.draft, (control) => source.isBeingEdited(control));
+    const changed = (): void => {
+      this.#applier.recheck();
+      if (this.#options.instant) this.#applyingSoon.request();
+      this.notify();
+    };
+    this.#applier = new Applier(source, () => this.#validator(), changed);
+    source.listen({ changed, restructured: () => this.restructure(), discarded: () => this.#forgetFailures() });
   }
 
   async #waitFor(outcome: PromiseLike<unknown>, stop: () => void): Promise<unknown> {

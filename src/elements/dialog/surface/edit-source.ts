@@ -29,5 +29,9 @@ export interface EditSource extends Applicable {
   /** Whether the user is still typing or dragging in it. */
   isBeingEdited(control: DraftControl): boolean;
   /** What stands beside the buttons. */
-  readonly extras?: Node;
+  readonly tools?: Node;
+  /** One of the pages that is left out of the tree. */
+  readonly unlisted?: Contenter<Node>;
+  /** The default actions of a dialog that opens and closes. */
+  readonly usualActions?: string;
 }

@@ -35,7 +35,7 @@ export interface Lodging {
 export abstract class WindowSurface extends DialogSurface<Node> {
   readonly #lodging: Lodging;
   readonly #window: DialogWindow;
-  readonly #stage: PageStage;
+  #stage: PageStage;
   readonly #body: DialogBody;
   readonly #buttons: ActionButtons;
   #nodes: PageTreeNode<Node>[] = [];
@@ -60,7 +60,7 @@ export abstract class WindowSurface extends DialogSurface<Node> {
     this.#stage = stage;
     this.#body = new DialogBody({
       localizer,
-      stage,
+      stage: () => this.#stage,
       turnTo: (page) => this.turnTo(page),
       redraw: () => this.retargetNow(),
     });
@@ -103,6 +103,17 @@ export abstract class WindowSurface extends DialogSurface<Node> {
   catchUp(): this {
     this.notify();
     return this;
+  }
+
+  /** Turns to a page as it is with no search. @internal */
+  endSearchAt(page: Contenter<Node>): void {
+    this.#body.clearSearch();
+    this.showPage(page);
+  }
+
+  /** @internal */
+  protected setStage(stage: PageStage): void {
+    this.#stage = stage;
   }
 
   /** @internal */

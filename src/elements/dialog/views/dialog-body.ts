@@ -27,7 +27,7 @@ export interface BodyState {
 
 interface BodyLink {
   localizer: Localizer;
-  stage: PageStage;
+  stage(): PageStage;
   /** As the user asks, and so perhaps refused. */
   turnTo(contenter: Contenter<Node>): boolean;
   redraw(): void;
@@ -74,12 +74,13 @@ export class DialogBody {
       const focused = focusedElement(this.node);
       return focused !== before || flatPath(focused).includes(candidate as HTMLElement);
     };
-    return [...this.#link.stage.focusCandidates(this.#state?.shown ?? []), this.#side].some(tookFocus);
+    return [...this.#link.stage().focusCandidates(this.#state?.shown ?? []), this.#side].some(tookFocus);
   }
 
   draw(state: BodyState): void {
     const { layout, active: contenter, tabs, isOpen, isNarrow } = state;
-    const { stage, localizer } = this.#link;
+    const { localizer } = this.#link;
+    const stage = this.#link.stage();
     const active = this.#entryOf.get(contenter);
     const listing = this.#side?.found?.listing;
     const holds = stage.holds(contenter);
@@ -94,7 +95,7 @@ export class DialogBody {
     render(
       html`${layout === 'tree' ? this.#renderSide(active, isNarrow) : layout === 'wizard' ? steps() : nothing}
         <div class="main">
-          ${layout === 'tree' ? this.#renderTitle(listing ? [listing.title] : pathTo(active).map(({ page }) => page.title)) : nothing}
+          ${layout === 'tree' ? this.#renderTitle(listing ? [listing.title] : active ? pathTo(active).map(({ page }) => page.title) : [contenter?.title() ?? '']) : nothing}
           ${tabs}
           <div
             id="panel"
@@ -139,11 +140,16 @@ export class DialogBody {
       const wasDrilledIn = this.drilledIn;
       this.#turnTo(entry, false);
       if (!byUser) return void (this.drilledIn = wasDrilledIn);
-      if (entry.contents[0]) stage.chosen?.(entry.contents[0]);
+      if (entry.contents[0]) stage().chosen?.(entry.contents[0]);
       // The row that had focus is gone. A field is not focused instead, as it would bring up the keyboard.
       if (this.#state?.isNarrow) this.node.querySelector<HTMLElement>('.up')?.focus();
     };
-    const side = new TreeSide({ localizer, redraw, choose, search: (query, entries) => stage.search(query, entries) });
+    const side = new TreeSide({
+      localizer,
+      redraw,
+      choose,
+      search: (query, entries) => stage().search(query, entries),
+    });
     side.setEntries(this.#entries);
     return side;
   }

@@ -9,6 +9,8 @@ export interface WindowState {
   wait: 'none' | 'busy' | 'slow';
   asking: boolean;
   hasButtons: boolean;
+  /** Stands before the extras. */
+  tools?: Node;
   hasChanged: boolean;
 }
 

@@ -78,7 +78,12 @@ function belowTitle(view: WindowView, say: Say, state?: WindowState): TemplateRe
   const { layout, occupant } = view;
   const waits = !!state && state.wait !== 'none';
   const isBare =
-    view.mode === 'inline' && !state?.hasButtons && !waits && !layout?.extras && !view.hasSlotted('extras');
+    view.mode === 'inline' &&
+    !state?.hasButtons &&
+    !waits &&
+    !state?.tools &&
+    !layout?.extras &&
+    !view.hasSlotted('extras');
   return html`${layout?.content}
     <div class="notice" ?data-empty=${!state?.messages.length}>
       <div part="message" role="alert">${state?.messages.map((message) => html`<p>${message}</p>`)}</div>
@@ -91,7 +96,7 @@ function belowTitle(view: WindowView, say: Say, state?: WindowState): TemplateRe
       @pointerdown=${() => view.placement()?.holdStill()}
     >
       <div class="extras">
-        <slot name="extras"></slot>${view.hasSlotted('extras') ? nothing : layout?.extras}
+        ${state?.tools}<slot name="extras">${layout?.extras}</slot>
         <span class="busy" role="status">${waits ? say('applying') : nothing}</span>
         ${state?.wait === 'slow' ? button('stop-waiting', say('stopWaiting'), () => occupant?.stopWaiting()) : nothing}
       </div>

@@ -1,0 +1,78 @@
+import { isSameState, type Reading, statesForValue, valueOfGroup } from '../../../model/edits/reading.js';
+import { copyData } from '../../../model/shared/data.js';
+import type { Control } from '../../controls/control.js';
+import { controlsIn } from '../../controls/find-controls.js';
+import { create, listen } from '../../shared/dom.js';
+import { type EditLink, ON_CHANGE } from '../../shared/edit-link.js';
+import { type Editor, type EditorContext, newId } from './editor.js';
+
+/** A widget has no value for a dialog, but here the schema says what its state stands for. */
+function widgetValue({ element }: Control): unknown {
+  const { ariaChecked, ariaValueNow } = element;
+  return ariaChecked
+    ? ariaChecked === 'true'
+    : ariaValueNow
+      ? Number(ariaValueNow)
+      : element.innerText.replace(/\n$/, '');
+}
+
+function showInWidget(control: Control, value: unknown): void {
+  const { element } = control;
+  if (element.ariaChecked && widgetValue(control) !== !!value) element.click();
+  else if (element.isContentEditable) element.textContent = String(value ?? '');
+}
+
+/** An app's own control as an editor. It stays in the light DOM of `host`, where the app's styles reach it. */
+export function appEditor(
+  own: Element,
+  host: Element,
+  label: string,
+  { emit }: EditorContext,
+): Editor & { holder: HTMLElement } {
+  const holder = host.appendChild(create('div', { slot: newId() }, own));
+  let shown: { value: unknown; readings: Reading[] } | undefined;
+  let isShowing = false;
+  const controls = (): Control[] => {
+    const all = controlsIn(holder);
+    return all.some((each) => each.kind() !== 'widget') ? all.filter((each) => each.kind() !== 'widget') : all;
+  };
+  const read = (): Reading[] => controls().map((each) => copyData(each.read()));
+
+  function look(): void {
+    const [before, readings] = [shown?.readings, read()];
+    if (isShowing || !shown || !before) return;
+    // A component that makes its control late has missed the value.
+    if (!before.length && readings.length) return show(shown.value);
+    if (
+      readings.every(
+        (each, at) => before[at] && isSameState(each.state, before[at].state) && each.problem === before[at].problem,
+      )
+    )
+      return;
+    shown.readings = readings;
+    const value = readings[0]?.kind === 'widget' ? widgetValue(controls()[0] as Control) : valueOfGroup(readings);
+    emit(value ?? (readings[0]?.kind === 'data' ? value : undefined), readings.find(({ problem }) => problem)?.problem);
+  }
+
+  function show(value: unknown): void {
+    const states = statesForValue(read(), value);
+    isShowing = true;
+    controls().forEach((control, at) => {
+      const { element } = control;
+      (element as EditLink)[ON_CHANGE] = lookSoon;
+      if (!(element as HTMLInputElement).labels?.length && !element.ariaLabel && element.localName !== 'facet-value')
+        element.ariaLabel = label;
+      if (control.kind() === 'widget') showInWidget(control, value);
+      else if (states[at]) control.write(states[at]);
+    });
+    isShowing = false;
+    shown = { value, readings: read() };
+  }
+
+  const lookSoon = (): void => queueMicrotask(look);
+  const lookLater = (): unknown => requestAnimationFrame(look);
+  listen(holder, { input: look, change: look, click: lookLater, keyup: lookLater, focusin: look });
+  new MutationObserver(look).observe(holder, { subtree: true, childList: true });
+  lookLater();
+  return { node: create('slot', { name: holder.slot }), holder, show };
+}

@@ -1,0 +1,180 @@
+import { wordFault } from '../../../model/settings/faults.js';
+import { listOf } from '../../../model/settings/schema/checker.js';
+import { type Option, showValue } from '../../../model/settings/schema/shape.js';
+import { parseJson } from '../../../model/settings/text/parse.js';
+import { type DataRecord, isSameData, ownValue } from '../../../model/shared/data.js';
+import { create, listen } from '../../shared/dom.js';
+import { proseNodes } from '../prose.js';
+import { type EditorMaker, named, newId } from './editor.js';
+
+export const booleanEditor: EditorMaker = (_, context) => {
+  const node = create('input', { type: 'checkbox', 'data-facet-look': 'checkbox', ...named(context) });
+  node.addEventListener('change', () => context.emit(node.checked));
+  return { node, show: (value) => (node.checked = value === true) };
+};
+
+/** The input types that a format asks for, each with the values that it can hold unchanged. */
+const FORMATS: Record<string, [type: string, look: string, holds: RegExp]> = {
+  color: ['color', 'color', /^#[\da-f]{6}$/i],
+  'color-hex': ['color', 'color', /^#[\da-f]{6}$/i],
+  date: ['date', 'date', /^(\d{4}-\d\d-\d\d)?$/],
+  uri: ['url', 'text', /^\S*$/],
+  url: ['url', 'text', /^\S*$/],
+  email: ['email', 'text', /^[!-~]*$/],
+  password: ['password', 'text', /^.*$/],
+};
+
+export const textEditor: EditorMaker = ({ own, options }, context) => {
+  const node = create('div', { class: 'line' });
+  const suggestions = [...options.map(({ value }) => value), ...listOf(own.examples)].filter(
+    (each) => typeof each === 'string',
+  );
+  const list =
+    suggestions.length > 0 &&
+    create('datalist', { id: newId() }, ...suggestions.map((value) => create('option', { value })));
+  let input: HTMLInputElement | HTMLTextAreaElement | undefined;
+  let shownAs = '';
+  node.addEventListener('input', () =>
+    input?.validity.badInput ? context.emit(undefined, input.validationMessage) : context.emit(input?.value),
+  );
+
+  function show(value: unknown): void {
+    const text = typeof value === 'string' ? value : '';
+    const format = ownValue(FORMATS, String(own.format)) as (typeof FORMATS)[string] | undefined;
+    const hasLines = /[\r\n]/.test(text) || own.editPresentation === 'multilineText';
+    const isHeld =
+      format &&
+      (value === undefined ||
+        (format[2].test(text) &&
+          Object.assign(create('input', { type: format[0] }), { value: text }).value.length === text.length));
+    const [type, look] = hasLines ? ['', 'lines'] : isHeld ? format : ['text', 'text'];
+    if (!input || shownAs !== type) {
+      const attributes = {
+        'data-facet-look': look,
+        spellcheck: 'false',
+        dir: 'auto',
+        autocomplete: type === 'password' ? 'new-password' : 'off',
+        ...named(context),
+      };
+      input = hasLines
+        ? create('textarea', { ...attributes, rows: 4 })
+        : create('input', { ...attributes, type, list: list && list.id });
+      node.replaceChildren(input, list || '');
+    }
+    shownAs = type;
+    input.value = type === 'color' ? text || '#000000' : text;
+  }
+  return { node, show };
+};
+
+/** All of the number controls' options that a schema may set. */
+const NUMBER_OPTIONS =
+  'suffix step decimals formatOptions hex wrap cycle expressions snap wheel scrub placeholder tickSpacing labelSpacing range';
+
+export const numberEditor: EditorMaker = ({ own }, context) => {
+  const extras = { ...(own['x-facet'] as DataRecord | undefined) };
+  const node = create(extras.control === 'slider' ? 'facet-slider' : 'facet-spinner', named(context));
+  const isWhole = own.type === 'integer';
+  const unit = typeof own.multipleOf === 'number' && own.multipleOf > 0 ? own.multipleOf : isWhole ? 1 : 0;
+  const bound = (name: string, exclusiveName: string, side: 1 | -1): number | undefined => {
+    const exclusive = own[exclusiveName] === true ? own[name] : own[exclusiveName];
+    const limit = typeof exclusive === 'number' ? exclusive : own[name];
+    if (typeof limit !== 'number' || Math.abs(limit) >= Number.MAX_SAFE_INTEGER) return undefined;
+    if (!unit) return limit;
+    // The control's grid starts at its bound, and the schema's at 0.
+    const steps = Number(((side * limit) / unit).toPrecision(15));
+    return Number((side * (limit === exclusive ? Math.floor(steps) + 1 : Math.ceil(steps)) * unit).toPrecision(15)) + 0;
+  };
+  Object.assign(node, {
+    step: unit || 'any',
+    min: bound('minimum', 'exclusiveMinimum', 1),
+    max: bound('maximum', 'exclusiveMaximum', -1),
+  });
+  for (const name of NUMBER_OPTIONS.split(' '))
+    if (Object.hasOwn(extras, name) && name in node) Object.assign(node, { [name]: extras[name] });
+
+  const emit = (): void => {
+    const { value, validity, validationMessage } = node;
+    if (validity.badInput) context.emit(undefined, validationMessage);
+    else if (typeof value === 'bigint') context.emit(undefined, context.say('rangeOverflow', Number.MAX_SAFE_INTEGER));
+    else context.emit(value ?? undefined);
+  };
+  listen(node, { input: emit, change: emit });
+  return {
+    node,
+    show(value) {
+      node.formResetCallback();
+      node.value = value as number | undefined;
+    },
+  };
+};
+
+/** More options than this are made only when the select is used: a list may have hundreds of such selects. */
+const MOST_OPTIONS_AT_ONCE = 50;
+
+export const choiceEditor: EditorMaker = (shape, context) => {
+  const select = create('select', { 'data-facet-look': 'select', ...named(context) });
+  const about = create('div', { class: 'about' });
+  const own: Option[] = [
+    ...shape.options,
+    ...(shape.isNullable ? [{ value: null, label: context.say('nullType') }] : []),
+  ];
+  let options = own;
+  let listed: Option[] = [];
+  const list = (chosen: Option | undefined, all: boolean): void => {
+    listed = all || !chosen ? options : [chosen];
+    select.replaceChildren(
+      ...listed.map(({ label, value, description }) =>
+        create('option', { value: value === undefined ? '' : showValue(value), title: description?.text }, label),
+      ),
+    );
+    select.selectedIndex = listed.indexOf(chosen as Option);
+  };
+  const describe = (): void => {
+    const description = listed[select.selectedIndex]?.description;
+    about.replaceChildren(...(description ? proseNodes(description) : []));
+  };
+  const listAll = (): unknown => listed === options || list(listed[0], true);
+  listen(select, {
+    focus: listAll,
+    pointerdown: listAll,
+    change() {
+      describe();
+      context.emit(listed[select.selectedIndex]?.value);
+    },
+  });
+  return {
+    node: create('div', { class: 'line' }, select, about),
+    show(value) {
+      const known = own.find((option) => isSameData(option.value, value));
+      const chosen = known ?? { value, label: value === undefined ? context.say('noValue') : showValue(value) };
+      options = known ? own : [chosen, ...own];
+      list(chosen, options.length <= MOST_OPTIONS_AT_ONCE || select.matches(':focus'));
+      describe();
+    },
+  };
+};
+
+export const jsonEditor: EditorMaker = (_, context) => {
+  const node = create('textarea', {
+    class: 'code',
+    'data-facet-look': 'lines',
+    spellcheck: 'false',
+    dir: 'ltr',
+    ...named(context),
+  });
+  const fit = (): unknown => (node.rows = Math.min(12, node.value.split('\n').length));
+  node.addEventListener('input', () => {
+    const { root, fault } = parseJson(node.value);
+    fit();
+    context.emit(root?.value, fault && wordFault(fault, context.say));
+  });
+  return {
+    node,
+    show(value) {
+      const flat = JSON.stringify(value) ?? '';
+      node.value = flat.length > 40 ? JSON.stringify(value, null, 2) : flat;
+      fit();
+    },
+  };
+};

@@ -1,0 +1,8 @@
+import { FacetSettings as SettingsElement } from '../../elements/settings/settings.js';
+import { define } from '../../elements/shared/define.js';
+import { DIALOG_EVENTS, wrap } from './wrap.js';
+
+// This is a module of its own, which a bundler leaves out, validator and all, unless the wrapper is used.
+define('facet-settings', SettingsElement);
+
+export const FacetSettings = wrap('facet-settings', SettingsElement, [...DIALOG_EVENTS]);

@@ -1,0 +1,67 @@
+import { isRecord, isSameData, isSameList } from '../shared/data.js';
+
+export type Path = readonly string[];
+
+/** What can be wrong with settings, in English. The elements say the same in the page's language. */
+export const faultStrings = {
+  expected: 'Expected: {0}.',
+  rangeUnderflow: 'Enter {0} or more.',
+  rangeOverflow: 'Enter {0} or less.',
+  above: 'Enter more than {0}.',
+  below: 'Enter less than {0}.',
+  multipleOf: 'Enter a multiple of {0}.',
+  tooShort: 'The least length is {0}.',
+  tooLong: 'The greatest length is {0}.',
+  mismatch: 'This doesn’t match {0}.',
+  repeated: 'An entry comes twice.',
+  required: 'This is required.',
+  unknownKey: 'There is no such setting.',
+  notAllowed: 'This value is not allowed here.',
+  jsonSyntax: 'The JSON has a mistake at line {0}, column {1}: {2} was not expected.',
+  jsonEnd: 'The JSON breaks off at line {0}, column {1}.',
+  notObject: 'Settings must be a JSON object, in braces.',
+  textTooLarge: 'The text is larger than the limit of {0} MB.',
+  tooDeep: 'The text is nested deeper than the limit of {0} levels.',
+  booleanType: 'True or false',
+  stringType: 'Text',
+  numberType: 'Number',
+  integerType: 'Whole number',
+  arrayType: 'List',
+  objectType: 'Object',
+  nullType: 'None',
+};
+
+export type FaultKey = keyof typeof faultStrings;
+
+export interface Fault {
+  path: Path;
+  reason: FaultKey;
+  /** What the message names. A list is of the types that would do. */
+  details: (string | number | FaultKey[])[];
+  /** The value at fault. */
+  value?: unknown;
+  line?: number;
+  column?: number;
+}
+
+export type SayFault = (key: FaultKey, ...values: string[]) => string;
+
+const inEnglish: SayFault = (key, ...values) =>
+  faultStrings[key].replace(/{(\d)}/g, (_, at: string) => values[+at] ?? '');
+
+export const wordFault = ({ reason, details }: Fault, say = inEnglish): string =>
+  say(reason, ...details.map((each) => (Array.isArray(each) ? each.map((key) => say(key)).join(' / ') : String(each))));
+
+export const startsWith = (path: Path, start: Path): boolean => start.every((key, at) => key === path[at]);
+
+/** Whether a fault is one of those that were there already, wherever in its list the value has moved to. An object's
+ * own fault stays the same one, whichever of its members has changed. */
+export const isKnownFault = (fault: Fault, known: readonly Fault[]): boolean => {
+  const place = ({ path }: Fault): string[] => path.map((key) => (/^\d+$/.test(key) ? '' : key));
+  return known.some(
+    (old) =>
+      old.reason === fault.reason &&
+      isSameList(place(old), place(fault)) &&
+      (isRecord(fault.value) || isSameData(old.value, fault.value)),
+  );
+};

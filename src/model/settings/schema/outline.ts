@@ -1,0 +1,128 @@
+import { type Catalog, partsOf, type Place } from './catalog.js';
+import { labelForKey } from './labels.js';
+
+/** Settings that stand together under a heading. The first of a page has none. */
+export interface Group {
+  titles: string[];
+  /** The object that it is, if it is more than a prefix of dotted keys. */
+  place?: Place;
+  settings: Place[];
+}
+
+export interface Page {
+  name: string;
+  /** Empty for the settings that belong to no object. */
+  title: string;
+  place?: Place;
+  parent: Page | null;
+  groups: Group[];
+}
+
+interface Section {
+  name: string;
+  key: string;
+  place?: Place;
+  settings: Place[];
+  sections: Map<string, Section>;
+  size: number;
+}
+
+/** A section of up to this many settings is one page, with groups. A larger one has pages below it. */
+const ONE_PAGE = 40;
+const LEAST_FOR_A_PAGE = 3;
+/** More than this in a row are shared among pages, so that none is slow to build. */
+const LONGEST_PAGE = 300;
+
+function sectionOf(parent: Section, key: string): Section {
+  const name = parent.name ? `${parent.name}.${key}` : key;
+  if (!parent.sections.has(key)) parent.sections.set(key, { name, key, settings: [], sections: new Map(), size: 0 });
+  return parent.sections.get(key) as Section;
+}
+
+function fill(section: Section, place: Place): Section {
+  for (const child of place.children?.values() ?? []) {
+    const parts = partsOf(child.key);
+    const holder = (child.children ? parts : parts.slice(0, -1)).reduce(sectionOf, section);
+    if (child.children) fill(Object.assign(holder, { place: child }), child);
+    else holder.settings.push(child);
+  }
+  return section;
+}
+
+function count(section: Section): number {
+  return (section.size = [...section.sections.values()].reduce(
+    (sum, each) => sum + count(each),
+    section.settings.length,
+  ));
+}
+
+/** Arranges the settings into pages, in the order of their tree, and groups. */
+export class Outline {
+  readonly pages: Page[] = [];
+  readonly #prefixes = new Map<Place, string[]>();
+  readonly #names = new Set<string>();
+  readonly #titleOf: (place: Place) => string;
+  #pageOf?: Map<Place, Page>;
+
+  constructor(catalog: Catalog, titleOf = (place: Place): string => place.label) {
+    this.#titleOf = titleOf;
+    let top = fill({ name: '', key: '', settings: [], sections: new Map(), size: 0 }, catalog.root);
+    count(top);
+    // A prefix that every key has, such as an extension's name, tells nothing apart.
+    const [only, ...others] = top.sections.values();
+    if (only && !only.place && !others.length && !top.settings.length && only.sections.size) top = only;
+    if (top.settings.length) this.#addPage({ ...top, name: 'general', sections: new Map() }, null, '');
+    for (const section of top.sections.values()) this.#addPage(section, null, this.#title(section));
+  }
+
+  pageOf(setting: Place): Page | undefined {
+    this.#pageOf ??= new Map(this.pages.flatMap((page) => settingsOn(page).map((each) => [each, page] as const)));
+    return this.#pageOf.get(setting);
+  }
+
+  /** What goes before the label of a setting that would have been alone under a heading. */
+  prefixOf(setting: Place): string[] {
+    return this.#prefixes.get(setting) ?? [];
+  }
+
+  #title({ place, key }: Section): string {
+    return place ? this.#titleOf(place) : labelForKey(key);
+  }
+
+  #addPage(section: Section, parent: Page | null, title: string): void {
+    let { name } = section;
+    while (this.#names.has(name)) name += '+';
+    this.#names.add(name);
+    const isLong = section.settings.length > LONGEST_PAGE;
+    const own: Group = { titles: [], settings: isLong ? [] : [...section.settings] };
+    const page: Page = { name, title, place: section.place, parent, groups: [own] };
+    this.pages.push(page);
+    for (let at = 0; isLong && at < section.settings.length; at += LONGEST_PAGE / 3) {
+      const settings = section.settings.slice(at, at + LONGEST_PAGE / 3);
+      const ends = [settings[0], settings.at(-1)].map((each) => this.#titleOf(each as Place));
+      this.#addPage(
+        { ...section, place: undefined, name: `${name}#${at + 1}`, settings, sections: new Map() },
+        page,
+        ends.join(' – '),
+      );
+    }
+    for (const inner of section.sections.values()) {
+      const isPage =
+        section.size > ONE_PAGE && (inner.size >= LEAST_FOR_A_PAGE || section.size > LONGEST_PAGE || !!inner.place);
+      if (isPage) this.#addPage(inner, page, this.#title(inner));
+      else this.#addGroup(inner, page, own);
+    }
+  }
+
+  #addGroup(section: Section, page: Page, above: Group, prefix: string[] = []): void {
+    const isAlone = section.size === 1 && !section.place;
+    const titles = [...prefix, this.#title(section)];
+    const group = isAlone ? above : { titles: [...above.titles, ...titles], place: section.place, settings: [] };
+    if (!isAlone) page.groups.push(group);
+    group.settings.push(...section.settings);
+    if (isAlone && section.settings[0]) this.#prefixes.set(section.settings[0], titles);
+    for (const inner of section.sections.values()) this.#addGroup(inner, page, group, isAlone ? titles : []);
+  }
+}
+
+export const settingsOn = ({ groups }: Page): Place[] => groups.flatMap(({ settings }) => settings);

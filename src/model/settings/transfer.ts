@@ -1,0 +1,30 @@
+import { isRecord, isSameData, valueAt } from '../shared/data.js';
+import type { Catalog } from './schema/catalog.js';
+import type { SettingsText } from './text/settings-text.js';
+
+/** The text less its passwords. Null if it can't be read, and so might hold some. */
+export function withoutSecrets(catalog: Catalog, text: SettingsText): string | null {
+  if (text.fault) return catalog.settings.some(({ shape }) => shape.isSecret) ? null : text.text;
+  const edits = catalog.settingsIn([text.data]).flatMap(({ path, shape }) => {
+    const own = valueAt(text.data, path);
+    const value = shape.withoutSecrets(own);
+    return isSameData(own, value) ? [] : { path, value };
+  });
+  return text.edited(edits).text;
+}
+
+/** An exported file has no passwords, so importing one must not take that for clearing them. */
+export function withSecretsOf(catalog: Catalog, old: SettingsText, imported: SettingsText): string {
+  const kept = catalog
+    .settingsIn([old.data])
+    .filter(({ path, shape }) => shape.isSecret && valueAt(imported.data, path) === undefined);
+  return imported.edited(kept.map(({ path }) => ({ path, value: valueAt(old.data, path) }))).text;
+}
+
+/** Whether a text holds something, yet nothing that the schema describes. */
+export function isForeign({ root }: Catalog, { data }: SettingsText): boolean {
+  const { additionalProperties, patternProperties } = root.shape.own;
+  const keys = Object.keys(data).filter((key) => key !== '$schema');
+  const takesAnyKey = !root.children?.size || isRecord(additionalProperties) || !!patternProperties;
+  return !takesAnyKey && keys.length > 0 && !keys.some((key) => root.children?.has(key));
+}
