@@ -18,6 +18,9 @@ const RUNS = [
   // Web Awesome's tree has an element for each node, so it gets fewer.
   ...['facet', 'webawesome'].map((subject) => [subject, 'tree', 1000]),
   ...[1, 50, 500].map((pages) => ['facet', 'dialog', pages]),
+  ...['settings', 'rjsf'].map((subject) => [subject, 'settings', 1000]),
+  ['settings', 'settings', 10_000],
+  ['settings', 'list', 1000],
   ...[5, 50].map((megabytes) => ['editor', 'editor', megabytes]),
 ].filter((run) => run.join(' ').match(process.argv[2] ?? ''));
 
@@ -28,7 +31,10 @@ const BUNDLES = {
   'Web Awesome number input': webAwesome('number-input'),
   'Facet dialog, page and tree': ['../dist/dialog.js'],
   'Web Awesome dialog, tree and tabs': webAwesome('dialog', 'tree', 'tab-group'),
-  'Facet, every tag': ['../dist/index.js'],
+  'Facet, the root entry': ['../dist/index.js'],
+  'Facet settings': ['../dist/settings.js'],
+  'Facet settings, the model alone': ['../dist/model/settings/index.js'],
+  'react-jsonschema-form, ajv8 and React': ['./subjects/rjsf.js'],
 };
 
 async function preparePages() {
@@ -38,6 +44,7 @@ async function preparePages() {
     entryPoints: subjects.map((name) => `bench/subjects/${name}.js`),
     bundle: true,
     format: 'esm',
+    minify: true,
     outdir: 'bench/dist',
   });
   for (const name of subjects) {
@@ -83,7 +90,7 @@ const browser = await puppeteer.launch({
 try {
   console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0].model}, medians of ${ROUNDS} rounds`);
   for (const [name, imports] of Object.entries(BUNDLES)) {
-    console.log(`${name.padEnd(36)} ${((await bundleSize(imports, 'bench')).bytes / 1000).toFixed(1)} kB`);
+    console.log(`${name.padEnd(40)} ${((await bundleSize(imports, 'bench')).bytes / 1000).toFixed(1)} kB`);
   }
   const results = new Map(RUNS.map((run) => [run, []]));
   for (let round = 0; round < ROUNDS; round++) {

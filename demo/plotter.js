@@ -57,7 +57,6 @@ tuner.addEventListener('input', () => {
   settings = { ...store.values, ...tuner.values };
   show();
 });
-document.querySelector('#open-tuner').addEventListener('click', () => tuner.show());
 document.querySelector('#open-prefs').addEventListener('click', () => prefs.show());
 document.querySelector('#export').addEventListener('click', exportImage);
 matchMedia('(prefers-color-scheme: dark)').addEventListener('change', show);

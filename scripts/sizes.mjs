@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
-/** What a page pays for these imports: bundled, minified and gzipped, in bytes. Also which files went in. */
+/** What a page pays for all that these modules export: bundled, minified and gzipped, in bytes. Also which files went in. */
 export async function bundleSize(imports, resolveDir = '.') {
-  const contents = imports.map((path) => `import '${path}';`).join('');
+  const contents = imports.map((path) => `export * from '${path}';`).join('');
   const options = { bundle: true, minify: true, format: 'esm', legalComments: 'none', charset: 'utf8' };
   const { outputFiles, metafile } = await build({
     ...options,

@@ -1,5 +1,5 @@
 import '../../dist/index.js';
-import { busyTime, fields, heapMegabytes, medianOf, painted, timed, treeNodes } from './shared.js';
+import { busyTime, fields, heapMegabytes, keystrokeTime, medianOf, painted, timed, treeNodes } from './shared.js';
 
 async function tree(count) {
   const nodes = treeNodes(count);
@@ -35,9 +35,7 @@ async function dialog(pages) {
   const element = document.body.firstElementChild;
   await painted();
   const open = await timed(() => void element.show());
-  const keystroke = await medianOf(41, (index) =>
-    busyTime(() => document.execCommand(index % 2 ? 'delete' : 'insertText', false, '7')),
-  );
+  const keystroke = await keystrokeTime();
   if (!element.dirty) throw new Error('The keystrokes changed nothing');
   const input = document.activeElement.shadowRoot.activeElement;
   const step = await medianOf(41, (index) =>

@@ -62,3 +62,23 @@ export const treeNodes = (count) =>
       label: `Item ${parent}.${child}`,
     })),
   }));
+
+/** A schema of `count` settings in groups of 20: texts, numbers, booleans and choices in turn. */
+export function settingsSchema(count) {
+  const kinds = [
+    { type: 'string', default: 'text' },
+    { type: 'integer', minimum: 0, maximum: 100, default: 5 },
+    { type: 'boolean', default: true },
+    { type: 'string', enum: ['one', 'two', 'three'], default: 'one' },
+  ];
+  const object = (length, name, make) => ({
+    type: 'object',
+    properties: Object.fromEntries(Array.from({ length }, (_, at) => [name + at, make(at)])),
+  });
+  const setting = (at) => ({ ...structuredClone(kinds[at % kinds.length]), description: `What setting ${at} does.` });
+  return object(count / 20, 'group', () => object(20, 'setting', setting));
+}
+
+/** The median cost of a keystroke in the field that has focus. */
+export const keystrokeTime = () =>
+  medianOf(41, (index) => busyTime(() => document.execCommand(index % 2 ? 'delete' : 'insertText', false, '7')));

@@ -16,6 +16,8 @@ const ENTRIES = [
   '/page-tree',
   '/workspace',
   '/model',
+  '/settings',
+  '/settings/model',
   '/vue',
   '/translations/de',
   '/dist/cdn/translations/de.js',

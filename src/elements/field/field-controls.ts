@@ -14,12 +14,12 @@ export interface FieldContent {
   buttons: HTMLElement[];
 }
 
+/** What is marked `data-facet-own`, as the settings editor's rows are, sees to its own names and look. */
 export function contentOf(field: Element): FieldContent {
   const content: FieldContent = { controls: [], buttons: [] };
   const children = flatChildren(field).filter(({ slot }) => !slot);
   walk(children, (each) => {
-    if (each.matches('[type=hidden],[aria-hidden=true],fieldset[data-facet-ignore],facet-field,facet-dialog'))
-      return false;
+    if (each.matches('[type=hidden],[aria-hidden=true],[data-facet-own],facet-field,facet-dialog')) return false;
     if (each.matches(PLAIN_BUTTON)) return !content.buttons.push(each);
     const isControl = each.matches(CONTROL) || (each.constructor as { formAssociated?: boolean }).formAssociated;
     return !(isControl && content.controls.push(each));

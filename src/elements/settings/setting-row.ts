@@ -48,7 +48,7 @@ export class SettingRow {
   readonly #setting: Place;
   readonly #link: RowLink;
   readonly #field = create('facet-field');
-  readonly #fieldset = create('fieldset', { 'data-facet-ignore': true, role: 'none' });
+  readonly #fieldset = create('fieldset', { 'data-facet-own': true, role: 'none' });
   readonly #problem = create('div', { id: newId(), class: 'problem', 'aria-live': 'polite' });
   readonly #lock = create('span', { class: 'badge' });
   readonly #reset: HTMLButtonElement;

@@ -183,6 +183,9 @@ export const settingsStyles = css`
     flex: 0 1 30em;
     min-width: 0;
   }
+  .stack:has(.record) {
+    flex-grow: 1;
+  }
   .line > :is([data-facet-look='text'], textarea) {
     flex: 1;
     width: 4em;
@@ -241,7 +244,7 @@ export const settingsStyles = css`
     flex-wrap: wrap;
   }
   .item > .key + .value:has(> .stack),
-  .record > .item > .value:has(> .stack > .rows, > .stack > .record) {
+  .record > .item > .value:has(.rows, .record) {
     flex-basis: 100%;
     order: 1;
     padding-inline-start: 10px;
@@ -252,9 +255,12 @@ export const settingsStyles = css`
     border-top: 1px solid var(--_border);
   }
   .record > .item > span {
-    flex: 0 1 38%;
+    flex: 0 1 11em;
     padding-block: calc((var(--_height) - 1lh) / 2);
     overflow-wrap: break-word;
+  }
+  .record > .item > .remove {
+    margin-inline-start: auto;
   }
   button.tool {
     flex: none;

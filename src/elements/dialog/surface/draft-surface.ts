@@ -61,7 +61,11 @@ export class DraftSurface extends WindowSurface {
   /** Builds anew on the source's pages. If the one in view has gone, its replacement or its neighbour is shown. */
   restructure(): void {
     const { common, pages } = this.#source;
-    const old = this.activeContenter();
+    // One that was in view for want of any other is no choice to keep.
+    const old =
+      this.contents().length > 2 || pages.includes(this.contents()[1] as Contenter<Node>)
+        ? this.activeContenter()
+        : null;
     const neighbour = pages[Math.min(this.contents().indexOf(old as Contenter<Node>) - 1, pages.length - 1)];
     const same = pages.find((each) => each === old) ?? pages.find((each) => each.name() === old?.name());
     this.rebuild([common, ...pages], same ?? neighbour);

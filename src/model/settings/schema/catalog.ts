@@ -12,7 +12,7 @@ const MOST_SETTINGS = 50_000;
 
 /** The parts of a key that is dotted, as in `editor.tabSize`, and no file name or pattern. */
 export const partsOf = (key: string): string[] =>
-  key.includes('.') && /^[\w$-]+(\.[\p{L}_$][\p{L}\d_$-]*)+$/u.test(key) ? key.split('.') : [key];
+  key.includes('.') && /^[\w$-]+(\.(?!\d+(\.|$))[\p{L}\d_$-]+)+$/u.test(key) ? key.split('.') : [key];
 
 /** A place in the settings that the schema names. Most are never looked at, so all is worked out on demand. */
 export class Place {

@@ -1,6 +1,8 @@
 const ACRONYMS =
   /^(api|ast|cli|cpu|css|csv|dns|dom|gpu|html|https?|id|ip|js|json|jsx|lsp|pdf|rss|sql|ssh|ssl|svg|tcp|tls|ts|ttl|ui|uri|url|utf8?|uuid|xml|yaml)(s?)$/;
 
+export const capitalised = (text: string): string => text.replace(/^./u, (first) => first.toUpperCase());
+
 /** A label for a key: `tabSize`, `max_line_length` and `useHTTPProxy` give Tab size, Max line length and Use HTTP proxy. */
 export function labelForKey(key: string): string {
   const words = key
@@ -17,5 +19,5 @@ export function labelForKey(key: string): string {
       return !isShouted && /^\p{Lu}(\p{Lu}|\d|$)/u.test(word) ? word : lower;
     })
     .join(' ');
-  return label.replace(/^./u, (first) => first.toUpperCase()) || JSON.stringify(key);
+  return capitalised(label) || JSON.stringify(key);
 }

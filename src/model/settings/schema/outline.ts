@@ -1,5 +1,5 @@
 import { type Catalog, partsOf, type Place } from './catalog.js';
-import { labelForKey } from './labels.js';
+import { capitalised, labelForKey } from './labels.js';
 
 /** Settings that stand together under a heading. The first of a page has none. */
 export interface Group {
@@ -86,7 +86,7 @@ export class Outline {
   }
 
   #title({ place, key }: Section): string {
-    return place ? this.#titleOf(place) : labelForKey(key);
+    return place ? capitalised(this.#titleOf(place)) : labelForKey(key);
   }
 
   #addPage(section: Section, parent: Page | null, title: string): void {

@@ -1,0 +1,348 @@
+import '../../../dist/settings.js';
+import { open } from '../../support/dialogs.js';
+import {
+  click,
+  expect,
+  expectAccessible,
+  focused,
+  isShown,
+  mount,
+  part,
+  press,
+  record,
+  replace,
+  settle,
+  type,
+  typeOver,
+  until,
+  warnings,
+} from '../../support/elements.js';
+import { memoryStorage, SCHEMA } from '../../support/settings-schema.js';
+
+async function openSettings({ text = null, setting, ...properties } = {}) {
+  // On a page with no height, axe would take a modal dialog's labels for clipped.
+  const dialog = (await mount('<div style="height: 100vh"><facet-settings heading="Settings"></facet-settings></div>'))
+    .firstElementChild;
+  const storage = properties.storage ?? memoryStorage(text);
+  Object.assign(dialog, { schema: SCHEMA, storage, ...properties });
+  const all = (selector) => [...dialog.shadowRoot.querySelectorAll(selector)];
+  const rowOf = (name) => all(`[data-setting="${name}"]`)[0];
+  const inRow = (name, selector = 'input, select, textarea, facet-spinner') => [
+    ...rowOf(name).querySelectorAll(selector),
+  ];
+  const ui = await open(dialog, { setting });
+  const reach = (element) => (element.scrollIntoView({ block: 'nearest' }), click(element));
+  return {
+    ...ui,
+    storage,
+    rowOf,
+    inRow,
+    reach,
+    editor: (name) => inRow(name)[0],
+    listed: () => all('[data-setting]').map(({ dataset }) => dataset.setting),
+    tool: (name) => click(all(`[data-tool=${name}]`)[0]),
+    json: () => all('.json textarea')[0],
+    banner: () => all('.banner')[0],
+    async saved() {
+      await ui.act('apply');
+      await settle();
+      return JSON.parse(storage.text);
+    },
+    async importFile(...parts) {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(parts, 'mine.json'));
+      const picker = Object.assign(all('[type=file]')[0], { files: transfer.files });
+      picker.dispatchEvent(new Event('change'));
+      await until(() => !picker.value);
+      await settle();
+    },
+  };
+}
+
+/** The system's list is out of a test's reach. */
+async function choose(select, label) {
+  select.selectedIndex = [...select.options].findIndex(({ text }) => text === label);
+  select.dispatchEvent(new Event('change', { bubbles: true }));
+  await settle();
+}
+
+describe('<facet-settings>', () => {
+  it('builds a page when it is first seen, and changes no byte for OK', async () => {
+    const ui = await openSettings({ text: '\uFEFF{ "editor": {"tabSize": 4.0}, } // mine' });
+    expect([ui.rows().map((row) => row.textContent.trim()), ui.listed().length]).to.deep.equal([
+      ['Editor', 'Files', 'Proxy'],
+      6,
+    ]);
+    await expectAccessible(ui.dialog);
+    await ui.act('ok');
+    expect([(await ui.closed).values.editor.tabSize, ui.storage.writes]).to.deep.equal([4, 0]);
+  });
+
+  it('saves only what was edited, and only at an apply', async () => {
+    const ui = await openSettings({ setting: 'editor.tabSize' });
+    const applied = record(ui.dialog, 'facet-apply', ({ detail }) => detail.changed);
+    await press('ArrowUp');
+    await typeOver(ui.editor('editor.font'), 'Serif');
+    await choose(ui.editor('editor.caret'), 'block');
+    for (let count = 0; count < 2; count++) await ui.reach(ui.editor('editor.wrap'));
+    expect([ui.dialog.store.text, ui.rowOf('editor.caret').textContent]).to.match(/^,.*Covers a letter/);
+    expect(await ui.saved()).to.deep.equal({ editor: { tabSize: 5, font: 'Serif', caret: 'block' } });
+    expect([applied, ui.dialog.dirty]).to.deep.equal([[['editor.tabSize', 'editor.font', 'editor.caret']], false]);
+  });
+
+  it('has a Reset that tells its value and is an edit, which Cancel undoes', async () => {
+    const ui = await openSettings({ text: '{"editor": {"tabSize": 4}}' });
+    const [reset] = ui.inRow('editor.tabSize', '.reset');
+    expect([reset.ariaLabel, ui.rowOf('editor.tabSize').part.contains('set')]).to.deep.equal(['Reset to 4', true]);
+    await click(reset);
+    expect([ui.dialog.dirty, isShown(reset), focused().role]).to.deep.equal([true, false, 'spinbutton']);
+    await typeOver(ui.editor('editor.tabSize'), 'abc');
+    await ui.act('cancel');
+    await open(ui.dialog);
+    expect([isShown(reset), part(ui.editor('editor.tabSize'), 'input').value]).to.deep.equal([true, '4']);
+  });
+
+  it('offers none for a nullable setting, enables one by another, and sets only known options', async () => {
+    const ui = await openSettings();
+    const column = ui.editor('editor.wrapColumn');
+    expect([column.matches(':disabled'), column.suffix, column.onclick]).to.deep.equal([true, 'ch', null]);
+    await ui.reach(ui.editor('editor.wrap'));
+    await ui.reach(ui.inRow('editor.wrapColumn', '.none')[0]);
+    expect(await ui.saved()).to.deep.equal({ editor: { wrap: true, wrapColumn: null } });
+  });
+
+  it('edits lists, sets and maps, by keyboard too', async () => {
+    const ui = await openSettings({ setting: 'files.exclude' });
+    await press('Alt+ArrowDown');
+    await ui.reach(ui.inRow('files.exclude', '.add')[0]);
+    await type('c');
+    await ui.reach(ui.inRow('files.exclude', '.remove')[0]);
+    await ui.reach(ui.inRow('files.tidy')[1]);
+    await ui.reach(ui.inRow('files.types', '.add')[0]);
+    await ui.act('apply');
+    expect(ui.message()).to.equal('Types: Key: This is required.');
+    await type('__proto__');
+    await press('Tab');
+    await type('x');
+    await expectAccessible(ui.dialog);
+    expect(JSON.stringify(await ui.saved())).to.equal(
+      '{"files.exclude":["a","c"],"files.tidy":["spaces"],"files.types":{"__proto__":"x"}}',
+    );
+  });
+
+  it("starts a union on its value's shape, and loses nothing by switching", async () => {
+    const ui = await openSettings({ text: '{"files.autoSave": {"delay": 3}}', setting: 'files.autoSave' });
+    await typeOver(ui.inRow('files.autoSave')[1], '7');
+    await choose(ui.editor('files.autoSave'), 'false');
+    await choose(ui.editor('files.autoSave'), 'Object');
+    expect(await ui.saved()).to.deep.equal({ 'files.autoSave': { delay: 7 } });
+  });
+
+  it("shows a value that doesn't fit as it is, and lets something else be saved", async () => {
+    const ui = await openSettings({ text: '{"editor": {"tabSize": "wide", "caret": "bar"}, "proxy": {"on": true}}' });
+    expect([ui.editor('editor.tabSize').value, ui.editor('editor.caret').value]).to.deep.equal(['"wide"', 'bar']);
+    expect(ui.rowOf('editor.tabSize').textContent).to.contain('Expected: Whole number.');
+    await ui.reach(ui.editor('editor.wrap'));
+    expect((await ui.saved()).editor).to.deep.equal({ tabSize: 'wide', caret: 'bar', wrap: true });
+  });
+
+  it('stops at a new problem, of one setting, of several, or of the validator', async () => {
+    const ui = await openSettings({
+      setting: 'proxy.on',
+      validator: ({ editor }) => ({ 'editor.tabSize': editor.font === 'No' && 'Odd' }),
+    });
+    const stop = async () => (await ui.act('ok'), await settle(), [ui.dialog.page, ui.message()]);
+    await click(ui.editor('proxy.on'));
+    expect(await stop()).to.deep.equal(['proxy', 'Host: This is required.']);
+    await type('h');
+    ui.dialog.show({ setting: 'editor.font' });
+    await typeOver(ui.editor('editor.font'), 'N');
+    expect(await stop()).to.deep.equal(['editor', 'Font: The least length is 2.']);
+    await type('o');
+    expect([await stop(), ui.storage.writes]).to.deep.equal([['editor', 'Tab size: Odd'], 0]);
+  });
+
+  it('lists what a search finds together, labels first, ready to edit', async () => {
+    const ui = await openSettings({ text: '{"proxy": {"host": "h"}}' });
+    const found = async (query) => (await typeOver(part(ui.dialog, 'search'), query), ui.listed());
+    expect(await found('covers')).to.deep.equal(['editor.caret']);
+    expect(await found('font')).to.deep.equal(['editor.font']);
+    expect(await found('@modified')).to.deep.equal(['proxy.host']);
+    expect(await found('TAB')).to.deep.equal(['editor.tabSize', 'files.extra']);
+    await typeOver(ui.editor('files.extra'), '[1]');
+    expect((await ui.saved())['files.extra']).to.deep.equal([1]);
+  });
+
+  it("makes nothing of a description but text and http links, and takes the app's own words", async () => {
+    const ui = await openSettings({
+      setting: 'files.extra',
+      describe: ({ kind }) => kind === 'json' && { label: 'Weiteres' },
+    });
+    const row = ui.rowOf('files.extra');
+    expect([...row.querySelectorAll('.prose p *')].map((each) => each.href ?? each.localName)).to.deep.equal([
+      'code',
+      'https://example.org/',
+    ]);
+    expect(row.textContent).to.contain('Weiteres').and.contain('<img src=x> here or there.');
+  });
+
+  it('shows the text with the edits, takes a comment for an edit, and keeps its line ends', async () => {
+    const ui = await openSettings({ text: '{\r\n  "x": 1\r\n}\r\n' });
+    await typeOver(ui.editor('editor.tabSize'), '2');
+    await ui.tool('json');
+    expect(JSON.parse(ui.json().value)).to.deep.equal({ x: 1, editor: { tabSize: 2 } });
+    await ui.saved();
+    ui.json().focus();
+    await press('Control+End');
+    await type('/');
+    await ui.act('apply');
+    expect(ui.message()).to.contain('line 7, column 1');
+    await press('End');
+    await type('/ mine\n');
+    await ui.act('ok');
+    await ui.closed;
+    expect(ui.storage.text).to.equal('{\r\n  "x": 1,\r\n  "editor": {\r\n    "tabSize": 2\r\n  }\r\n}\r\n// mine\r\n');
+  });
+
+  it('allows only mending while the stored text is broken', async () => {
+    const ui = await openSettings({ text: '{"editor": {"tabSize": 2}\n x}' });
+    expect([ui.editor('editor.tabSize').value, ui.editor('editor.tabSize').matches(':disabled')]).to.deep.equal([
+      4,
+      true,
+    ]);
+    await click(ui.banner().lastElementChild);
+    await press('Delete');
+    await ui.tool('json');
+    expect([ui.editor('editor.tabSize').value, await ui.saved()]).to.deep.equal([2, { editor: { tabSize: 2 } }]);
+  });
+
+  it('follows a change from elsewhere, which never overwrites an edit', async () => {
+    const ui = await openSettings();
+    await typeOver(ui.editor('editor.font'), 'Mine');
+    ui.storage.text = '{"editor": {"font": "Theirs", "tabSize": 8}}';
+    ui.storage.tell();
+    ui.dialog.store.set('editor.wrap', true);
+    await settle();
+    expect([ui.editor('editor.tabSize').value, ui.editor('editor.wrap').checked]).to.deep.equal([8, true]);
+    expect(await ui.saved()).to.deep.equal({ editor: { font: 'Mine', tabSize: 8, wrap: true } });
+  });
+
+  it('asks before a whole text replaces one that has changed meanwhile', async () => {
+    const ui = await openSettings();
+    await ui.importFile('{"editor": {"tabSize": 2}}');
+    ui.storage.text = '{"editor": {"wrap": true}}';
+    ui.storage.tell();
+    expect(await ui.saved()).to.deep.equal({ editor: { wrap: true } });
+    await press('Escape');
+    await ui.saved();
+    await ui.act('overwrite');
+    await settle();
+    expect([ui.storage.text, ui.dialog.dirty]).to.deep.equal(['{"editor": {"tabSize": 2}}', false]);
+  });
+
+  it('allows no editing until it has loaded, and keeps the edits of a failed write out of the store', async () => {
+    const storage = {
+      ...memoryStorage(),
+      read: () => Promise.reject(new Error('Offline')),
+      write: () => Promise.reject(new Error('Full')),
+    };
+    const ui = await openSettings({ storage });
+    expect([ui.editor('editor.font').matches(':disabled'), ui.banner().textContent]).to.match(/true.*Offline/);
+    storage.read = async () => '{}';
+    await click(ui.banner().lastElementChild);
+    await settle();
+    await typeOver(ui.editor('editor.font'), 'Mine');
+    await ui.act('ok');
+    await settle();
+    expect([ui.message(), ui.dialog.dirty, ui.dialog.store.get('editor.font')]).to.deep.equal(['Full', true, 'Mono']);
+  });
+
+  const utf16 = (text) => new Uint16Array([...text].map((each) => each.charCodeAt(0)));
+  const CLEAN = '{"editor": {"font": "Ünï"}}';
+  const VARIANTS = {
+    'a byte-order mark': `\uFEFF${CLEAN}`,
+    'UTF-16': utf16(`\uFEFF${CLEAN}`),
+    'UTF-16 with no mark': utf16(CLEAN),
+    'Windows-1252': new Uint8Array(utf16(CLEAN)),
+    'CRLF and trailing commas': '{\r\n"editor": {"font": "Ünï",},\r\n}\r\n',
+    'duplicate keys': '{"editor": {"font": "Old", "font": "Ünï"}}',
+  };
+  for (const [name, bytes] of Object.entries(VARIANTS)) {
+    it(`imports a file with ${name} as unapplied edits`, async () => {
+      const ui = await openSettings();
+      await ui.importFile(bytes);
+      expect([ui.editor('editor.font').value, ui.dialog.dirty, ui.storage.writes]).to.deep.equal(['Ünï', true, 0]);
+    });
+  }
+
+  it('imports an empty file or only comments as no settings, and nothing of a file of the wrong kind', async () => {
+    const ui = await openSettings({ text: CLEAN });
+    for (const [bytes, cause] of [
+      [new Uint8Array([137, 80, 0, 0, 1, 2, 3]), 'binary'],
+      ['font = "x"', 'line 1, column 1'],
+      ['[1]', 'JSON object'],
+      ['{"name": "my-package"}', 'none of these'],
+    ]) {
+      await ui.importFile(bytes);
+      expect([ui.banner().textContent, ui.dialog.dirty]).to.match(RegExp(`mine.json.*${cause}.*,false`));
+    }
+    for (const text of ['', '// nothing']) {
+      await ui.importFile(text);
+      expect([ui.editor('editor.font').value, ui.banner().textContent]).to.deep.equal(['Mono', '']);
+    }
+  });
+
+  it('exports the text less its passwords, which importing that keeps', async () => {
+    const ui = await openSettings({ text: '{"proxy": {"password": "secret", "host": "h"}}' });
+    let blob;
+    replace(URL, 'createObjectURL', (given) => ((blob = given), ''));
+    replace(HTMLAnchorElement.prototype, 'click', () => {});
+    await ui.tool('export');
+    expect(await blob.text()).to.equal('{"proxy": {"host": "h"}}');
+    await ui.importFile(blob);
+    expect((await ui.saved()).proxy.password).to.equal('secret');
+  });
+
+  it("takes the app's own controls", async () => {
+    const own = {
+      'editor.tabSize': Object.assign(document.createElement('input'), { type: 'range' }),
+      'editor.rulers': document.createElement('facet-value'),
+    };
+    const ui = await openSettings({
+      text: '{"editor": {"rulers": [1]}}',
+      createEditor: ({ path }) => own[path.join('.')],
+    });
+    expect([own['editor.tabSize'].value, own['editor.rulers'].value]).to.deep.equal(['4', [1]]);
+    own['editor.tabSize'].focus();
+    await press('ArrowRight');
+    own['editor.rulers'].value = [1, 2];
+    await settle();
+    expect((await ui.saved()).editor).to.deep.equal({ rulers: [1, 2], tabSize: 5 });
+  });
+
+  it('saves each committed edit when inline and instant', async () => {
+    const ui = await openSettings({ mode: 'inline', instant: true });
+    await typeOver(ui.editor('editor.font'), 'Mine');
+    expect(ui.storage.writes).to.equal(0);
+    await typeOver(ui.editor('editor.tabSize'), '99');
+    ui.editor('editor.wrap').focus();
+    await type(' ');
+    await settle();
+    expect(JSON.parse(ui.storage.text)).to.deep.equal({ editor: { font: 'Mine', wrap: true } });
+  });
+
+  it('keeps its subscribers and edits when the schema changes, and warns of a bad one', async () => {
+    const ui = await openSettings();
+    const [told, warned] = [[], warnings()];
+    ui.dialog.store.subscribe(() => told.push(ui.dialog.store.get('editor.font')));
+    await typeOver(ui.editor('editor.font'), 'Mine');
+    ui.dialog.setAttribute('schema', '{');
+    ui.dialog.setAttribute(
+      'schema',
+      JSON.stringify({ properties: { editor: { properties: { font: { type: 'string' } } } } }),
+    );
+    await settle();
+    await ui.saved();
+    expect([ui.listed(), told.at(-1), warned.length]).to.deep.equal([['editor.font'], 'Mine', 1]);
+  });
+});

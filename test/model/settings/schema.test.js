@@ -1,0 +1,115 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { SettingsStore } from 'facet-elements/settings/model';
+
+const listed = (schema) => new SettingsStore({ schema }).settings.map(({ path, kind }) => `${path.join('/')} ${kind}`);
+const storeFor = (setting, more) => new SettingsStore({ schema: { properties: { a: setting }, ...more } });
+const text = { type: 'string' };
+
+function deepFreeze(data) {
+  for (const each of Object.values(Object.freeze(data))) if (typeof each === 'object' && each) deepFreeze(each);
+  return data;
+}
+
+test('each shape of schema gets its kind', () => {
+  const KINDS = [
+    [{ type: ['boolean', 'null'] }, 'boolean'],
+    [{ anyOf: [{ $ref: '#/$defs/a~1b%20c' }, { type: 'null' }] }, 'number'],
+    [{ allOf: [{ $ref: '#size' }, { minimum: 1 }] }, 'number'],
+    [{ oneOf: [{ const: 1, title: 'One' }, { const: 2 }] }, 'choice'],
+    [{ type: 'string', anyOf: [{ enum: ['es5'] }, { pattern: '^[Ee][Ss]5$' }] }, 'choice'],
+    [{ anyOf: [{ enum: ['auto'] }, { type: 'string', pattern: '^\\d+px$' }] }, 'text'],
+    [{ type: 'array', prefixItems: [text, { type: 'number' }] }, 'list'],
+    [{ patternProperties: { '^x': text } }, 'map'],
+    [{ type: ['string', 'array'], items: text }, 'union'],
+    [{ type: ['boolean', 'object'], properties: { b: text } }, 'union'],
+    [{ oneOf: [{ properties: { b: text } }, { properties: { c: text } }] }, 'union'],
+    [{ $ref: 'https://example.org/other.json' }, 'json'],
+    [{ anyOf: [text, { $ref: 'other.json#/a' }] }, 'json'],
+    [true, 'json'],
+    [{}, 'json'],
+  ];
+  const $defs = { 'a/b c': { $anchor: 'size', type: 'integer' } };
+  for (const [setting, kind] of KINDS)
+    assert.deepEqual(listed(deepFreeze({ $defs, properties: { a: setting } })), [`a ${kind}`], JSON.stringify(setting));
+});
+
+test('no setting is missing, wherever in the schema it is', () => {
+  const has = (name) => ({ properties: { [name]: text } });
+  const root = {
+    allOf: [{ $ref: '#/definitions/one' }, { anyOf: [has('b'), has('c')] }],
+    properties: { last: text, first: { ...text, order: 1 }, group: { anyOf: [has('d'), { type: 'null' }] } },
+    then: has('e'),
+  };
+  const schema = { definitions: { one: has('a'), root }, oneOf: [text, { $ref: '#/definitions/root' }] };
+  assert.deepEqual(
+    listed(schema),
+    ['first', 'last', 'group/d', 'a', 'b', 'c', 'e'].map((path) => `${path} text`),
+  );
+});
+
+test('recursive schemas end', () => {
+  assert.deepEqual(listed({ properties: { name: text, child: { $ref: '#' } } }), ['name text', 'child json']);
+  const loops = storeFor(
+    { $ref: '#/$defs/x' },
+    { $defs: { x: { anyOf: [{ $ref: '#/$defs/x' }, { allOf: [{ $ref: '#/$defs/x' }] }] } } },
+  );
+  loops.set('a', 1);
+  assert.deepEqual([loops.settings[0].kind, loops.problems], ['json', []]);
+  const names = [...'abcdefghijkl'];
+  const $defs = Object.fromEntries(
+    names.map((name) => [
+      name,
+      { properties: Object.fromEntries(names.map((each) => [each, { $ref: `#/$defs/${each}` }])) },
+    ]),
+  );
+  assert.ok(new SettingsStore({ schema: { $defs, $ref: '#/$defs/a' } }).settings.length < 51_000);
+});
+
+test('labels are made from keys, unless there is a title', () => {
+  const LABELS = {
+    tabSize: 'Tab size',
+    max_line_length: 'Max line length',
+    useHTTPProxy: 'Use HTTP proxy',
+    'x.base-url': 'Base URL',
+    allowedURLs: 'Allowed URLs',
+    LOG_LEVEL: 'Log level',
+    größeÄndern: 'Größe ändern',
+  };
+  const properties = { ...Object.fromEntries(Object.keys(LABELS).map((key) => [key, text])), t: { title: 'Own' } };
+  assert.deepEqual(
+    new SettingsStore({ schema: { properties } }).settings.map(({ label }) => label),
+    [...Object.values(LABELS), 'Own'],
+  );
+});
+
+test('a refusal names the path and the cause', () => {
+  const REFUSALS = [
+    [{ type: 'integer' }, 1.5, 'Expected: Whole number.'],
+    [{ minimum: 1, exclusiveMinimum: true }, 1, 'Enter more than 1.'],
+    [{ multipleOf: 0.1 }, 0.35, 'Enter a multiple of 0.1.'],
+    [{ enum: ['x', 1] }, 'y', 'Expected: "x", 1.'],
+    [{ pattern: '^[\\w\\_]+\\-{x}$' }, '!', 'doesn’t match'],
+    [{ anyOf: [text, { type: 'array', items: text }] }, [1], 'At "a.0": Expected: Text.'],
+    [{ anyOf: [text, { type: 'array' }] }, 1, 'Expected: Text / List.'],
+    [{ type: 'array', items: { required: ['k'] } }, [{}], 'At "a.0.k": This is required.'],
+    [{ not: { const: 1 } }, 1, 'not allowed'],
+    [{}, NaN, "JSON can't hold NaN"],
+    [{}, undefined, "JSON can't hold"],
+    [{}, [new Date()], "JSON can't hold"],
+  ];
+  for (const [setting, value, cause] of REFUSALS) {
+    const store = storeFor(setting);
+    assert.throws(
+      () => store.set('a', value),
+      ({ message }) => message.startsWith('"a" ') && message.includes(cause),
+    );
+    assert.equal(store.text, '');
+  }
+  storeFor({ pattern: '^[\\w\\_]+\\-{x}$' }).set('a', 'b_-{x}');
+});
+
+test('what is no schema is refused by name', () => {
+  for (const schema of [undefined, 'x', [], { '~standard': { validate() {} } }])
+    assert.throws(() => new SettingsStore({ schema }), /schema/i);
+});
