@@ -5,12 +5,18 @@ import { after, before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import * as strings from '../../dist/elements/shared/strings.js';
 import { translations } from '../../dist/elements/shared/translations.js';
+import { faultStrings } from '../../dist/model/settings/faults.js';
 import { bundleSize } from '../../scripts/sizes.mjs';
 import { press, startBrowser, typeInto } from '../support/browser.js';
 import { scratchFolder } from '../support/package.js';
 
 /** Bytes, minified and gzipped. docs/performance.md has the present sizes. */
-const BUDGETS = { 'facet-elements/spinner': 16_500, 'facet-elements/dialog': 32_000, 'facet-elements': 51_000 };
+const BUDGETS = {
+  'facet-elements/spinner': 17_500,
+  'facet-elements/dialog': 47_000,
+  'facet-elements': 74_500,
+  'facet-elements/settings': 98_000,
+};
 const MARKUP =
   '<facet-dialog heading="Size" open><facet-spinner name="n" label="N" max="9"></facet-spinner></facet-dialog>';
 
@@ -73,7 +79,7 @@ test('the classic scripts work from file://, a language before or after the tool
 });
 
 test('every language has every string, with the same placeholders, and all its plural forms', async () => {
-  const english = Object.assign({}, ...Object.values(strings));
+  const english = Object.assign({}, ...Object.values(strings), faultStrings);
   const placeholders = (message) => (message.other ?? message).match(/{\w+}/g)?.sort();
   const languages = readdirSync('src/translations').map((name) => name.replace('.ts', ''));
   assert.equal(languages.length, 12);

@@ -50,6 +50,32 @@ test('the plotter: edit two pages, Apply, edit again, Cancel, reopen, OK, reload
   assert.deepEqual(page.problems, []);
 });
 
+test('the plot is tuned live from the panel beside it, and the preferences follow', async () => {
+  const page = await site.open('/demo/');
+  await page.waitForSelector('#tuner >>> [data-open]');
+  const first = await picture(page);
+  await page.focus('#tuner [name=xPhase]');
+  await page.keyboard.press('PageUp');
+  assert.notEqual(await picture(page), first);
+  await page.reload();
+  assert.deepEqual([await page.$eval('#prefs', ({ values }) => values.xPhase), page.problems], [100, []]);
+});
+
+test('the list of notes: a new row blocks OK until it is filled in, and Cancel brings a removed one back', async () => {
+  const page = await site.open('/demo/');
+  const notes = () => page.$$eval('facet-value input', (inputs) => inputs.map(({ value }) => value));
+  await press(page, 'Preferences…');
+  await press(page, 'Notes', 'treeitem');
+  await press(page, 'Add a note');
+  await page.keyboard.press('Enter');
+  await typeInto(page, 'facet-value facet-field:nth-child(2) input', 'End');
+  await press(page, 'Apply');
+  await press(page, 'Remove note 1');
+  assert.deepEqual(await notes(), ['End']);
+  await press(page, 'Cancel');
+  assert.deepEqual([await notes(), page.problems], [['Start', 'End'], []]);
+});
+
 test('dragged to the edge, it is on screen again in a smaller window', async () => {
   const page = await site.open('/demo/', { width: 1400, height: 900 });
   await press(page, 'Preferences…');

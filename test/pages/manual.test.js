@@ -14,7 +14,10 @@ const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 const imports = Object.fromEntries(
-  ['', '/model', '/dialog'].map((entry) => [`facet-elements${entry}`, '/dist/cdn/facet.js']),
+  ['', '/model', '/dialog', '/settings/model'].map((entry) => [
+    `facet-elements${entry}`,
+    `/dist/cdn/facet${entry.includes('settings') ? '-settings' : ''}.js`,
+  ]),
 );
 
 const scratch = scratchFolder();
@@ -62,7 +65,7 @@ test("the README's dialog gives its values", async () => {
   );
   await typeInto(page, 'facet-spinner', '8');
   await press(page, 'OK');
-  assert.deepEqual(await logged, { tabSize: 8, ligatures: false });
+  assert.deepEqual(await logged, { tabSize: 8, font: 'Menlo', wrap: 'Never', ligatures: false, volume: 50 });
 });
 
 test('docs/reference.md is what `npm run docs` makes of the source', () => {

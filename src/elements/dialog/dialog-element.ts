@@ -151,10 +151,10 @@ export abstract class DialogElement extends LitElement {
 
   protected override updated(changes: PropertyValues): void {
     if (changes.has('open') || changes.has('mode')) this.#followOpen();
-    if (!['layout', 'actions', 'heading', 'mode', 'instant'].some((name) => changes.has(name))) return;
+    if (!changes.size) return;
     queueMicrotask(() => {
       const surface = this.#surface;
-      if (surface instanceof DraftSurface) surface.restructure();
+      if (surface instanceof DraftSurface) surface.followOptions();
       else surface?.notify();
     });
   }

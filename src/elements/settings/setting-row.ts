@@ -54,6 +54,7 @@ export class SettingRow {
   readonly #reset: HTMLButtonElement;
   readonly #editor: Editor & { holder?: HTMLElement };
   #state?: RowState;
+  #isInvalid = false;
   /** Whether the next state is only the answer to what the editor has just said. */
   #hasSpoken = false;
 
@@ -146,9 +147,13 @@ export class SettingRow {
     this.#fieldset.disabled = isDisabled;
     if (this.#editor.holder) this.#editor.holder.inert = isDisabled;
     setText(this.#lock, isLocked ? say('locked') : '');
-    setText(this.#problem, problem);
-    for (const control of this.#fieldset.querySelectorAll(`[data-facet-look][aria-describedby~=${this.#problem.id}]`))
-      setAttributes(control, { 'aria-invalid': !!problem && 'true' });
+    // A spinner has said it already.
+    const isSaid = this.#editor.node.firstElementChild?.matches(':state(user-invalid)');
+    setText(this.#problem, isSaid ? '' : problem);
+    if (!!problem !== this.#isInvalid)
+      for (const control of this.#fieldset.querySelectorAll(`[data-facet-look][aria-describedby~=${this.#problem.id}]`))
+        setAttributes(control, { 'aria-invalid': !!problem && 'true' });
+    this.#isInvalid = !!problem;
     this.#field[MARK_EDIT](isEdited);
   }
 

@@ -12,8 +12,8 @@ export interface Section {
   settings: Place[];
 }
 
-/** More than fill the panel. The rest of a page follows once these have been painted. */
-const FIRST_ROWS = 24;
+/** Enough to fill the panel. The rest of a page follows once these have been painted. */
+const FIRST_ROWS = 14;
 const RESULTS_AT_ONCE = 60;
 
 /** Lays rows out in groups, as many as are due so far. */

@@ -95,6 +95,7 @@ export class SettingsStage implements PageStage {
     this.#page = page;
     if (page !== textPage) this.#lastForm = page;
     if (view !== this.content.lastChild) this.content.lastChild?.replaceWith(view);
+    this.content.classList.toggle('shows-text', showsText);
     if (showsText) {
       this.#json.show({ text: edits.text.text, problems: this.#textProblems(), isFrozen: !!loadState() });
     } else {

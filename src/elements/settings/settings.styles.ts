@@ -10,10 +10,15 @@ export const settingsStyles = css`
     --_usual-height: 680px;
     max-width: min(100%, var(--_box-width, var(--facet-dialog-width, 1000px)));
   }
+  /* Or each keystroke would have the rows measured again for every flexible box round them. */
+  #panel {
+    contain: size;
+    contain-intrinsic-size: 600px 480px;
+  }
   .stage {
     position: relative;
   }
-  .stage:has(.json) {
+  .stage.shows-text {
     display: flex;
     flex-direction: column;
     height: 100%;
@@ -130,10 +135,6 @@ export const settingsStyles = css`
   .problem {
     color: var(--_danger);
   }
-  /* The control has said it already. */
-  facet-field:has(.value > :state(user-invalid)) .problem {
-    display: none;
-  }
   .warning,
   .badge {
     color: var(--_warning);
@@ -183,8 +184,8 @@ export const settingsStyles = css`
     flex: 0 1 30em;
     min-width: 0;
   }
-  .stack:has(.record) {
-    flex-grow: 1;
+  .compound > .stack {
+    flex-basis: 34em;
   }
   .line > :is([data-facet-look='text'], textarea) {
     flex: 1;
@@ -240,17 +241,16 @@ export const settingsStyles = css`
     flex: 0 1 38%;
     width: 4em;
   }
-  .item:has(> .value > .stack) {
+  .item {
     flex-wrap: wrap;
   }
-  .item > .key + .value:has(> .stack),
-  .record > .item > .value:has(.rows, .record) {
+  .item > :is(.key, span:not(.number)) + .compound {
     flex-basis: 100%;
     order: 1;
     padding-inline-start: 10px;
     border-inline-start: 1px solid var(--_border);
   }
-  .rows > .item + .item:has(.record) {
+  .rows > .item + .item > .compound {
     padding-top: 6px;
     border-top: 1px solid var(--_border);
   }

@@ -11,8 +11,8 @@ export function adoptPageStyles(node: Node, styles: CSSResult): void {
   const made = sheets.get(view) ?? new Map<CSSResult, CSSStyleSheet>();
   if (!root.adoptedStyleSheets) return;
   if (!made.has(styles)) {
-    const sheet = new view.CSSStyleSheet();
-    sheet.replaceSync(styles.cssText);
+    const sheet = (view === window && styles.styleSheet) || new view.CSSStyleSheet();
+    if (view !== window) sheet.replaceSync(styles.cssText);
     sheets.set(view, made.set(styles, sheet));
   }
   const sheet = made.get(styles) as CSSStyleSheet;

@@ -18,7 +18,8 @@ export const ownValue = (holder: unknown, key: PropertyKey): unknown =>
     : undefined;
 
 export function setOwn(holder: object, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(holder, key, { value, enumerable: true, writable: true, configurable: true });
+  if (key !== '__proto__') (holder as DataRecord)[key as string] = value;
+  else Object.defineProperty(holder, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
 export const valueAt = (data: unknown, path: readonly PropertyKey[]): unknown => path.reduce(ownValue, data);

@@ -6,6 +6,7 @@ import { isValidator, type Validator } from '../../../model/edits/complaints.js'
 import { InstantEdits } from '../../../model/edits/instant-edits.js';
 import { Area, type ContentRoot } from '../../../model/shared/area.js';
 import { Burst } from '../../../model/shared/burst.js';
+import { isSameList } from '../../../model/shared/data.js';
 import { isPromise } from '../../../model/shared/failure.js';
 import { commitFocusedField } from '../../shared/dom.js';
 import { dialogStrings } from '../../shared/strings.js';
@@ -42,6 +43,7 @@ export class DraftSurface extends WindowSurface {
   readonly #applyingSoon = new Burst(() => this.#applyAtOnce());
   /** Whether the apply under way is of the committed edits alone. */
   #isPartial = false;
+  #builtWith: unknown[] = [];
   #wait?: { isSlow: boolean; stop(): void };
 
   constructor(lodging: Lodging, options: DialogOptions, source: EditSource) {
@@ -58,6 +60,11 @@ export class DraftSurface extends WindowSurface {
     this.restructure();
   }
 
+  /** The tag's properties may have changed. */
+  followOptions(): void {
+    if (!isSameList(this.#builtWith, this.#shapingOptions())) this.restructure();
+  }
+
   /** Builds anew on the source's pages. If the one in view has gone, its replacement or its neighbour is shown. */
   restructure(): void {
     const { common, pages } = this.#source;
@@ -68,6 +75,7 @@ export class DraftSurface extends WindowSurface {
         : null;
     const neighbour = pages[Math.min(this.contents().indexOf(old as Contenter<Node>) - 1, pages.length - 1)];
     const same = pages.find((each) => each === old) ?? pages.find((each) => each.name() === old?.name());
+    this.#builtWith = this.#shapingOptions();
     this.rebuild([common, ...pages], same ?? neighbour);
   }
 
@@ -257,6 +265,11 @@ export class DraftSurface extends WindowSurface {
     if (!/^(close|cancel)$/.test(action) || !this.hasChanged()) return super.perform(action, source);
     if (this.#window.mode !== 'inline') super.requestCancel(source);
     return false;
+  }
+
+  #shapingOptions(): unknown[] {
+    const { layout, actions, heading, instant } = this.#options;
+    return [layout, actions, heading, instant, this.#window.mode];
   }
 
   #forgetFailures(): void {

@@ -13,9 +13,14 @@ export interface PageEntry {
   readonly contents: Contenter<Node>[];
 }
 
+/** It is asked of every page at each keystroke, so it makes no garbage. */
 export function statusOf(contents: readonly Contenter<Node>[]): Status {
-  if (contents.some((each) => !each.isDisabled() && each.validationMessage())) return 'error';
-  return contents.some((each) => each.hasChanged()) ? 'changed' : undefined;
+  let status: Status;
+  for (const each of contents) {
+    if (!each.isDisabled() && each.validationMessage()) return 'error';
+    if (each.hasChanged()) status = 'changed';
+  }
+  return status;
 }
 
 export const isDisabled = ({ contents }: PageEntry): boolean =>

@@ -72,7 +72,7 @@ export class DialogWindow implements DialogHost<Node> {
 
   /** The page's own buttons, or what holds them. */
   get ownActions(): HTMLElement[] {
-    const slot = this.element.renderRoot?.querySelector<HTMLSlotElement>('slot[name=actions]');
+    const slot = this.element.shadowRoot?.getElementById('actions') as HTMLSlotElement | null | undefined;
     return (slot?.assignedElements({ flatten: true }) ?? []) as HTMLElement[];
   }
 
@@ -143,7 +143,6 @@ export class DialogWindow implements DialogHost<Node> {
   template(): TemplateResult {
     return windowTemplate({
       mode: this.mode,
-      isOpen: this.isOpen,
       heading: this.element.heading ?? this.#title,
       hasSlotted: (name) => !!this.element.querySelector(`:scope > [slot=${name}]`),
       layout: this.#layout,
@@ -156,17 +155,20 @@ export class DialogWindow implements DialogHost<Node> {
   #show(box: HTMLElement, occupant: Occupant): () => void {
     const { element, mode } = this;
     let leave: (() => void) | undefined;
+    // Asking the box itself would have its content laid out once more.
+    const isDisplayed = (): boolean => flatPath(element).every((each) => getComputedStyle(each).display !== 'none');
     // One that CSS hides must not lock a page that shows no dialog.
     const followVisibility = (): void => {
-      if (box.checkVisibility() === !!leave) return;
+      if (isDisplayed() === !!leave) return;
       leave?.();
       leave = leave ? undefined : this.#enter(box as HTMLDialogElement, mode, occupant);
     };
     followVisibility();
+    box.toggleAttribute('data-open', true);
     const isNarrowPanel = (): boolean => mode === 'inline' && box.offsetWidth > 0 && box.offsetWidth <= NARROW_PANEL;
     this.#isNarrowPanel = isNarrowPanel();
     const observer = new ResizeObserver(() => {
-      if (isNarrowPanel() === this.#isNarrowPanel && box.checkVisibility() === !!leave) return;
+      if (isNarrowPanel() === this.#isNarrowPanel && isDisplayed() === !!leave) return;
       this.#isNarrowPanel = isNarrowPanel();
       cancelAnimationFrame(frame);
       // Changing the layout from within the observer would be reported as a loop.
@@ -181,6 +183,7 @@ export class DialogWindow implements DialogHost<Node> {
       () => observer.disconnect(),
       () => cancelAnimationFrame(frame),
       () => leave?.(),
+      () => box.removeAttribute('data-open'),
       watchContent(element, box, occupant),
       anchorPopups(element, box),
       listen(windowOf(element), { resize: occupant.redraw }),

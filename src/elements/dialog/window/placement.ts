@@ -108,7 +108,7 @@ export class Placement {
     set('box-height', bounds.height);
     // What an on-screen keyboard leaves. Pinching also shrinks the visual viewport, but must not resize anything.
     const { visualViewport } = this.#view;
-    const visible = visualViewport?.scale === 1 ? visualViewport : null;
+    const visible = isNarrowScreen(this.#box) && visualViewport?.scale === 1 ? visualViewport : null;
     set('view-top', visible?.offsetTop);
     set('view-height', visible?.height);
     const placed = bounds.x !== AT_NOT_SET && bounds.y !== AT_NOT_SET;

@@ -32,7 +32,6 @@ function edgeStyle([across, down]: Edges): string {
 
 interface WindowView {
   mode: DialogMode;
-  isOpen: boolean;
   heading: string;
   hasSlotted(name: string): boolean;
   layout?: DialogLayout<Node>;
@@ -101,7 +100,7 @@ function belowTitle(view: WindowView, say: Say, state?: WindowState): TemplateRe
         ${state?.wait === 'slow' ? button('stop-waiting', say('stopWaiting'), () => occupant?.stopWaiting()) : nothing}
       </div>
       <div class="buttons" @click=${occupant?.onButton} @keydown=${occupant?.onButton}>
-        <slot name="actions" @slotchange=${occupant?.redraw}></slot>${layout?.buttons}
+        <slot id="actions" name="actions" @slotchange=${occupant?.redraw}></slot>${layout?.buttons}
       </div>
     </div>`;
 }
@@ -136,7 +135,6 @@ export function windowTemplate(view: WindowView): TemplateResult {
           tabindex="-1"
           aria-labelledby=${hasHeading ? 'heading' : nothing}
           data-mode="inline"
-          ?data-open=${view.isOpen}
         >
           <div part="header" ?hidden=${!hasHeading}>${headingOf(heading)}</div>
           ${content}
@@ -148,7 +146,6 @@ export function windowTemplate(view: WindowView): TemplateResult {
           aria-labelledby="heading"
           data-mode=${mode}
           data-layout=${state?.layout ?? nothing}
-          ?data-open=${view.isOpen}
         >
           ${titleBar(view, say, !!state && state.wait !== 'none')}${content}${EDGES.map(edge)}
         </dialog>`;

@@ -46,7 +46,7 @@ export const windowStyles = css`
     display: none;
     flex-direction: column;
   }
-  [part='dialog'][data-open] {
+  [part='dialog']:is([open], [data-open]) {
     display: flex;
   }
   :is([data-mode='overlay'], [data-mode='modeless']) {
@@ -182,7 +182,7 @@ export const windowStyles = css`
     margin-top: 20px;
   }
   @media (max-width: 600px) {
-    dialog[part='dialog'][data-open] {
+    dialog[part='dialog']:is([open], [data-open]) {
       inset: var(--_view-top, 0) 0 auto;
       width: 100%;
       height: var(--_view-height, 100%);
@@ -192,7 +192,7 @@ export const windowStyles = css`
       border-radius: 0;
     }
     /* The page stays in sight and in reach above it. */
-    dialog[part='dialog'][data-open][data-mode='modeless'] {
+    dialog[part='dialog']:is([open], [data-open])[data-mode='modeless'] {
       inset: auto 0 0;
       height: 55%;
       border-top: 1px solid var(--_border);

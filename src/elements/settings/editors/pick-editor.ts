@@ -19,6 +19,8 @@ function isSetOfChoices(shape: Shape, value: unknown): boolean {
   return ticked.length === ((value ?? []) as unknown[]).length;
 }
 
+const isCompound = (shape: Shape): boolean => /list|map|record/.test(shape.kind) || shape.branches.some(isCompound);
+
 /** The first row that fits wins. A value that its own editor would bend is shown as JSON. */
 const EDITORS: [fits: (shape: Shape, value: unknown) => boolean, EditorMaker][] = [
   [(shape, value) => !shape.fits(value), jsonEditor],
@@ -35,7 +37,7 @@ const EDITORS: [fits: (shape: Shape, value: unknown) => boolean, EditorMaker][] 
 
 /** The editor for any value of a shape. It changes to another kind if it is shown a value that needs one. */
 export const editorFor: EditorMaker = (shape, context) => {
-  const node = create('div', { class: 'value' });
+  const node = create('div', { class: isCompound(shape) ? 'value compound' : 'value' });
   let current: { make: EditorMaker; editor: Editor } | undefined;
   /** The last value other than null, to go back to. */
   let last: unknown;

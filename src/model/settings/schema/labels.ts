@@ -3,11 +3,20 @@ const ACRONYMS =
 
 export const capitalised = (text: string): string => text.replace(/^./u, (first) => first.toUpperCase());
 
+const isUpper = (letter = ''): boolean => letter !== letter.toLowerCase();
+const isLower = (letter = ''): boolean => letter !== letter.toUpperCase();
+
+/** A capital starts a word, unless it is inside an acronym. The `s` of `URLs` starts none. */
+function startsWord(letters: string[], at: number): boolean {
+  const [letter, next, afterNext] = letters.slice(at, at + 3);
+  return isUpper(letter) && (!isUpper(letters[at - 1]) || (isLower(next) && (next !== 's' || isLower(afterNext))));
+}
+
 /** A label for a key: `tabSize`, `max_line_length` and `useHTTPProxy` give Tab size, Max line length and Use HTTP proxy. */
 export function labelForKey(key: string): string {
-  const words = key
-    .replace(/([\p{Ll}\d])(\p{Lu})/gu, '$1 $2')
-    .replace(/(\p{Lu})(?=\p{Lu}\p{Ll})(?!\p{Lu}s(?!\p{Ll}))/gu, '$1 ')
+  const words = [...key]
+    .map((letter, at, all) => (startsWord(all, at) ? ` ${letter}` : letter))
+    .join('')
     .split(/[\s_.-]+/)
     .filter(Boolean);
   const isShouted = words.length > 1 && key === key.toUpperCase();
@@ -16,7 +25,7 @@ export function labelForKey(key: string): string {
       const lower = word.toLowerCase();
       const [, acronym, plural] = ACRONYMS.exec(lower) ?? [];
       if (acronym) return acronym.toUpperCase() + plural;
-      return !isShouted && /^\p{Lu}(\p{Lu}|\d|$)/u.test(word) ? word : lower;
+      return !isShouted && isUpper(word[0]) && !isLower(word[1]) ? word : lower;
     })
     .join(' ');
   return capitalised(label) || JSON.stringify(key);
