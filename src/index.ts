@@ -1,6 +1,7 @@
 export * from './model/index.js';
 export * from './spinner.js';
 export * from './slider.js';
+export * from './range-slider.js';
 export * from './fields.js';
 export * from './page-tree.js';
 export * from './dialog.js';

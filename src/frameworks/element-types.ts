@@ -11,6 +11,7 @@ export type FacetTag = Extract<keyof HTMLElementTagNameMap, `facet-${string}`>;
 export interface TagEvents {
   'facet-spinner': 'input' | 'change';
   'facet-slider': 'input' | 'change';
+  'facet-range-slider': 'input' | 'change';
   'facet-field': never;
   'facet-group': never;
   'facet-page': never;
@@ -52,7 +53,7 @@ type SettableKey<Owner, Key extends keyof Owner> = Key extends keyof LitElement
 
 type Settable<Owner> = {
   [Key in keyof Owner as SettableKey<Owner, Key>]?: Key extends 'value'
-    ? Owner[Key] | string
+    ? Owner[Key] | string | (Owner[Key] extends unknown[] ? readonly (number | bigint | null)[] : never)
     : Key extends 'values' | 'appliedValues'
       ? object
       : Owner[Key];

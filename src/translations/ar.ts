@@ -119,4 +119,7 @@ registerTranslation('ar', {
   arrayType: 'قائمة',
   objectType: 'كائن',
   nullType: 'لا شيء',
+  unknownUnit: 'استخدم إحدى هذه الوحدات: {0}.',
+  lowEnd: '{0}، من',
+  highEnd: '{0}، إلى',
 } satisfies Strings);

@@ -114,4 +114,7 @@ registerTranslation('de', {
   arrayType: 'Liste',
   objectType: 'Objekt',
   nullType: 'Keine',
+  unknownUnit: 'Verwenden Sie eine dieser Einheiten: {0}.',
+  lowEnd: '{0}, von',
+  highEnd: '{0}, bis',
 } satisfies Strings);

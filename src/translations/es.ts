@@ -113,4 +113,7 @@ registerTranslation('es', {
   arrayType: 'Lista',
   objectType: 'Objeto',
   nullType: 'Ninguno',
+  unknownUnit: 'Use una de estas unidades: {0}.',
+  lowEnd: '{0}, desde',
+  highEnd: '{0}, hasta',
 } satisfies Strings);

@@ -113,4 +113,7 @@ registerTranslation('fr', {
   arrayType: 'Liste',
   objectType: 'Objet',
   nullType: 'Aucun',
+  unknownUnit: 'Utilisez l’une de ces unités : {0}.',
+  lowEnd: '{0}, de',
+  highEnd: '{0}, à',
 } satisfies Strings);

@@ -112,4 +112,7 @@ registerTranslation('it', {
   arrayType: 'Elenco',
   objectType: 'Oggetto',
   nullType: 'Nessuno',
+  unknownUnit: 'Usa una di queste unità: {0}.',
+  lowEnd: '{0}, da',
+  highEnd: '{0}, a',
 } satisfies Strings);

@@ -112,4 +112,7 @@ registerTranslation('ja', {
   arrayType: 'リスト',
   objectType: 'オブジェクト',
   nullType: 'なし',
+  unknownUnit: '次のいずれかの単位を使ってください: {0}。',
+  lowEnd: '{0}、下限',
+  highEnd: '{0}、上限',
 } satisfies Strings);

@@ -112,4 +112,7 @@ registerTranslation('ko', {
   arrayType: '목록',
   objectType: '객체',
   nullType: '없음',
+  unknownUnit: '다음 단위 중 하나를 사용하세요: {0}.',
+  lowEnd: '{0}, 시작',
+  highEnd: '{0}, 끝',
 } satisfies Strings);

@@ -117,4 +117,7 @@ registerTranslation('pl', {
   arrayType: 'Lista',
   objectType: 'Obiekt',
   nullType: 'Brak',
+  unknownUnit: 'Użyj jednej z tych jednostek: {0}.',
+  lowEnd: '{0}, od',
+  highEnd: '{0}, do',
 } satisfies Strings);

@@ -117,4 +117,7 @@ registerTranslation('pt', {
   arrayType: 'Lista',
   objectType: 'Objeto',
   nullType: 'Nenhum',
+  unknownUnit: 'Use uma destas unidades: {0}.',
+  lowEnd: '{0}, de',
+  highEnd: '{0}, até',
 } satisfies Strings);

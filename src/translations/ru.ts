@@ -117,4 +117,7 @@ registerTranslation('ru', {
   arrayType: 'Список',
   objectType: 'Объект',
   nullType: 'Нет',
+  unknownUnit: 'Используйте одну из этих единиц: {0}.',
+  lowEnd: '{0}, от',
+  highEnd: '{0}, до',
 } satisfies Strings);

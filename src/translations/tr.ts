@@ -112,4 +112,7 @@ registerTranslation('tr', {
   arrayType: 'Liste',
   objectType: 'Nesne',
   nullType: 'Yok',
+  unknownUnit: 'Şu birimlerden birini kullanın: {0}.',
+  lowEnd: '{0}, başlangıç',
+  highEnd: '{0}, bitiş',
 } satisfies Strings);

@@ -112,4 +112,7 @@ registerTranslation('zh', {
   arrayType: '列表',
   objectType: '对象',
   nullType: '无',
+  unknownUnit: '请使用以下单位之一：{0}。',
+  lowEnd: '{0}，下限',
+  highEnd: '{0}，上限',
 } satisfies Strings);

@@ -11,6 +11,7 @@ const ENTRIES = [
   '',
   '/spinner',
   '/slider',
+  '/range-slider',
   '/fields',
   '/dialog',
   '/page-tree',

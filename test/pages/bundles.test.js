@@ -131,12 +131,14 @@ test('200 cycles of create, open, close and remove leave no listeners, nodes or 
 });
 
 test('a facet-apply listener that throws keeps the dialog open, and reloading then asks first', async () => {
-  const page = await site.open(
-    writePage('full.html', `<script type="module" src="/dist/cdn/facet.js"></script>${MARKUP}`),
+  const save = "localStorage.setItem('big', 'x'.repeat(2e7))";
+  writeFileSync(
+    join(scratch, 'full.js'),
+    `document.querySelector('facet-dialog').addEventListener('facet-apply', () => ${save});`,
   );
-  await page.$eval('facet-dialog', (dialog) => {
-    dialog.addEventListener('facet-apply', () => localStorage.setItem('big', 'x'.repeat(20_000_000)));
-  });
+  const scripts =
+    '<script type="module" src="/dist/cdn/facet.js"></script><script type="module" src="full.js"></script>';
+  const page = await site.open(writePage('full.html', scripts + MARKUP));
   await typeInto(page, 'facet-spinner', '5\n');
   assert.match(await page.$eval('facet-dialog >>> [role=alert]', ({ textContent }) => textContent), /quota/);
   const asked = new Promise((resolve) =>

@@ -1,6 +1,6 @@
 import type { ControlKind, ControlState, DraftControl, Reading } from '../../model/edits/reading.js';
 import { focusedElement } from '../shared/dom.js';
-import { descendants } from '../shared/flat-tree.js';
+import { descendants } from '../shared/flat-dom.js';
 import { isHiddenByApp, standInFor } from './visibility.js';
 
 /** A native control or a custom one: whatever of these it happens to have. */

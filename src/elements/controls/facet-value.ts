@@ -1,6 +1,7 @@
-import { css, type PropertyDeclarations, ReactiveElement } from '@lit/reactive-element';
+import { css, type PropertyDeclarations, type ReactiveElement } from '@lit/reactive-element';
 import { create } from '../shared/dom.js';
 import { type EditLink, ON_CHANGE } from '../shared/edit-link.js';
+import { PortableElement } from '../shared/portable.js';
 
 /** The dialog has written the `value` of a `<facet-value>`. */
 export type FacetRestoreEvent<Value = unknown> = CustomEvent<{ value: Value }>;
@@ -12,7 +13,7 @@ export type FacetRestoreEvent<Value = unknown> = CustomEvent<{ value: Value }>;
  * @slot - Whatever shows and edits the value. The dialog doesn't look inside.
  * @fires {FacetRestoreEvent} facet-restore - The dialog has written `value`: show `detail.value`. It doesn't bubble.
  */
-export class FacetValue<Value = unknown> extends ReactiveElement {
+export class FacetValue<Value = unknown> extends PortableElement {
   static override styles = css`
     :host(:not([hidden])) {
       display: contents;

@@ -1,6 +1,6 @@
 import { type Control, type ControlElement, nameOf } from './control.js';
 import { FormAssociatedControl, NamedControl } from './custom-control.js';
-import { descendants, flatChildren, walk } from '../shared/flat-tree.js';
+import { descendants, flatChildren, walk } from '../shared/flat-dom.js';
 import { InputControl, SelectControl } from './native-control.js';
 import { ValueControl } from './value-control.js';
 import { ChoiceControl, EditorControl, WidgetControl } from './widget-control.js';

@@ -1,4 +1,4 @@
-import { descendants, flatParent, flatPath } from '../shared/flat-tree.js';
+import { descendants, flatParent, flatPath } from '../shared/flat-dom.js';
 
 /** A page that covers its content while a page below it is in view can lift that for a look. */
 type Boundary = HTMLElement & { uncovered?<Result>(look: () => Result): Result };

@@ -1,7 +1,8 @@
-import { LitElement, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
+import { type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import type { Validator } from '../../model/edits/complaints.js';
 import { buttonStyles } from '../shared/button.styles.js';
 import { emit } from '../shared/dom.js';
+import { PortableLitElement } from '../shared/portable-lit.js';
 import { splitterStyles } from '../shared/splitter.js';
 import { symbolStyles } from '../shared/status-mark.js';
 import { tabStyles } from '../shared/tab-list.js';
@@ -15,7 +16,7 @@ import { DialogWindow } from './window/dialog-window.js';
 import { windowStyles } from './window/window.styles.js';
 
 /** What `<facet-dialog>` and `<facet-settings>` share: it puts a window and a surface together. */
-export abstract class DialogElement extends LitElement {
+export abstract class DialogElement extends PortableLitElement {
   static override styles = [tokens, symbolStyles, buttonStyles, tabStyles, splitterStyles, windowStyles, bodyStyles];
   static override properties: PropertyDeclarations = {
     heading: {},

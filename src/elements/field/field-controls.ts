@@ -1,4 +1,4 @@
-import { flatChildren, flatPath, walk } from '../shared/flat-tree.js';
+import { flatChildren, flatPath, walk } from '../shared/flat-dom.js';
 
 const PLAIN_BUTTON = 'button:not([role]),input:is([type=button],[type=submit],[type=reset])';
 const CONTROL =

@@ -1,9 +1,10 @@
-import { css, type PropertyDeclarations, type PropertyValues, ReactiveElement } from '@lit/reactive-element';
-import { create, holdsFocus, listen, setAttributes, setText } from '../shared/dom.js';
+import { css, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
+import { create, listen, setAttributes, setText } from '../shared/dom.js';
 import { MARK_EDIT } from '../shared/edit-link.js';
-import { flatPath, openRootOf } from '../shared/flat-tree.js';
+import { flatPath, openRootOf } from '../shared/flat-dom.js';
 import { followInk } from '../shared/ink.js';
-import { adoptPageStyles } from '../shared/page-styles.js';
+import { adoptStyles, PortableElement } from '../shared/portable.js';
+import { whenReported } from '../shared/reported.js';
 import { noRows, rowStyles } from '../shared/row.styles.js';
 import { tokens } from '../shared/tokens.styles.js';
 import { contentOf, type FieldContent, isCheckable, lookOf } from './field-controls.js';
@@ -65,7 +66,7 @@ let noteCount = 0;
  * @cssstate user-invalid - The validation message is showing.
  * @cssstate changed - In a dialog, it has an unapplied edit.
  */
-export class FacetField extends ReactiveElement {
+export class FacetField extends PortableElement {
   static override styles = [tokens, rowStyles, fieldStyles];
   static override properties: PropertyDeclarations = { label: {}, hint: {}, unstyled: { type: Boolean } };
 
@@ -107,11 +108,10 @@ export class FacetField extends ReactiveElement {
         change: () => setEditing(false, true),
         focusout: () => setEditing(false, this.#showsProblem || this.#editing),
         focusin: () => this.requestUpdate(),
-        invalid: ({ target, isTrusted }) => {
-          // A mere `checkValidity()` is silent. A submit marks the control, and `reportValidity()` focuses it.
-          const hadFocus = holdsFocus(this);
-          if (!isTrusted || (!this.#editing && (target as Element).matches(':user-invalid'))) setEditing(false, true);
-          else requestAnimationFrame(() => !hadFocus && holdsFocus(this) && setEditing(false, true));
+        invalid: (event) => {
+          // Unlike a custom element, a native control knows of a submit, even one that moves no focus.
+          if (!this.#editing && (event.target as Element).matches(':user-invalid')) setEditing(false, true);
+          else whenReported(event, () => setEditing(false, true));
         },
       },
       { capture: true },
@@ -166,9 +166,9 @@ export class FacetField extends ReactiveElement {
     for (const each of [...controls, ...buttons]) {
       const look = !this.unstyled && lookOf(each, this);
       this.#lent.lend(each, 'data-facet-look', look);
-      if (look) adoptPageStyles(each, nativeLook);
+      if (look) adoptStyles(each.getRootNode(), [nativeLook]);
     }
-    adoptPageStyles(this, nativeLook);
+    adoptStyles(this.getRootNode(), [nativeLook]);
     this.#describe(label, [this.#showMessage(), hint].filter(Boolean).join(' '));
 
     // A component may make its input later.

@@ -1,6 +1,7 @@
-import { css, type PropertyDeclarations, type PropertyValues, ReactiveElement } from '@lit/reactive-element';
+import { css, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
 import { create, setAttributes, setText } from '../shared/dom.js';
 import { followInk } from '../shared/ink.js';
+import { PortableElement } from '../shared/portable.js';
 import { noRows } from '../shared/row.styles.js';
 import { tokens } from '../shared/tokens.styles.js';
 
@@ -93,7 +94,7 @@ const groupStyles = css`
  * @csspart content - All below the title.
  * @cssprop --facet-label-width - Where the controls start; 11em by default.
  */
-export class FacetGroup extends ReactiveElement {
+export class FacetGroup extends PortableElement {
   static override styles = [tokens, groupStyles];
   static override properties: PropertyDeclarations = {
     label: {},

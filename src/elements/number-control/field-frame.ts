@@ -40,7 +40,8 @@ export class FieldFrame {
     return [this.label, body, this.#notes];
   }
 
-  showLabels(host: HTMLElement & { label?: string | null; hint?: string | null }, control: Element): void {
+  /** Returns the name, for the other parts of a control that has several. */
+  showLabels(host: HTMLElement & { label?: string | null; hint?: string | null }, control: Element): string {
     const hasSlotted = (name: string): boolean => !!host.firstElementChild && !!host.querySelector(`[slot=${name}]`);
     const name = outerName(host, this.#internals);
     setText(this.label.firstChild as Node, host.label);
@@ -52,19 +53,22 @@ export class FieldFrame {
       'aria-labelledby': !this.label.hidden && !name && 'label',
       'aria-description': referencedText(host, 'aria-describedby') || host.getAttribute('aria-description'),
     });
+    return name || (hasSlotted('label') ? host.querySelector('[slot=label]')?.textContent : host.label) || '';
   }
 
   /** While the user is `editing`, a message may go, but none comes or changes. */
-  showMessage(control: Element, editing: boolean): void {
+  showMessage(controls: readonly Element[], editing: boolean): void {
     const internals = this.#internals;
-    if (editing && internals.validity.valid) this.showsProblem = false;
+    const wasInvalid = !!controls[0]?.hasAttribute('aria-invalid');
+    if (editing && (!wasInvalid || internals.validity.valid)) this.showsProblem = false;
     const invalid = this.showsProblem && internals.willValidate && !internals.validity.valid;
     if (!invalid) setText(this.#message, this.announcement);
     else if (!editing || !this.#message.textContent) setText(this.#message, internals.validationMessage);
-    if (invalid !== control.hasAttribute('aria-invalid')) internals.states[invalid ? 'add' : 'delete']('user-invalid');
-    setAttributes(control, {
-      'aria-describedby': invalid ? 'message hint' : !this.#hint.hidden && 'hint',
-      'aria-invalid': invalid,
-    });
+    if (invalid !== wasInvalid) internals.states[invalid ? 'add' : 'delete']('user-invalid');
+    for (const control of controls)
+      setAttributes(control, {
+        'aria-describedby': invalid ? 'message hint' : !this.#hint.hidden && 'hint',
+        'aria-invalid': invalid,
+      });
   }
 }

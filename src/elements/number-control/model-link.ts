@@ -9,6 +9,7 @@ export class ModelLink implements ReactiveController {
   readonly #changed: (newValue?: Exact) => void;
   #model: SpinnerNumberModel<Numeric> | null = null;
   #known: Exact | null = null;
+  #marked: Exact | null = null;
   #connected = false;
   #unsubscribe?: () => void;
 
@@ -22,6 +23,16 @@ export class ModelLink implements ReactiveController {
     this.#known = null;
     this.#subscribe();
     this.initial = this.#known;
+  }
+
+  /** The user is starting an edit. */
+  mark(): void {
+    this.#marked = this.#known;
+  }
+
+  /** The edit is no valid value, so the model gets back what it had before. */
+  takeBack(): void {
+    if (!same(this.#marked, this.#known)) this.push(this.#marked);
   }
 
   push(value: Exact | null): void {

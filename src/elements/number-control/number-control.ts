@@ -5,11 +5,13 @@ import { formatForEditing } from '../../model/numbers/format.js';
 import { type FieldProblem, NumberField } from '../../model/numbers/number-field.js';
 import type { NumberPolicy } from '../../model/numbers/number-policy.js';
 import type { SpinnerNumberModel } from '../../model/numbers/spinner-number-model.js';
+import { unitNames } from '../../model/numbers/units.js';
 import { listen, setAttributes } from '../shared/dom.js';
 import { FormControl, type FormState, OWN_ACCESSOR } from '../shared/form-control.js';
 import { followInk } from '../shared/ink.js';
 import { fromJsonAttribute } from '../shared/json-attribute.js';
 import { Localizer } from '../shared/localizer.js';
+import { whenReported } from '../shared/reported.js';
 import { numberStrings } from '../shared/strings.js';
 import { warnUnusable } from '../shared/warn.js';
 import { FieldFrame } from './field-frame.js';
@@ -28,7 +30,7 @@ const TYPED = 'typed:';
 /** Whatever a user or a testing tool does, one of these comes first. */
 const FIRST_TOUCHES = ['focus', 'pointerdown', 'click', 'keydown', 'input', 'drop'];
 
-/** What `<facet-spinner>` and `<facet-slider>` share: value, range, format, policy, model, label and message. */
+/** What the spinner and the sliders share: value, range, format, policy, model, label and message. */
 export abstract class NumberControl extends FormControl {
   static override properties: PropertyDeclarations = {
     value: OWN_ACCESSOR,
@@ -87,10 +89,16 @@ export abstract class NumberControl extends FormControl {
   protected abstract readonly body: HTMLElement;
   /** @internal */
   protected readonly field = new NumberField(() => this.setup);
+  /** A range has a second. @internal */
+  protected readonly fields = [this.field];
+  /** The parts that show the message as their own; by default the one `control`. @internal */
+  protected controls: Element[] = [];
+  /** As last shown. @internal */
+  protected accessibleName = '';
   /** @internal */
   protected readonly localizer = new Localizer(this, () => this.refresh());
   readonly #link = new ModelLink((value) => {
-    if (value) this.#write(value);
+    if (value) this.#write([value]);
     this.refresh();
   });
   #setup?: FieldSetup;
@@ -105,32 +113,13 @@ export abstract class NumberControl extends FormControl {
     super();
     this.hex = this.bigint = this.wrap = this.cycle = false;
     this.addController(this.#link);
-    this.addEventListener('invalid', () => {
-      // A page may check its form at every key, long before the user has finished.
-      this.#frame.showsProblem ||= !this.field.editing;
-      this.requestUpdate();
-    });
-  }
-
-  /** The number, or null if the control is empty or its text unreadable. Also takes numeric strings and `''`. */
-  get value(): number | bigint | null {
-    // This must not consult the policy, which may itself be asking for the value.
-    return this.field.exact?.toNumeric(holdsBigint(this)) ?? null;
-  }
-  set value(given: NumberLike) {
-    const value = this.#read(given);
-    this.#followsDefault = false;
-    if (this.isWriteBack(value)) return;
-    this.#write(value);
-    this.#link.push(value);
-  }
-
-  /** As on a native input: it fires `invalid`, but shows nothing. */
-  override checkValidity(): boolean {
-    const showed = this.#frame.showsProblem;
-    const valid = super.checkValidity();
-    this.#frame.showsProblem = showed;
-    return valid;
+    this.addEventListener('invalid', (event) =>
+      whenReported(event, () => {
+        // A page may report at every key, long before the user has finished.
+        this.#frame.showsProblem ||= !this.#isEditing;
+        this.requestUpdate();
+      }),
+    );
   }
 
   override connectedCallback(): void {
@@ -141,7 +130,7 @@ export abstract class NumberControl extends FormControl {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (name === 'required') this.refresh();
+    if (name === 'required' || (name === 'name' && this.fields.length > 1)) this.refresh();
     else this.requestUpdate();
   }
 
@@ -152,8 +141,8 @@ export abstract class NumberControl extends FormControl {
     this.#settingsChanged = true;
     if (!name || Object.is(old, this[name as keyof this])) return;
     this.#setup = undefined;
-    if (name === 'model') this.#link.attach(this.model);
-    if (name === 'defaultValue' && this.#followsDefault && !this.model) this.#write(this.#read(this.defaultValue));
+    if (name === 'model' && this.fields.length < 2) this.#link.attach(this.model);
+    if (name === 'defaultValue' && this.#followsDefault && !this.model) this.#write(this.split(this.defaultValue));
     this.refresh();
   }
 
@@ -172,15 +161,15 @@ export abstract class NumberControl extends FormControl {
 
   /** @internal */
   formResetCallback(): void {
-    const value = exactFrom(this.defaultValue) ?? this.#link.initial;
+    const values = this.split(this.defaultValue).map((value) => value ?? this.#link.initial);
     this.#followsDefault = true;
-    this.#write(value);
-    this.#link.push(value);
+    this.#write(values);
+    this.#link.push(values[0] ?? null);
   }
 
   /** @internal */
   formStateRestoreCallback(state: unknown): void {
-    if (typeof state !== 'string' || !state.startsWith(TYPED)) return void (this.value = state as string);
+    if (typeof state !== 'string' || !state.startsWith(TYPED)) return this.assign(state);
     this.field.type(state.slice(TYPED.length));
     this.field.commit();
     this.#changed();
@@ -188,7 +177,7 @@ export abstract class NumberControl extends FormControl {
 
   /** A policy may answer differently each time, so what it says is never kept. @internal */
   protected get setup(): FieldSetup {
-    if (!this.#setup || this.policy) this.#setup = setUpField(this, this.localizer.locale, this.defaultRange());
+    if (!this.#setup || this.policy) this.#setup = this.newSetup();
     return this.#setup;
   }
 
@@ -198,13 +187,36 @@ export abstract class NumberControl extends FormControl {
   }
 
   /** @internal */
-  protected defaultRange(): [Exact, Exact] | undefined {
-    return undefined;
+  protected newSetup(): FieldSetup {
+    return setUpField(this, this.localizer.locale);
+  }
+
+  /** What a program has given, as a value for each field. @internal */
+  protected split(given: unknown): (Exact | null)[] {
+    const value = exactFrom(given);
+    if (value?.isWhole()) return [value];
+    if (value?.fitsNumber()) return [exactFrom(value.toNumber())];
+    if (!isBlank(given)) warnUnusable(this, 'value', given);
+    return [null];
+  }
+
+  /** A program's write of `value`. @internal */
+  protected assign(given: unknown): void {
+    const values = this.split(given);
+    this.#followsDefault = false;
+    if (this.isWriteBack(values)) return;
+    this.#write(values);
+    this.#link.push(values[0] ?? null);
+  }
+
+  /** It must not consult the policy, which may itself be asking for the value. @internal */
+  protected numberIn({ exact }: NumberField): number | bigint | null {
+    return exact?.toNumeric(holdsBigint(this)) ?? null;
   }
 
   /** Whether a program's write only repeats what the control holds. @internal */
-  protected isWriteBack(value: Exact | null): boolean {
-    return same(value, this.field.exact);
+  protected isWriteBack(values: (Exact | null)[]): boolean {
+    return this.fields.every(({ exact }, at) => same(exact, values[at] ?? null));
   }
 
   /** Works the settings out anew. @internal */
@@ -216,40 +228,35 @@ export abstract class NumberControl extends FormControl {
 
   /** Makes a user's edit, and fires `input` if it changed the value. @internal */
   protected edit(change: () => void, announcesItself = false): void {
-    const before = this.field.exact;
+    const before = this.fields.map(({ exact }) => exact);
+    if (!this.#isEditing) this.#link.mark();
     this.#followsDefault = false;
     this.#frame.announcement = '';
     change();
     this.#changed();
     this.performUpdate();
     // Other views of a model must not see the 3 on the way to 30, nor anything out of its bounds.
-    if (!this.field.problem(false)) this.#link.push(this.field.exact);
-    if (!announcesItself && !same(before, this.field.exact)) {
+    if (this.field.problem(true)) this.#link.takeBack();
+    else this.#link.push(this.field.exact);
+    if (!announcesItself && this.fields.some(({ exact }, at) => !same(exact, before[at] ?? null))) {
       this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     }
   }
 
   /** Ends the user's edit, and fires `change` if the value differs. @internal */
   protected commit(): void {
-    const { exact, editing, typed } = this.field;
-    if (!editing) return;
+    if (!this.#isEditing) return;
+    const typedIn = this.fields.find(({ editing, typed }) => editing && typed);
+    const exact = typedIn?.exact ?? null;
     let changed = false;
     this.edit(() => {
-      changed = this.field.commit();
+      changed = this.fields.map((field) => field.commit()).includes(true);
       this.#frame.showsProblem = true;
-      if (typed && !same(exact, this.field.exact))
-        this.#frame.announcement = this.say('snapped', this.field.text(false));
+      if (typedIn && !same(exact, typedIn.exact)) this.#frame.announcement = this.say('snapped', typedIn.text(false));
     });
     if (changed) this.dispatchEvent(new Event('change', { bubbles: true }));
     // A listener may have changed what the policy says.
     if (this.policy) this.refresh();
-  }
-
-  /** @internal */
-  protected stepByUser(count: number): void {
-    if (!this.editable) return;
-    this.edit(() => this.field.step(count));
-    this.commit();
   }
 
   /** @internal */
@@ -260,11 +267,11 @@ export abstract class NumberControl extends FormControl {
   /** @internal */
   protected formState(): FormState {
     const { exact, typed } = this.field;
-    const value = exact?.toString() ?? '';
-    const problem = this.field.problem(this.required);
+    const values = this.fields.map((field) => field.exact?.toString() ?? '');
+    const problem = this.fields.map((field) => field.problem(this.required)).find(Boolean);
     return {
-      value,
-      state: !exact && typed ? TYPED + typed : value,
+      values,
+      state: !exact && typed ? TYPED + typed : values.join(' '),
       invalid: problem ? this.#explain(problem) : undefined,
     };
   }
@@ -283,6 +290,7 @@ export abstract class NumberControl extends FormControl {
     const root = super.createRenderRoot();
     root.append(...this.#frame.around(this.body));
     this.control = root.querySelector('#control') as HTMLElement;
+    this.controls = [this.control];
     root.addEventListener('slotchange', () => this.requestUpdate());
     root.addEventListener('transitionend', () => followInk(this, this.internals.states));
     // Most fields of a large form are never touched, so they wait with their listeners until they are.
@@ -303,30 +311,26 @@ export abstract class NumberControl extends FormControl {
     super.update(changes);
     if (this.#settingsChanged || this.policy) this.showSettings();
     this.#settingsChanged = false;
-    this.#frame.showMessage(this.control as Element, this.field.editing);
+    this.#frame.showMessage(this.controls, this.#isEditing);
   }
 
   /** The part of an update that a new value alone doesn't need. @internal */
   protected showSettings(): void {
     const { rules, faults } = this.setup;
     for (const name of faults) warnUnusable(this, name, (this as unknown as Record<string, unknown>)[name]);
-    this.#frame.showLabels(this, this.control as Element);
+    this.accessibleName = this.#frame.showLabels(this, this.control as Element);
     setAttributes(this.control as Element, {
       'aria-valuemin': rules.min?.toString(),
       'aria-valuemax': rules.max?.toString(),
     });
   }
 
-  #read(given: NumberLike): Exact | null {
-    const value = exactFrom(given);
-    if (value?.isWhole()) return value;
-    if (value?.fitsNumber()) return exactFrom(value.toNumber());
-    if (!isBlank(given)) warnUnusable(this, 'value', given);
-    return null;
+  get #isEditing(): boolean {
+    return this.fields.some(({ editing }) => editing);
   }
 
-  #write(value: Exact | null): void {
-    this.field.set(value);
+  #write(values: (Exact | null)[]): void {
+    this.fields.forEach((field, at) => field.set(values[at] ?? null));
     this.#frame.showsProblem = false;
     this.#frame.announcement = '';
     this.#changed();
@@ -341,6 +345,7 @@ export abstract class NumberControl extends FormControl {
   #explain({ kind, values }: FieldProblem): FormState['invalid'] {
     const { text } = this.setup;
     const named = values.map((value) => formatForEditing(value.toNumeric(text.bigint), text));
+    if (kind === 'unknownUnit') return { flag: 'badInput', message: this.say(kind, unitNames(text).join(', ')) };
     const isRefusal = kind === 'syntax' || kind === 'ambiguous' || kind === 'precision';
     const key = kind === 'stepMismatch' && named.length < 2 ? 'stepMismatchOne' : kind;
     // A model's own bound has no number to name.

@@ -1,12 +1,13 @@
-import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { clamp } from '../../model/shared/clamp.js';
 import { TreeModel } from '../../model/tree/tree-model.js';
 import type { TreeNode, TreeRow } from '../../model/tree/tree-rows.js';
-import { emit, isReserved, isRightToLeft } from '../shared/dom.js';
+import { emit, isReserved, isRightToLeft, windowOf } from '../shared/dom.js';
 import { CHEVRON, icon } from '../shared/icons.js';
 import { fromJsonAttribute } from '../shared/json-attribute.js';
 import { Localizer } from '../shared/localizer.js';
+import { PortableLitElement } from '../shared/portable-lit.js';
 import { statusMark, symbolStyles } from '../shared/status-mark.js';
 import { treeStrings } from '../shared/strings.js';
 import { tokens } from '../shared/tokens.styles.js';
@@ -32,7 +33,7 @@ const ARC = 'M8 3a5 5 0 1 1-5 5';
  * @csspart mark - The changed or error marker.
  * @fires {FacetSelectEvent} facet-select - The user chose a row; `detail.id` says which.
  */
-export class FacetPageTree extends LitElement {
+export class FacetPageTree extends PortableLitElement {
   static override styles = [tokens, symbolStyles, pageTreeStyles];
   static override properties: PropertyDeclarations = {
     nodes: { converter: fromJsonAttribute, noAccessor: true },
@@ -55,7 +56,7 @@ export class FacetPageTree extends LitElement {
     (problem) => warn(this, problem),
   );
   readonly #localizer = new Localizer(this);
-  readonly #resizeObserver = new ResizeObserver(() => this.#measure());
+  #resizeObserver?: ResizeObserver;
   #nodes: readonly TreeNode[] = [];
   #filter = '';
   #scroller?: HTMLElement;
@@ -133,12 +134,13 @@ export class FacetPageTree extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#resizeObserver = new (windowOf(this).ResizeObserver)(() => this.#measure());
     this.#resizeObserver.observe(this);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#resizeObserver.disconnect();
+    this.#resizeObserver?.disconnect();
   }
 
   protected override update(changes: PropertyValues): void {
@@ -165,7 +167,7 @@ export class FacetPageTree extends LitElement {
     const rows = this.#model.rows();
     const { top, height, rowHeight } = this.#view;
     const first = Math.max(0, Math.floor(top / rowHeight) - SPARE_ROWS);
-    const shown = rows.slice(first, Math.ceil((top + (height || innerHeight)) / rowHeight) + SPARE_ROWS);
+    const shown = rows.slice(first, Math.ceil((top + (height || windowOf(this).innerHeight)) / rowHeight) + SPARE_ROWS);
     const outdent = Math.max(1, Math.min(...shown.map(({ level }) => level)) - DEEPEST_INDENT);
     // The tab stop stays in the DOM wherever the tree is scrolled to.
     if (focused && !shown.includes(focused)) shown[focused.index < first ? 'unshift' : 'push'](focused);

@@ -1,9 +1,9 @@
 import { css } from '@lit/reactive-element';
-import { adoptPageStyles } from '../shared/page-styles.js';
+import { adoptStyles } from '../shared/portable.js';
 
 /** Stacks plain labelled fields, so that unstyled markup looks right. The page's own rules win over these. */
 export const fieldLayout = css`
-  slot:not([name])::slotted(:is(facet-spinner, facet-slider)) {
+  slot:not([name])::slotted(:is(facet-spinner, facet-slider, facet-range-slider)) {
     display: block;
     width: fit-content;
     margin-block-end: 12px;
@@ -24,7 +24,10 @@ export const fieldLayout = css`
 
 /** With no specificity, these come after a reset's `*` and before any rule of the page's own. */
 const spacing = css`
-  :where(:is(facet-page, facet-dialog) > :is(facet-spinner, facet-slider, p):not([slot], [class]:not([class^='ng-']))) {
+  :where(
+    :is(facet-page, facet-dialog)
+      > :is(facet-spinner, facet-slider, facet-range-slider, p):not([slot], [class]:not([class^='ng-']))
+  ) {
     margin-block-end: 12px;
   }
   :where(:is(facet-page, facet-dialog) > label:not([slot], [class])) {
@@ -41,7 +44,7 @@ const stacking = css`
 /** Keeps that layout under a CSS reset, whose rules would win too. */
 export function keepStacked(owner: Element): void {
   const label = owner.querySelector(':scope > label:not([class])');
-  adoptPageStyles(owner, spacing);
+  adoptStyles(owner.getRootNode(), [spacing]);
   // No selector outranks Bootstrap's `label` but not the page's own, so its rule is recognised by what it does.
-  if (label && getComputedStyle(label).display === 'inline-block') adoptPageStyles(owner, stacking);
+  if (label && getComputedStyle(label).display === 'inline-block') adoptStyles(owner.getRootNode(), [stacking]);
 }

@@ -1,6 +1,7 @@
-import { css, type PropertyDeclarations, ReactiveElement } from '@lit/reactive-element';
+import { css, type PropertyDeclarations } from '@lit/reactive-element';
 import { create } from '../shared/dom.js';
-import { flatChildren, walk } from '../shared/flat-tree.js';
+import { flatChildren, walk } from '../shared/flat-dom.js';
+import { PortableElement } from '../shared/portable.js';
 import { fieldLayout } from './field-layout.js';
 
 /**
@@ -16,7 +17,7 @@ export type PageDisplay = 'active' | 'stacked' | 'parent' | 'ancestor' | null;
  * @slot - The page's controls, and the pages below it.
  * @cssstate active - The page is the one in view.
  */
-export class FacetPage extends ReactiveElement {
+export class FacetPage extends PortableElement {
   static override styles = [
     fieldLayout,
     css`
@@ -121,7 +122,8 @@ export class FacetPage extends ReactiveElement {
     for (const template of this.#unbuilt()) {
       this.#built.add(template);
       this.#offstage ??= create('div', { hidden: true, 'data-offstage': true });
-      this.#offstage.append(this.ownerDocument.importNode(template.content, true));
+      // The toolkit's tags may be defined in this document alone.
+      this.#offstage.append(document.importNode(template.content, true));
     }
   }
 

@@ -3,7 +3,7 @@ import { type Prose, proseOf, showValue } from '../../model/settings/schema/shap
 import { isSameData } from '../../model/shared/data.js';
 import { create, setAttributes, setText } from '../shared/dom.js';
 import { MARK_EDIT } from '../shared/edit-link.js';
-import { descendants } from '../shared/flat-tree.js';
+import { descendants } from '../shared/flat-dom.js';
 import { button, type Editor, type EditorContext, focusIn, newId } from './editors/editor.js';
 import type { Say } from './words.js';
 import { editorFor } from './editors/pick-editor.js';

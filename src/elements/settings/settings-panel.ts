@@ -1,7 +1,7 @@
 import type { Place } from '../../model/settings/schema/catalog.js';
 import type { Prose } from '../../model/settings/schema/shape.js';
 import { isSameList } from '../../model/shared/data.js';
-import { create } from '../shared/dom.js';
+import { create, windowOf } from '../shared/dom.js';
 import { button } from './editors/editor.js';
 import type { Say } from './words.js';
 import { foldedProse } from './prose.js';
@@ -56,7 +56,9 @@ export class SettingsPanel {
     this.stop();
     const rest = areResults ? RESULTS_AT_ONCE - FIRST_ROWS : Infinity;
     if (this.shown.length === FIRST_ROWS)
-      this.#frame = requestAnimationFrame(() => (this.#frame = requestAnimationFrame(() => this.#growBy(rest))));
+      this.#frame = windowOf(this.node).requestAnimationFrame(
+        () => (this.#frame = windowOf(this.node).requestAnimationFrame(() => this.#growBy(rest))),
+      );
   }
 
   /** Makes sure that a setting's row is there. Returns whether it is one of these at all. */
@@ -67,7 +69,7 @@ export class SettingsPanel {
   }
 
   stop(): void {
-    cancelAnimationFrame(this.#frame);
+    windowOf(this.node).cancelAnimationFrame(this.#frame);
   }
 
   #growBy(count: number, movesFocus = false): void {

@@ -1,8 +1,9 @@
-import { adoptStyles, css, html, nothing, render, type TemplateResult } from 'lit';
+import { css, html, nothing, render, type TemplateResult } from 'lit';
 import type { Area } from '../../model/shared/area.js';
 import { buttonStyles } from './button.styles.js';
 import { create, isNarrowScreen, listen } from './dom.js';
 import type { Localizer } from './localizer.js';
+import { adoptStyles } from './portable.js';
 import { splitter, splitterStyles } from './splitter.js';
 import { areaStrings } from './strings.js';
 import { tabList, tabStyles } from './tab-list.js';
@@ -84,9 +85,10 @@ export function facetOf(area: Area<Node>, localizer: Localizer): Node {
   });
   const host = create('div', {}, ...slots);
   const root = host.attachShadow({ mode: 'open' });
-  adoptStyles(root, [tokens, buttonStyles, tabStyles, splitterStyles, areaStyles]);
   const edges = [...children.keys(), children.length].map((index) => Math.round((100 * index) / children.length));
   area.attachFacet(host, () => {
+    // It may have been moved to another document.
+    adoptStyles(root, [tokens, buttonStyles, tabStyles, splitterStyles, areaStyles]);
     // On a narrow screen, panes side by side would each be too thin to use.
     const asTabs =
       children.length > 1 && (area.arrangement === 'tabs' || (area.arrangement === 'row' && isNarrowScreen(host)));

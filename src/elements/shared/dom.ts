@@ -1,4 +1,4 @@
-import { flatPath } from './flat-tree.js';
+import { flatPath } from './flat-dom.js';
 
 type Events = HTMLElementEventMap & WindowEventMap;
 type Attributes = Record<string, string | number | bigint | boolean | null | undefined>;

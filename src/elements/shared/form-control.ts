@@ -1,9 +1,12 @@
-import { type PropertyDeclarations, ReactiveElement } from '@lit/reactive-element';
+import { type PropertyDeclarations } from '@lit/reactive-element';
 import { type EditLink, MARK_EDIT, ON_CHANGE } from './edit-link.js';
+import { PortableElement } from './portable.js';
+import { reporting } from './reported.js';
 
 /** What a control tells its form. */
 export interface FormState {
-  value: string;
+  /** Each is submitted under the name. */
+  values: string[];
   /** What the browser hands back when it restores the form. */
   state: string;
   invalid?: { flag: keyof ValidityStateFlags; message: string };
@@ -13,7 +16,7 @@ export interface FormState {
 export const OWN_ACCESSOR = { attribute: false, noAccessor: true };
 
 /** Form association: what makes a custom element submit, validate and disable as a native one does. */
-export abstract class FormControl extends ReactiveElement {
+export abstract class FormControl extends PortableElement {
   /** @internal */
   static readonly formAssociated = true;
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
@@ -27,9 +30,11 @@ export abstract class FormControl extends ReactiveElement {
   static override get observedAttributes(): string[] {
     return [
       ...super.observedAttributes,
+      'name',
       'required',
       'readonly',
       'inputmode',
+      'autocomplete',
       'aria-label',
       'aria-labelledby',
       'aria-describedby',
@@ -119,7 +124,7 @@ export abstract class FormControl extends ReactiveElement {
 
   /** What is wrong, in the element's language; empty if nothing is. */
   get validationMessage(): string {
-    return this.#current().validationMessage;
+    return this.willValidate ? this.#current().validationMessage : '';
   }
 
   /** As on a native input. */
@@ -129,7 +134,7 @@ export abstract class FormControl extends ReactiveElement {
 
   /** As on a native input. The message also appears under the control. */
   reportValidity(): boolean {
-    return this.#current().reportValidity();
+    return reporting(() => this.#current().reportValidity());
   }
 
   /** Makes it invalid with this message; empty text clears that. */
@@ -155,9 +160,11 @@ export abstract class FormControl extends ReactiveElement {
 
   /** Forms read a control without asking it, so they are told of each change at once. @internal */
   protected syncForm(): void {
-    const { value, state, invalid } = this.formState();
+    const { values, state, invalid } = this.formState();
     const message = this.#customMessage || invalid?.message;
-    this.internals.setFormValue(value, state);
+    const entries = values.length > 1 && new FormData();
+    if (entries && this.name) for (const value of values) entries.append(this.name, value);
+    this.internals.setFormValue(entries || (values[0] as string), state);
     if (message || !this.#reportedValid) {
       const flags = { customError: !!this.#customMessage, ...(invalid && { [invalid.flag]: true }) };
       this.internals.setValidity(flags, message, this.control);
@@ -173,12 +180,12 @@ export abstract class FormControl extends ReactiveElement {
     const button = [...inputs].find((each) => each.form === form && /^(submit|image)$/.test(each.type));
     const fields = [...form.elements].filter(
       (each) =>
-        each instanceof FormControl ||
-        (each instanceof HTMLInputElement &&
-          /^(text|search|tel|url|email|password|date|month|week|time|number)/.test(each.type)),
+        each.localName === 'facet-spinner' ||
+        (each.localName === 'input' &&
+          /^(text|search|tel|url|email|password|date|month|week|time|number)/.test((each as HTMLInputElement).type)),
     );
-    if (button) button.click();
-    else if (fields.length < 2) form.requestSubmit();
+    if (button) reporting(() => button.click());
+    else if (fields.length < 2) reporting(() => form.requestSubmit());
   }
 
   #current(): ElementInternals {

@@ -1,4 +1,5 @@
-import { flatParent } from './flat-tree.js';
+import { windowOf } from './dom.js';
+import { flatParent } from './flat-dom.js';
 
 const due = new Map<Element, CustomStateSet>();
 
@@ -20,7 +21,7 @@ function isOnDark(element: Element): boolean {
  */
 export function followInk(element: Element, states: CustomStateSet): void {
   if (!due.size) {
-    requestAnimationFrame(() => {
+    windowOf(element).requestAnimationFrame(() => {
       const answers = [...due].map(([each, its]) => [its, isOnDark(each)] as const);
       due.clear();
       for (const [its, onDark] of answers) its[onDark ? 'add' : 'delete']('on-dark');

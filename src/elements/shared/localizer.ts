@@ -19,7 +19,8 @@ function nearestLang(element: Element): string | null {
   const root = element.getRootNode();
   if (element.isConnected) watchLang(root);
   const holder = element.closest('[lang]');
-  return holder ? holder.getAttribute('lang') : root instanceof ShadowRoot ? nearestLang(root.host) : null;
+  const host = root.nodeType === Node.DOCUMENT_FRAGMENT_NODE && (root as Partial<ShadowRoot>).host;
+  return holder ? holder.getAttribute('lang') : host ? nearestLang(host) : null;
 }
 
 /** An element's locale and strings: by its `locale`, else the nearest `lang`, else the browser's. */

@@ -17,8 +17,14 @@ export const numberStrings = {
   outOfRange: 'This number is out of range.',
   stepMismatch: 'The nearest valid values are {0} and {1}.',
   stepMismatchOne: 'The nearest valid value is {0}.',
+  unknownUnit: 'Use one of these units: {0}.',
   snapped: 'Changed to {0}.',
   noValue: 'Not set',
+};
+
+export const sliderStrings = {
+  lowEnd: '{0}, from',
+  highEnd: '{0}, to',
 };
 
 export const statusStrings = {
@@ -117,6 +123,7 @@ export const settingsStrings = {
 
 /** Everything that the toolkit itself says. `{0}`, `{1}` and `{count}` are filled in. */
 export type Strings = typeof numberStrings &
+  typeof sliderStrings &
   typeof statusStrings &
   typeof areaStrings &
   typeof treeStrings &

@@ -52,17 +52,18 @@ export const sliderStyles = css`
     forced-color-adjust: none;
   }
   [part='fill'] {
-    inline-size: var(--_at);
+    inline-size: max(0%, var(--_at) - var(--_from));
+    margin-inline-start: var(--_from);
     block-size: 100%;
     border-radius: inherit;
     background: var(--_accent);
   }
-  [part='thumb'],
+  [part~='thumb'],
   .marks > * {
     position: absolute;
     inset-inline-start: var(--_at);
   }
-  [part='thumb'] {
+  [part~='thumb'] {
     inset-block-start: -10px;
     width: 24px;
     height: 24px;
@@ -72,7 +73,7 @@ export const sliderStyles = css`
     background: radial-gradient(closest-side, var(--_background) 4px, var(--_accent) 4.5px 7.5px, transparent 8px);
     outline: 0;
   }
-  [part='thumb']:focus-visible {
+  [part~='thumb']:focus-visible {
     outline: 2px solid var(--_accent);
     outline-offset: -2px;
   }
@@ -123,6 +124,38 @@ export const sliderStyles = css`
     flex: none;
     min-width: calc(var(--_letters) * 1ch);
     line-height: 28px;
+  }
+  input[part='value'] {
+    width: calc(var(--_letters) * 1ch + 16px);
+    height: var(--_height);
+    padding: 0 6px;
+    border: 1px solid var(--_outline);
+    border-radius: var(--_radius);
+    outline-offset: -1px;
+    background: var(--_background);
+    color: inherit;
+    font: inherit;
+    &:focus-visible {
+      outline: 2px solid var(--_accent);
+    }
+    &[aria-invalid] {
+      border-color: var(--_danger);
+    }
+  }
+  .dash {
+    margin-inline: -4px;
+    line-height: 28px;
+  }
+  [part='value']:not(input):has(+ .dash) {
+    text-align: end;
+  }
+  .vertical .dash {
+    display: none;
+  }
+  @media (pointer: coarse) {
+    input[part='value'] {
+      font-size: max(1em, 16px);
+    }
   }
   [part='value']:dir(rtl) {
     text-align: right;

@@ -28,9 +28,9 @@ export const spinnerStyles = css`
     font: inherit;
   }
   input {
-    flex: auto;
+    flex: 1 999 auto;
     width: calc(var(--_columns, 9) * 1ch + 12px);
-    min-width: 0;
+    min-width: min(100%, var(--_letters, 1) * 1ch + 12px);
     padding: 0;
     padding-inline: 8px 2px;
     color: inherit;
@@ -45,9 +45,10 @@ export const spinnerStyles = css`
     color: var(--_muted);
   }
   button {
-    --_minus: linear-gradient(currentColor 0 0) center / 10px 2px no-repeat;
-    flex: 0 0 24px;
+    --_minus: linear-gradient(currentColor 0 0) center / min(10px, 70%) 2px no-repeat;
+    flex: 0 1 24px;
     width: 24px;
+    min-width: 0;
     padding: 0;
     border-radius: calc(var(--_radius) - 1px);
     background: var(--_minus);
@@ -58,7 +59,7 @@ export const spinnerStyles = css`
   [part='increment'] {
     background:
       var(--_minus),
-      linear-gradient(currentColor 0 0) center / 2px 10px no-repeat;
+      linear-gradient(currentColor 0 0) center / min(2px, 20%) 10px no-repeat;
   }
   button:enabled:not([aria-disabled]):hover {
     background-color: var(--_hover);

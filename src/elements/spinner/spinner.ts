@@ -1,15 +1,20 @@
 import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { carryCaret } from '../../model/numbers/caret.js';
 import { type Exact, same } from '../../model/numbers/exact.js';
-import { FLAG, NumberControl } from '../number-control/number-control.js';
+import { FLAG, NumberControl, type NumberLike } from '../number-control/number-control.js';
 import { numberControlStyles } from '../number-control/number-control.styles.js';
 import { stepsFor } from '../number-control/step-keys.js';
-import { copies, create, isReserved, listen, setAttributes } from '../shared/dom.js';
+import { fromValueAsNumber } from '../number-control/value-as-number.js';
+import { copies, create, isReserved, listen, setAttributes, windowOf } from '../shared/dom.js';
 import { isPrimaryPress, trackDrag } from '../shared/drag.js';
+import { OWN_ACCESSOR } from '../shared/form-control.js';
+import { fromJsonAttribute } from '../shared/json-attribute.js';
 import { numberStrings } from '../shared/strings.js';
 import { tokens } from '../shared/tokens.styles.js';
+import { AffixGuard } from './affix-guard.js';
 import { repeatWhileHeld } from './hold-button.js';
 import { keepLineBreaks } from './keep-line-breaks.js';
+import { inputModeFor, isOnKeypad } from './keypad.js';
 import { spinnerStyles } from './spinner.styles.js';
 
 const STEP_BUTTONS = ['decrement', 'increment'] as const;
@@ -21,7 +26,7 @@ const copyOfBody = copies(() =>
   create(
     'div',
     { part: 'field' },
-    create('input', { id: 'control', part: 'input', role: 'spinbutton', autocomplete: 'off', spellcheck: 'false' }),
+    create('input', { id: 'control', part: 'input', role: 'spinbutton', spellcheck: 'false' }),
     ...STEP_BUTTONS.map((part) => create('button', { part, tabindex: -1 })),
   ),
 );
@@ -53,6 +58,9 @@ export class FacetSpinner extends NumberControl {
     snap: FLAG,
     wheel: FLAG,
     scrub: FLAG,
+    units: { converter: fromJsonAttribute },
+    si: FLAG,
+    valueAsNumber: OWN_ACCESSOR,
   };
 
   /** Shown while the field is empty. */
@@ -65,6 +73,10 @@ export class FacetSpinner extends NumberControl {
   declare wheel: boolean;
   /** Dragging the label changes the value. */
   declare scrub: boolean;
+  /** Other units to read, each with its factor into the field's own. The attribute takes JSON. */
+  declare units: Readonly<Record<string, number | string>> | null | undefined;
+  /** Reads SI prefixes, as in `4.7 µF` and `1.5k`. */
+  declare si: boolean;
 
   /** @internal */
   protected readonly body = copyOfBody();
@@ -72,6 +84,7 @@ export class FacetSpinner extends NumberControl {
   readonly #buttons = [this.#input.nextSibling, this.body.lastChild] as HTMLElement[];
   #focused = false;
   #shownText = '';
+  #guard?: AffixGuard;
   /** Text that changed under a pressed mouse would put the caret by the wrong digit. */
   #placingCaret = false;
   #composing = false;
@@ -82,7 +95,31 @@ export class FacetSpinner extends NumberControl {
 
   constructor() {
     super();
-    this.expressions = this.snap = this.wheel = this.scrub = false;
+    this.expressions = this.snap = this.wheel = this.scrub = this.si = false;
+  }
+
+  /** The number, or null if the control is empty or its text unreadable. Also takes numeric strings and `''`. */
+  get value(): number | bigint | null {
+    return this.numberIn(this.field);
+  }
+  set value(given: NumberLike) {
+    this.assign(given);
+  }
+
+  /** The value as a `number`, or NaN if there is none. */
+  get valueAsNumber(): number {
+    return Number(this.value ?? NaN);
+  }
+  set valueAsNumber(given: number) {
+    this.value = fromValueAsNumber(given);
+  }
+
+  /** As on a native input; `off` by default. @attr */
+  get autocomplete(): string {
+    return this.getAttribute('autocomplete') ?? '';
+  }
+  set autocomplete(tokens: string) {
+    this.setAttribute('autocomplete', tokens);
   }
 
   /** Steps up `count` times, and fires nothing. */
@@ -115,10 +152,10 @@ export class FacetSpinner extends NumberControl {
    * not wipe the text; a script writes null to clear it. Only a framework does so in answer to typing.
    * @internal
    */
-  protected override isWriteBack(value: Exact | null): boolean {
-    const repeats = super.isWriteBack(value);
+  protected override isWriteBack(values: (Exact | null)[]): boolean {
+    const repeats = super.isWriteBack(values);
     this.#isBound ||= repeats && (this.field.editing || this.#justTyped);
-    return repeats && (!!value || this.#isBound || !this.field.typed);
+    return repeats && (!!values[0] || this.#isBound || !this.field.typed);
   }
 
   /** @internal */
@@ -135,7 +172,15 @@ export class FacetSpinner extends NumberControl {
     super.listenToUser(label);
     listen(label, { pointerdown: (press) => this.#scrub(press) });
     const input = this.#input;
-    const takeText = (): void => this.edit(() => this.field.type(input.value), true);
+    const guard = (this.#guard = new AffixGuard(input, () => this.setup.text));
+    let wasPasted = false;
+    const takeText = (event: Event): void => {
+      // What was pasted is spelled as its source spells it, and not as the keypad does.
+      wasPasted =
+        (wasPasted && this.field.editing && !!input.value) || /^insertFrom/.test((event as InputEvent).inputType);
+      guard.dropLoneAffixes();
+      this.edit(() => this.field.type(input.value, !wasPasted && isOnKeypad(input)), true);
+    };
     listen(input, {
       input: takeText,
       keydown: (event) => this.#onKey(event),
@@ -146,7 +191,7 @@ export class FacetSpinner extends NumberControl {
       mousedown: () => {
         this.#placingCaret = !this.#focused;
         if (this.#placingCaret)
-          this.#stopGesture = listen(window, { mouseup: () => this.#caretPlaced() }, { once: true });
+          this.#stopGesture = listen(windowOf(this), { mouseup: () => this.#caretPlaced() }, { once: true });
       },
     });
     keepLineBreaks(input);
@@ -168,7 +213,8 @@ export class FacetSpinner extends NumberControl {
     super.update(changes);
     const { field } = this;
     const { min, max } = this.setup.rules;
-    const atRest = field.text(false);
+    // Rounded, a value that is off the grid would look like one that is on it, and belie its message.
+    const atRest = field.text(this.#input.hasAttribute('aria-invalid') && this.internals.validity.stepMismatch);
     if (!this.#composing || !field.editing)
       this.#showText(this.#focused && !this.#placingCaret ? field.text(true) : atRest);
     setAttributes(this.#input, { 'aria-valuenow': field.exact?.toString(), 'aria-valuetext': atRest || null });
@@ -181,7 +227,7 @@ export class FacetSpinner extends NumberControl {
   /** @internal */
   protected override showSettings(): void {
     super.showSettings();
-    const { rules, text, faults } = this.setup;
+    const { faults } = this.setup;
     const policy = faults.includes('policy') ? null : this.policy;
     const disabled = this.matches(':disabled');
     const editable = !disabled && !this.readonly;
@@ -194,14 +240,12 @@ export class FacetSpinner extends NumberControl {
     // Listening for the wheel slows scrolling, so it is done only when it can matter.
     if (this.#focused && this.wheel && editable) this.#listenToWheel();
 
-    const needsLetters = text.hex || this.expressions || !rules.min || rules.min.top < 0n;
-    const wholeOnly = rules.unit.isWhole() && rules.origin.isWhole() && this.step !== 'any' && !this.model;
     setAttributes(this.#input, {
       disabled,
       readonly: this.readonly,
       placeholder: this.placeholder,
-      // iOS has no minus on its number pads.
-      inputmode: this.inputMode || (needsLetters ? 'text' : wholeOnly ? 'numeric' : 'decimal'),
+      inputmode: this.inputMode || inputModeFor(this, this.setup),
+      autocomplete: this.autocomplete || 'off',
       'aria-required': this.required,
     });
     if (policy || this.hasUpdated) {
@@ -226,7 +270,10 @@ export class FacetSpinner extends NumberControl {
     const old = input.value;
     // An update can come between a keystroke and this element's hearing of it, and must not wipe it.
     const isUnheard = this.#focused && text === this.#shownText;
+    // The buttons give way before this many digits do.
+    if (text.length !== this.#shownText.length) input.style.setProperty('--_letters', String(text.length));
     this.#shownText = text;
+    if (this.field.typed === undefined) this.#guard?.note(text);
     if (old === text || isUnheard) return;
     if (!this.#focused) return void (input.value = text);
     const [start, end] = [input.selectionStart ?? 0, input.selectionEnd ?? 0];
@@ -251,6 +298,7 @@ export class FacetSpinner extends NumberControl {
     if (!this.#placingCaret) return;
     this.#placingCaret = false;
     this.#redraw();
+    this.#guard?.keepCaretOut();
   }
 
   #redraw(): void {
@@ -260,7 +308,9 @@ export class FacetSpinner extends NumberControl {
 
   #step(count: number): void {
     this.#composing = false;
-    this.stepByUser(count);
+    if (!this.editable) return;
+    this.edit(() => this.field.step(count));
+    this.commit();
   }
 
   #onKey(event: KeyboardEvent): void {

@@ -1,4 +1,4 @@
-import { LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { FileSource } from '../../model/documents/files.js';
 import { DEFAULT_SIZE_LIMIT, isTextFileError, MEGABYTE } from '../../model/documents/text-file.js';
 import type { DocumentCommand } from '../../model/documents/viewer-areas.js';
@@ -12,8 +12,18 @@ import {
 import { messageOf } from '../../model/shared/failure.js';
 import { facetOf } from '../shared/area-facet.js';
 import { buttonStyles } from '../shared/button.styles.js';
-import { create, emit, focusedElement, holdsFocus, isComposing, listen, setAttributes } from '../shared/dom.js';
+import {
+  create,
+  emit,
+  focusedElement,
+  holdsFocus,
+  isComposing,
+  listen,
+  setAttributes,
+  windowOf,
+} from '../shared/dom.js';
 import { ownTarget } from '../shared/own-target.js';
+import { PortableLitElement } from '../shared/portable-lit.js';
 import { symbolStyles } from '../shared/status-mark.js';
 import { actionStrings } from '../shared/strings.js';
 import { tabStyles } from '../shared/tab-list.js';
@@ -52,7 +62,7 @@ const SHORTCUTS: Record<string, CommandName> = { o: 'open', s: 'save', S: 'saveA
  * @cssstate dropping - Files are being dragged over it.
  * @fires {FacetDocumentChangeEvent} facet-document-change - Another document is in view; `detail.document` is it, or null.
  */
-export class FacetWorkspace extends LitElement {
+export class FacetWorkspace extends PortableLitElement {
   static override styles = [tokens, symbolStyles, buttonStyles, tabStyles, workspaceStyles];
   static override properties: PropertyDeclarations = {
     types: { attribute: false },
@@ -150,7 +160,8 @@ export class FacetWorkspace extends LitElement {
       this.#host.commitEdits();
       if (this.documents.some((each) => each.hasChanged())) event.preventDefault();
     };
-    this.#stopListening = listen(window, { resize: () => this.#model.notify(), beforeunload: warnOfChanges });
+    this.#stopListening = listen(windowOf(this), { resize: () => this.#model.notify(), beforeunload: warnOfChanges });
+    this.#model.notify();
   }
 
   override disconnectedCallback(): void {

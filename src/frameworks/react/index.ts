@@ -5,6 +5,7 @@ import { DIALOG_EVENTS, wrap, type WrapperProps } from './wrap.js';
 
 export const FacetSpinner = wrap('facet-spinner', Facet.FacetSpinner, ['input', 'change']);
 export const FacetSlider = wrap('facet-slider', Facet.FacetSlider, ['input', 'change']);
+export const FacetRangeSlider = wrap('facet-range-slider', Facet.FacetRangeSlider, ['input', 'change']);
 export const FacetField = wrap('facet-field', Facet.FacetField, []);
 export const FacetGroup = wrap('facet-group', Facet.FacetGroup, []);
 export const FacetPage = wrap('facet-page', Facet.FacetPage, []);

@@ -20,7 +20,17 @@ export const DIALOG_EVENTS = [
 ] as const;
 
 /** @lit/react would write these at every render, over what the user is doing. */
-const USER_STATE = ['value', 'values', 'appliedValues', 'page', 'selected', 'open', 'collapsed', 'schema'];
+const USER_STATE = [
+  'value',
+  'valueAsNumber',
+  'values',
+  'appliedValues',
+  'page',
+  'selected',
+  'open',
+  'collapsed',
+  'schema',
+];
 
 /** On a server there is no layout, and React 18 warns of effects that need one. */
 const useEffectBeforePaint = typeof document === 'undefined' ? React.useEffect : React.useLayoutEffect;

@@ -19,8 +19,12 @@ function power(base: Exact, exponent: Exact): Exact {
   return exponent.top < 0n ? divide(ONE, result) : result;
 }
 
-/** Computes `+ - * / ^` and brackets exactly. Any other token is an operand. */
-export function evaluate(tokens: readonly string[], readOperand: (token: string) => Exact): Exact {
+/** Computes `+ - * / ^` and brackets exactly. Any other token is an operand, unless `factorOf` knows it for a unit. */
+export function evaluate(
+  tokens: readonly string[],
+  readOperand: (token: string) => Exact,
+  factorOf: (token?: string) => Exact | undefined,
+): Exact {
   let position = 0;
   let depth = 0;
   const take = (token: string): boolean => tokens[position] === token && ++position > 0;
@@ -39,8 +43,13 @@ export function evaluate(tokens: readonly string[], readOperand: (token: string)
     return negative ? value.negated() : value;
   };
   const product = (): Exact => {
+    // A unit belongs to its whole term, so that 1/2 in is half an inch. Two in one term would be an area.
+    let hasUnit = false;
     for (let value = signed(); ;) {
-      if (take('*')) value = limited(value.times(signed()));
+      const factor: Exact | false | undefined = !hasUnit && factorOf(tokens[position]);
+      hasUnit ||= !!factor && ++position > 0;
+      if (factor) value = value.times(factor);
+      else if (take('*')) value = limited(value.times(signed()));
       else if (take('/')) value = limited(divide(value, signed()));
       else return value;
     }

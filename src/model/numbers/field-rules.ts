@@ -10,6 +10,8 @@ export interface FieldRules {
   max: Exact | null;
   origin: Exact;
   unit: Exact;
+  /** Whether valid values are whole units apart. */
+  hasGrid: boolean;
   /** -1 below the range, 1 above it, else 0. */
   side(value: Exact): number;
   /** The valid values on either side of one that is off the grid; none if it is on it. */
@@ -43,6 +45,7 @@ export function attributeRules(shape: GridShape, anyStep: boolean, snap: boolean
     max,
     origin,
     unit: jump,
+    hasGrid: !anyStep,
     side: (value) => grid.side(value),
     neighbours(value) {
       if (anyStep || grid.includes(value)) return [];
@@ -72,6 +75,7 @@ export function policyRules(policy: NumberPolicy): FieldRules {
     max: policyBound(max),
     origin: exactFrom(policy.origin()) ?? ZERO,
     unit: exactFrom(policy.unit()) ?? ONE,
+    hasGrid: true,
     side: (value) => sideOfBounds(value.toNumber(), min, max),
     nearest,
     settle: nearest,
@@ -100,6 +104,7 @@ export function modelRules(
     max,
     origin,
     unit,
+    hasGrid: false,
     side,
     nearest: (proposed) => grid.nearest(proposed),
     settle: (typed) => (snap ? grid.clamped(grid.cycled(typed)) : grid.cycled(typed)),

@@ -4,6 +4,7 @@ import { attributeRules, type FieldRules, modelRules, policyRules } from './fiel
 import { formatter, MOST_PLACES, type NumberTextOptions } from './format.js';
 import type { NumberPolicy } from './number-policy.js';
 import type { SpinnerNumberModel } from './spinner-number-model.js';
+import { areUsableUnits } from './units.js';
 
 /** A field's settings as a page gave them: in any order, as strings or typed, and perhaps wrong. */
 export interface FieldSettings extends Omit<NumberTextOptions, 'locale'> {
@@ -15,6 +16,7 @@ export interface FieldSettings extends Omit<NumberTextOptions, 'locale'> {
   snap?: boolean;
   wrap?: boolean;
   cycle?: boolean;
+  scale?: string | null;
   policy?: NumberPolicy | null;
   model?: SpinnerNumberModel<Numeric> | null;
 }
@@ -23,6 +25,8 @@ export interface FieldSettings extends Omit<NumberTextOptions, 'locale'> {
 export interface FieldSetup {
   rules: FieldRules;
   text: NumberTextOptions;
+  /** Whether the scale is logarithmic, which it can be only between positive bounds. */
+  isLog?: boolean;
   /** The settings that were unusable and fell back. */
   faults: (keyof FieldSettings)[];
 }
@@ -33,7 +37,7 @@ export const holdsBigint = ({ model, bigint }: FieldSettings): boolean =>
   model?.getValue ? typeof model.getValue() === 'bigint' : !!bigint;
 
 /** With no grid, a slider still needs a step that takes it across in a hundred or so. */
-const placesToCross = (span: Exact): number => clamp(Math.ceil(2 - Math.log10(span.toNumber())), 0, MOST_PLACES);
+const placesToCross = (span: Exact): number => clamp(Math.ceil(2 - Math.log10(span.toNumber())), 0, 320);
 
 /** `defaultRange` bounds a field whose attributes don't, as a slider's must be. */
 export function setUpField(settings: FieldSettings, locale?: string, defaultRange?: [Exact, Exact]): FieldSetup {
@@ -72,7 +76,10 @@ export function setUpField(settings: FieldSettings, locale?: string, defaultRang
   if (places !== undefined) {
     formatOptions = { ...formatOptions, minimumFractionDigits: places, maximumFractionDigits: places };
   }
-  const text = { locale, formatOptions, hex, bigint, suffix: settings.suffix, expressions: settings.expressions };
+  const units = usable('units', () => areUsableUnits(settings.units) && settings.units);
+  const { suffix, expressions, si } = settings;
+  const text = { locale, formatOptions, hex, bigint, suffix, expressions, units, si };
+  const wantsLog = settings.scale === 'log';
 
   const { snap = false, wrap, cycle } = settings;
   if (policyRuled) return { rules: policyRuled, text, faults };
@@ -85,7 +92,14 @@ export function setUpField(settings: FieldSettings, locale?: string, defaultRang
   const reachesMin = (value: Exact): boolean => !min || value.compare(min) >= 0;
   const max =
     bound('max', reachesMin) ?? (defaultRange && (reachesMin(defaultRange[1]) ? defaultRange[1] : min)) ?? null;
-  const anyStep = /^any$/i.test(String(settings.step));
+  // Values that come from other units, or from a logarithmic track, fall on no grid unless one is asked for.
+  const isFree =
+    !!(units || si || wantsLog) &&
+    isBlank(settings.step) &&
+    !bigint &&
+    !hex &&
+    formatOptions?.maximumFractionDigits === undefined;
+  const anyStep = isFree || /^any$/i.test(String(settings.step));
   const shownPlaces = (): number =>
     formatOptions?.maximumFractionDigits ??
     (formatOptions?.style === 'currency' ? formatter(locale, formatOptions).resolvedOptions() : formatOptions)
@@ -93,7 +107,7 @@ export function setUpField(settings: FieldSettings, locale?: string, defaultRang
     (anyStep && defaultRange && min && max ? placesToCross(max.minus(min)) - percentPlaces : 0);
   const jump =
     (anyStep ? null : number('step', (given) => given.top > 0n)) ??
-    (hex || bigint ? ONE : Exact.of(`1e${-shownPlaces() - percentPlaces}`));
+    (hex || bigint ? ONE : Exact.of(`${formatOptions?.roundingIncrement ?? 1}e${-shownPlaces() - percentPlaces}`));
   // As natively, the default value stands in for a missing min; but not for a step that only means "so many places".
   const followsPlaces = isBlank(settings.step) && !jump.isWhole();
   const origin = min ?? (followsPlaces ? null : exactFrom(settings.defaultValue)) ?? ZERO;

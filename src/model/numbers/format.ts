@@ -16,6 +16,10 @@ export interface NumberTextOptions {
   bigint?: boolean;
   /** Read arithmetic. */
   expressions?: boolean;
+  /** Other units to read, each with its factor into the field's own: `{ cm: 10, in: 25.4 }` for millimetres. */
+  units?: Readonly<Record<string, number | string>> | null;
+  /** Read SI prefixes, as in `4.7 µF` and `1.5k`. */
+  si?: boolean;
 }
 
 /** The most that every supported runtime accepts. */
@@ -38,6 +42,7 @@ function shownOptions({ formatOptions, expressions }: NumberTextOptions): Intl.N
   const rounds =
     isCurrency ||
     (given.notation ?? 'standard') !== 'standard' ||
+    (given.roundingIncrement ?? 1) > 1 ||
     (given.maximumFractionDigits ??
       given.minimumFractionDigits ??
       given.maximumSignificantDigits ??
@@ -64,7 +69,7 @@ function write(value: Numeric, options: NumberTextOptions, intl: Intl.NumberForm
     const { maximumSignificantDigits } = intl;
     // A bigint may have more digits than Intl lets us ask for.
     text =
-      typeof value === 'bigint' && maximumSignificantDigits === ALL_DIGITS.maximumSignificantDigits
+      typeof value === 'bigint' && maximumSignificantDigits === ALL_DIGITS.maximumSignificantDigits && !intl.notation
         ? formatter(locale, { ...intl, maximumSignificantDigits: undefined }).format(value)
         : format.format(value || 0);
     // Some languages say "two metres" in one word, which has no digit to edit and may drop the sign.
@@ -89,9 +94,16 @@ export function formatNumber(value: Numeric | null, options: NumberTextOptions =
   return isPlain ? plainFormatter(options.locale).format(value || 0) : write(value, options, shownOptions(options));
 }
 
+/** Direction marks can't be seen, yet each would take a Backspace. */
+const withoutMarks = (text: string): string => text.replace(/\p{DI}/gu, '');
+
 /** The text to edit: no group separators, and every digit. */
 export function formatForEditing(value: Numeric, options: NumberTextOptions): string {
   const shown = formatter(options.locale, shownOptions(options)).resolvedOptions();
+  if (/scientific|engineering/.test(shown.notation) && typeof value === 'number')
+    return withoutMarks(
+      write(value, options, { ...meaningOf(options.formatOptions), notation: shown.notation, ...ALL_DIGITS }),
+    );
   const needed = Exact.of(value).places() - (shown.style === 'percent' ? 2 : 0);
   const places = Math.max(needed, shown.minimumFractionDigits ?? 0);
   const text = write(value, options, {
@@ -99,6 +111,16 @@ export function formatForEditing(value: Numeric, options: NumberTextOptions): st
     useGrouping: false,
     ...(places > MOST_PLACES ? ALL_DIGITS : { minimumFractionDigits: places, maximumFractionDigits: places }),
   });
-  // Direction marks can't be seen, yet each would take a Backspace.
-  return text.replace(/\p{DI}/gu, '');
+  return withoutMarks(text);
+}
+
+/** The options for a number on a scale: as short as it can be while exact. `largest` is the scale's greatest magnitude. */
+export function labelOptions(options: NumberTextOptions, largest: number): NumberTextOptions {
+  const { notation, compactDisplay, useGrouping } = options.formatOptions ?? {};
+  const isExtreme = largest > 0 && (largest < 1e-6 || largest >= 1e21);
+  const formatOptions = { ...meaningOf(options.formatOptions), compactDisplay, useGrouping, ...ALL_DIGITS };
+  return {
+    ...options,
+    formatOptions: { ...formatOptions, notation: notation ?? (isExtreme ? 'scientific' : undefined) },
+  };
 }

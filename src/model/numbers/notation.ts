@@ -11,6 +11,8 @@ export interface Notation {
   /** The size of the last group. */
   groupSize: number;
   trailingMinus: boolean;
+  /** What comes before an exponent, such as Swedish `×10^`. */
+  exponent: string;
   /** Every spelling of the format's currency, percent sign or unit. */
   affixes: string[];
   /** Amounts that the language writes with no digit, such as the Arabic dual. */
@@ -50,6 +52,7 @@ export const notationOf = memo((locale?: string, options?: Intl.NumberFormatOpti
   }
 
   const parts = formatter(locale, { ...meaning, useGrouping: true, minimumFractionDigits: 1 }).formatToParts(-1e9);
+  const scientific = formatter(locale, { numberingSystem, notation: 'scientific' }).formatToParts(10);
   const types = parts.map(({ type }) => type);
   const part = (type: Intl.NumberFormatPartTypes): string => parts[types.lastIndexOf(type)]?.value ?? '';
   return {
@@ -58,6 +61,7 @@ export const notationOf = memo((locale?: string, options?: Intl.NumberFormatOpti
     group: toPlainCharacters(part('group')) || ' ',
     groupSize: [...part('integer')].length,
     trailingMinus: types.indexOf('minusSign') > types.indexOf('integer'),
+    exponent: toPlainCharacters(scientific.find(({ type }) => type === 'exponentSeparator')?.value ?? 'E'),
     affixes: [...affixes],
     words,
   };

@@ -6,13 +6,13 @@ import { Refusal, type RefusalReason } from './refusal.js';
 
 /** Why a field's value is not valid, with the values that a message should name. */
 export interface FieldProblem {
-  kind: RefusalReason | 'valueMissing' | 'rangeUnderflow' | 'rangeOverflow' | 'stepMismatch';
+  kind: RefusalReason | 'unknownUnit' | 'valueMissing' | 'rangeUnderflow' | 'rangeOverflow' | 'stepMismatch';
   values: Exact[];
 }
 
 interface Content {
   value: Exact | null;
-  /** The text as typed, kept for as long as it is uncommitted or unreadable. */
+  /** The text as typed, kept for as long as it is uncommitted or invalid. */
   typed?: string;
   refusal?: Refusal;
 }
@@ -37,7 +37,13 @@ export class NumberField {
 
   /** The text as typed, if it still stands. */
   get typed(): string | undefined {
-    return this.#content.typed;
+    const { typed } = this.#content;
+    return typed === undefined || this.editing || this.problem(false) ? typed : undefined;
+  }
+
+  /** The value as it was before the uncommitted edit. */
+  get committed(): Exact | null {
+    return this.#committed.value;
   }
 
   /** Whether there is an uncommitted edit. */
@@ -58,8 +64,14 @@ export class NumberField {
   }
 
   /** An uncommitted edit by typing. */
-  type(typed: string): void {
-    const result = readNumber(typed, this.#setup().text);
+  type(typed: string, onKeypad = false): void {
+    const { text, rules } = this.#setup();
+    let result = readNumber(typed, text, onKeypad ? 'keypad' : 'own');
+    if (result instanceof Exact && rules.side(result) && !onKeypad) {
+      // Snapping or refusing the locale's reading would hide that another one was meant.
+      const other = readNumber(typed, text, 'other');
+      if (other instanceof Exact && !rules.side(other)) result = new Refusal('ambiguous', [result, other]);
+    }
     this.#content = result instanceof Refusal ? { value: null, typed, refusal: result } : { value: result, typed };
   }
 
@@ -91,9 +103,15 @@ export class NumberField {
     const before = this.#committed.value;
     if (!this.editing) return false;
     const { value, refusal } = this.#content;
-    if (!refusal) this.#content = { value: value && this.#setup().rules.settle(value, before) };
+    const settled = value && this.#setup().rules.settle(value, before);
+    if (!refusal && !(same(settled, value) && this.problem(false))) this.#content = { value: settled };
     this.#committed = this.#content;
     return !same(before, this.exact);
+  }
+
+  /** Holds an uncommitted edit back from passing `limit`, which is above it for side 1 and below it for -1. */
+  stopAt(limit: Exact | null, side: 1 | -1): void {
+    if (limit && this.editing && this.exact?.compare(limit) === side) this.#content = { value: limit };
   }
 
   /** Undoes an uncommitted edit. */
@@ -103,7 +121,7 @@ export class NumberField {
 
   problem(required: boolean): FieldProblem | null {
     const { value, refusal } = this.#content;
-    if (refusal) return { kind: refusal.reason, values: refusal.readings };
+    if (refusal) return { kind: refusal.hasUnknownUnit ? 'unknownUnit' : refusal.reason, values: refusal.readings };
     if (!value) return required ? { kind: 'valueMissing', values: [] } : null;
     const { rules } = this.#setup();
     const side = rules.side(value);

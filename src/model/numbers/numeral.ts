@@ -19,17 +19,25 @@ function spell(digits: string, decimal: string, group: string, grouped: RegExp, 
 }
 
 /**
+ * Which reading of `1,250` is wanted: the locale's own, the other one, or that of a phone's keypad, whose one
+ * mark is the decimal mark whatever the page's language.
+ */
+export type Convention = 'own' | 'other' | 'keypad';
+
+/**
  * Reads digits, separators and an exponent: the locale's own way if that is well formed, else the
  * one other way that is. `padded` says that the format itself writes leading zeros across groups.
  */
-export function readDecimalNumeral(text: string, notation: Notation, padded: boolean): Exact {
+export function readDecimalNumeral(text: string, notation: Notation, padded: boolean, convention: Convention): Exact {
   const [, digits = '', exponent = '0'] = /^(.*?)(?:e([-+]?\d+))?$/i.exec(text) ?? [];
   const { decimal, group, groupSize } = notation;
   const ownGroups = groupSize === 3 ? GROUPED : RegExp(`^\\d{1,${groupSize}}(_\\d{${groupSize}})+$`);
-  const own = spell(digits, decimal, group, ownGroups, padded);
+  const keypadMark = convention === 'keypad' && /^\d*([.,\u066b])\d*$/.exec(digits)?.[1];
+  const own = keypadMark ? spell(digits, keypadMark, ' ', GROUPED) : spell(digits, decimal, group, ownGroups, padded);
   const others = (): (string | undefined)[] =>
     [...DECIMAL_MARKS].flatMap((mark) => [...GROUP_MARKS].map((between) => spell(digits, mark, between, GROUPED)));
-  const spellings = [...new Set(own ? [own] : others())].filter(Boolean);
+  const other = convention === 'other' && others().find((each) => each && each !== own);
+  const spellings = [...new Set(own ? [other || own] : others())].filter(Boolean);
 
   if (!spellings.length) refuse();
   if (Math.abs(Number(exponent)) > LARGEST_EXPONENT) refuse('precision');

@@ -1,10 +1,12 @@
-import { toPlainCharacters } from './characters.js';
-import { Exact, type Numeric } from './exact.js';
+import { inAsciiDigits, toPlainCharacters } from './characters.js';
+import { compactPowers, skeletonOf } from './compact.js';
+import { Exact, type Numeric, ONE } from './exact.js';
 import { evaluate } from './expression.js';
 import type { NumberTextOptions } from './format.js';
 import { notationOf } from './notation.js';
-import { readDecimalNumeral, readHexNumeral } from './numeral.js';
+import { type Convention, readDecimalNumeral, readHexNumeral } from './numeral.js';
 import { Refusal, type RefusalReason, refuse } from './refusal.js';
+import { unitsOf } from './units.js';
 
 /** A value, null for blank text, or the reason why there is none. */
 export type ParseResult =
@@ -15,14 +17,19 @@ const LONGEST_TEXT = 1000;
 const AFFIX = '\t';
 const PERCENT = new Exact(1n, 100n);
 
-function markAffixes(text: string, affixes: string[]): string {
-  const any = affixes
+/** Other units stand as private-use characters from here on, which no text can bring in either. */
+const FIRST_UNIT = 0xe000;
+
+/** Replaces each name by its mark, the longest first. */
+function markNames(text: string, marks: Map<string, string>): string {
+  const any = [...marks.keys()]
     .filter(Boolean)
     .sort((a, b) => b.length - a.length)
-    .map((affix) => affix.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'))
+    .map((name) => name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'))
     .join('|');
   // Between two digits, the same character is a separator or an exponent.
-  return any ? text.replace(RegExp(`(?<!\\d)(?:${any})|(?:${any})(?!\\d)`, 'g'), AFFIX) : text;
+  const pattern = RegExp(`(?<!\\d)(?:${any})|(?![eE][-+]\\d)(?:${any})(?!\\d)`, 'g');
+  return any ? text.replace(pattern, (name) => marks.get(name) as string) : text;
 }
 
 function readSigned(text: string, readNumeral: (text: string) => Exact, trailingMinus: boolean): Exact {
@@ -46,7 +53,7 @@ function tokenise(text: string, hex?: boolean): string[] {
   return text
     .replace(/[×∗⋅✕]/g, '*')
     .replace(/[÷∕⁄]/g, '/')
-    .split(hex ? /([-+*/^()])/ : /([*/^()]|(?<!e)[-+])/i)
+    .split(hex ? /([-+*/^()])/ : /([*/^()\ue000-\uf8ff]|(?<!e)[-+])/i)
     .map((token) => token.trim())
     .filter(Boolean);
 }
@@ -54,31 +61,57 @@ function tokenise(text: string, hex?: boolean): string[] {
 /** Whether the decimal expansion ends: a high enough power of ten then clears the denominator. */
 const ends = ({ top, bottom }: Exact): boolean => (top * 10n ** BigInt(bottom.toString(2).length)) % bottom === 0n;
 
-function read(typed: string, options: NumberTextOptions): Exact | null {
+function read(typed: string, options: NumberTextOptions, convention: Convention): Exact | null {
   const { locale, formatOptions, hex, bigint, expressions } = options;
   const notation = notationOf(locale, hex ? null : formatOptions);
   if (typed.length > LONGEST_TEXT) refuse();
   let text = toPlainCharacters(typed);
   if (!text) return null;
-  if (/[\p{Cc}\u2028\u2029]/u.test(text)) refuse();
+  if (/[\p{Cc}\p{Co}\u2028\u2029]/u.test(text)) refuse();
   const word = notation.words.get(text);
   if (word !== undefined) return Exact.of(word);
+  const inOwnDigits = (given: string): string => inAsciiDigits(given, notation.digits);
+  const padded = (formatOptions?.minimumIntegerDigits ?? 1) > notation.groupSize;
+  const readPlain = (numeral: string): Exact =>
+    hex ? readHexNumeral(numeral) : readDecimalNumeral(numeral, notation, padded, convention);
+  const powers = !hex && formatOptions?.notation === 'compact' && compactPowers(locale, formatOptions, notation.digits);
+  const readCompact = (given: string): Exact | undefined => {
+    const { key, numeral, signs } = skeletonOf(given);
+    const power = powers && (powers.get(key) ?? powers.get(key.replace('k', 'K')));
+    // In arithmetic, brackets only group.
+    if (typeof power !== 'number' || key === '#' || !(/^[-+]?$/.test(signs) || (signs === '()' && !expressions)))
+      return undefined;
+    return readPlain(numeral || '1').times(Exact.of(`${/[-(]/.test(signs) ? -1 : 1}e${power}`));
+  };
 
   const suffix = toPlainCharacters(options.suffix ?? '');
+  const whole =
+    powers && readCompact(inOwnDigits(suffix && text.endsWith(suffix) ? text.slice(0, -suffix.length) : text));
+  // In arithmetic, Swedish ×10^ is read as what it says, unless the field itself writes it.
+  const exponent = inOwnDigits(notation.exponent);
+  if (!hex && exponent !== 'E' && (!expressions || /scientific|engineering/.test(formatOptions?.notation ?? '')))
+    text = inOwnDigits(text)
+      .split(exponent)
+      .reduce((sofar, part) => sofar + (/\d$/.test(sofar) && /^[-+]?\d/.test(part) ? 'e' : exponent) + part);
   // In hex, only a space tells the unit B from the digit.
-  text = markAffixes(text, [...notation.affixes, hex && /^[\da-f]+$/i.test(suffix) ? ` ${suffix}` : suffix]);
+  const own = [...notation.affixes, hex && /^[\da-f]+$/i.test(suffix) ? ` ${suffix}` : suffix].filter(Boolean);
+  const units = [...unitsOf(options, own)];
+  const unitMarks = units.map(([name], at) => [name, String.fromCharCode(FIRST_UNIT + at)] as const);
+  text = inOwnDigits(markNames(text, new Map([...unitMarks, ...own.map((affix) => [affix, AFFIX] as const)])));
   // A format's own unit may be followed by the suffix, as in "5 € a month".
   if (suffix && notation.affixes.length > 1) text = text.replace(/(\t[-+) ]*)\t$/, '$1');
-  notation.digits.forEach((digit, value) => (text = text.replaceAll(digit, String(value))));
+  if (/\p{Co} *\t|\t *\p{Co}/u.test(text)) refuse();
 
-  const padded = (formatOptions?.minimumIntegerDigits ?? 1) > notation.groupSize;
-  const readNumeral = (numeral: string): Exact =>
-    hex ? readHexNumeral(numeral) : readDecimalNumeral(numeral, notation, padded);
+  const factorOf = (token = ''): Exact | undefined =>
+    token.length === 1 ? units[token.charCodeAt(0) - FIRST_UNIT]?.[1] : undefined;
+  const readNumeral = (numeral: string): Exact => (powers && readCompact(numeral)) || readPlain(numeral);
+  const factor = factorOf(text.at(-1));
   // A trailing minus is no arithmetic, but it is how some locales write a debt.
   let value =
-    expressions && !/-$/.test(text)
-      ? evaluate(tokenise(text, hex), readNumeral)
-      : readSigned(text, readNumeral, notation.trailingMinus);
+    whole ||
+    (expressions && !/-$/.test(text)
+      ? evaluate(tokenise(text, hex), readNumeral, factorOf)
+      : readSigned(factor ? text.slice(0, -1) : text, readNumeral, notation.trailingMinus).times(factor ?? ONE));
   if (!hex && formatOptions?.style === 'percent') value = value.times(PERCENT);
 
   if (bigint) return value.isWhole() ? value : refuse('precision');
@@ -87,12 +120,20 @@ function read(typed: string, options: NumberTextOptions): Exact | null {
 }
 
 /** As `parseNumber`, but with the readings of ambiguous text, for a message. */
-export function readNumber(text: string, options: NumberTextOptions): Exact | null | Refusal {
+export function readNumber(
+  text: string,
+  options: NumberTextOptions,
+  convention: Convention = 'own',
+): Exact | null | Refusal {
   try {
-    return read(text, options);
+    return read(text, options, convention);
   } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
+    const hasUnit =
+      error.reason === 'syntax' &&
+      (options.units || options.si) &&
+      /\p{Nd}\)? *[\p{L}°"″]/u.test(text.slice(0, LONGEST_TEXT));
+    return hasUnit ? new Refusal('syntax', [], true) : error;
   }
 }
 

@@ -9,6 +9,8 @@ export class Refusal {
     readonly reason: RefusalReason,
     /** What ambiguous text could mean. */
     readonly readings: Exact[] = [],
+    /** The text is a number with some unit that the field doesn't know. */
+    readonly hasUnknownUnit = false,
   ) {}
 }
 

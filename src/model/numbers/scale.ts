@@ -17,6 +17,21 @@ export interface ScaleMark {
   position: number;
 }
 
+/** The stretch of values that a slider shows, and where its ticks and labels go. */
+export interface SliderScale {
+  readonly start: Exact;
+  readonly end: Exact;
+  readonly hasTicks: boolean;
+  readonly hasLabels: boolean;
+  positionOf(value: Exact): number;
+  /** The value at a position of a track that is `pixels` long. */
+  valueAt(position: number, pixels: number): Exact;
+  /** The same with no more digits than it takes to tell that pixel from the next, for values that are on no grid. */
+  roundedAt(position: number, pixels: number): Exact;
+  /** Ticks and labels, thinned until there are no more gaps between them than there is room for. */
+  marks(tickRoom: number, labelRoom: number): { ticks: ScaleMark[]; labels: ScaleMark[] };
+}
+
 const TWO = Exact.of(2);
 /** A range with an open end has to be cut somewhere. */
 const UNITS_WHEN_UNBOUNDED = Exact.of(100);
@@ -28,8 +43,8 @@ function roundUp(needed: Exact): Exact {
   return Exact.of(decade * ([1n, 2n, 5n].find((factor) => factor * decade >= least) ?? 10n));
 }
 
-/** The stretch of values that a slider shows, and where its ticks and labels go. */
-export class Scale {
+/** A linear scale. */
+export class Scale implements SliderScale {
   readonly start: Exact;
   readonly end: Exact;
   readonly #span: Exact;
@@ -65,12 +80,17 @@ export class Scale {
   }
 
   valueAt(position: number): Exact {
-    // Finer than a pixel, yet coarse enough that a value with no grid stays short.
-    const thousandths = BigInt(Math.round(clamp(position, 0, 1) * 1000));
-    return this.start.plus(this.#span.times(new Exact(thousandths, 1000n)));
+    return this.start.plus(this.#span.times(Exact.of(clamp(position, 0, 1))));
   }
 
-  /** Ticks and labels, thinned until there are no more gaps between them than there is room for. */
+  roundedAt(position: number, pixels: number): Exact {
+    const value = this.valueAt(position);
+    const power = Math.floor(Math.log10(this.#span.toNumber() / pixels));
+    if (position <= 0 || position >= 1 || !Number.isFinite(power)) return value;
+    const unit = Exact.of(`1e${power}`);
+    return unit.times(Exact.of(value.over(unit).round()));
+  }
+
   marks(tickRoom: number, labelRoom: number): { ticks: ScaleMark[]; labels: ScaleMark[] } {
     const label = this.#thinned(this.#label, labelRoom);
     let tick = this.#thinned(this.#tick, tickRoom);

@@ -167,7 +167,7 @@ describe('typing in <facet-spinner>', () => {
     spinner.model.addChangeListener(({ source }) => heard.push(source.getValue()));
     await typeOver(spinner, '300');
     await press('Enter');
-    expect([heard, spinner.validity.rangeOverflow]).to.deep.equal([[30], true]);
+    expect([heard, spinner.validity.rangeOverflow]).to.deep.equal([[30, 20], true]);
   });
 
   itWithDevtools('reads digits composed through an IME, with one change', async () => {

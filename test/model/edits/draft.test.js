@@ -150,7 +150,10 @@ test('a list is changed exactly when its members differ from the applied ones', 
         rename();
       });
       const now = page.map(({ state }) => state.value);
-      if (kind === 'apply') ((applied = now), draft.send().accept());
+      if (kind === 'apply') {
+        applied = now;
+        draft.send().accept();
+      }
       assert.deepEqual([draft.values(), draft.appliedValues()], [{ x: now }, { x: applied }]);
       if (!isSameData(now, applied)) assert.ok(draft.hasChanged());
       if (kind === 'apply') assert.equal(draft.hasChanged(), false);

@@ -263,3 +263,100 @@ test('formatNumber groups only money unless asked', () => {
   assert.deepEqual([formatNumber(255, { hex: true }), formatNumber(null), formatNumber(-0)], ['FF', '', '0']);
   assert.throws(() => formatNumber(NaN), TypeError);
 });
+
+test('units are exact factors, and belong to their whole term', () => {
+  const units = { cm: 10, in: 25.4, '"': 25.4, 'km/h': 2 };
+  check({ suffix: 'mm', units }, [
+    ['0.3 in', 7.62],
+    ['-2cm', -20],
+    ['1e-1"', 2.54],
+    ['3 mm', 3],
+    ['3 ft', 'syntax'],
+    ['3 in mm', 'syntax'],
+    ['1in2', 'syntax'],
+    ['in', 'syntax'],
+    ['1\ue000', 'syntax'],
+  ]);
+  check({ suffix: 'mm', units, expressions: true }, [
+    ['0.1 in + 5.08', 7.62],
+    ['1/2 in', 12.7],
+    ['(1 + 2) cm - 1 mm', 29],
+    ['2 in / 4', 12.7],
+    ['3 km/h', 6],
+    ['2 in * 2 in', 'syntax'],
+    ['2 in^2', 'syntax'],
+  ]);
+});
+
+test("SI prefixes are exact, their case matters, and the field's own unit is never one", () => {
+  check({ suffix: 'F', si: true }, [
+    ['4.7 µF', 4.7e-6],
+    ['4.7 μF', 4.7e-6],
+    ['4.7u', 4.7e-6],
+    ['1.5k', 1500],
+    ['1 MF', 1e6],
+    ['1 mF', 1e-3],
+    ['2 F', 2],
+    ['2 fF', 2e-15],
+    ['1E-3', 1e-3],
+    ['1K', 'syntax'],
+    ['4k7', 'syntax'],
+    ['1kk', 'syntax'],
+  ]);
+  check({ suffix: 'm', si: true }, [
+    ['5 m', 5],
+    ['5 mm', 0.005],
+    ['5 km', 5000],
+  ]);
+  check({ suffix: 'Pa', si: true }, [
+    ['5 Pa', 5],
+    ['5 hPa', 500],
+  ]);
+  check({ suffix: 'mm', si: true }, [['5 m', 'syntax']]);
+  check({ suffix: '\u2126', si: true, expressions: true }, [['1k+2.2 k\u03a9', 3200]]);
+});
+
+test('whatever a compact, scientific or engineering format prints, it reads', () => {
+  const systems = ['arab', 'arabext', 'deva', 'hanidec'].map((system) => `fa-u-nu-${system}`);
+  const style = fc.constantFrom(
+    {},
+    {},
+    { style: 'percent' },
+    { style: 'currency', currency: 'EUR' },
+    { style: 'currency', currency: 'USD', currencySign: 'accounting' },
+    { style: 'unit', unit: 'byte', unitDisplay: 'narrow' },
+    { style: 'unit', unit: 'meter' },
+  );
+  const digits = fc.oneof(fc.integer({ min: -999, max: 999 }), fc.constantFrom(1, 2, -1));
+  [...knownLocales().filter((tag) => !tag.includes('-')), 'zh-Hant', 'pt-PT', 'en-IN', 'es-419', ...systems].forEach(
+    (locale, seed) => {
+      for (const notation of ['compact', 'scientific', 'engineering']) {
+        const [chosen, compactDisplay, suffix] = fc.sample(
+          fc.tuple(style, fc.constantFrom('short', 'long'), fc.constantFrom(undefined, undefined, 'px')),
+          { seed, numRuns: 1 },
+        )[0];
+        const options = {
+          locale,
+          suffix,
+          formatOptions: { ...chosen, notation, compactDisplay, maximumSignificantDigits: 3 },
+        };
+        const power = fc.integer(notation === 'compact' ? { min: -2, max: 13 } : { min: -30, max: 30 });
+        for (const [lead, exponent] of fc.sample(fc.tuple(digits, power), { seed, numRuns: 12 })) {
+          const value = Number(`${lead}e${exponent}`);
+          const text = formatNumber(value, options);
+          assert.deepEqual(
+            { locale, text, ...parseNumber(text, options) },
+            { locale, text, value },
+            JSON.stringify([options, text, value, parseNumber(text, options)]),
+          );
+        }
+      }
+    },
+  );
+  check({ formatOptions: { notation: 'compact' }, expressions: true }, [
+    ['1.5K', 1500],
+    ['2k', 2000],
+    ['1M - 1K', 999000],
+    ['3 million', 3e6],
+  ]);
+});

@@ -1,6 +1,6 @@
 import { isFormAssociated } from '../../controls/find-controls.js';
 import type { FacetPage } from '../../page/page.js';
-import { flatChildren, flatParent, flatPath, walk } from '../../shared/flat-tree.js';
+import { flatChildren, flatParent, flatPath, walk } from '../../shared/flat-dom.js';
 import { isDialog } from '../../shared/own-target.js';
 
 /** A `<facet-page>`, or the dialog itself for the content that is in no page. */

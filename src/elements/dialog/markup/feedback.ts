@@ -1,7 +1,7 @@
 import type { Slot } from '../../../model/edits/slot.js';
 import type { Control } from '../../controls/control.js';
 import { type EditLink, MARK_EDIT } from '../../shared/edit-link.js';
-import { flatPath } from '../../shared/flat-tree.js';
+import { flatPath } from '../../shared/flat-dom.js';
 
 const markerOf = ({ element }: Control): EditLink =>
   (flatPath(element).find(({ localName }) => localName === 'facet-field') ?? element) as EditLink;

@@ -8,7 +8,7 @@ import type { Control } from '../../controls/control.js';
 import { controlsOf, isFormAssociated } from '../../controls/find-controls.js';
 import type { FacetPage } from '../../page/page.js';
 import { type EditLink, ON_CHANGE } from '../../shared/edit-link.js';
-import { openRootOf } from '../../shared/flat-tree.js';
+import { openRootOf } from '../../shared/flat-dom.js';
 import type { EditSource, SourceListener } from '../surface/edit-source.js';
 import { walkContent } from './content.js';
 import { ContentWatcher } from './content-watcher.js';

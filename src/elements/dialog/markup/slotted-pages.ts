@@ -6,7 +6,7 @@ import { reveal } from '../../controls/visibility.js';
 import { keepStacked } from '../../page/field-layout.js';
 import type { FacetPage } from '../../page/page.js';
 import { create } from '../../shared/dom.js';
-import { flatParent } from '../../shared/flat-tree.js';
+import { flatParent } from '../../shared/flat-dom.js';
 import type { PageEntry } from '../views/page-entry.js';
 import type { Found, PageStage } from '../views/page-stage.js';
 import { ownElements, parentPage } from './content.js';

@@ -19,7 +19,7 @@ export function announceApply(
     waits.push(promise);
   };
   // What a listener throws never comes back to the dispatcher. It goes to the window that the listener is from.
-  const error = (report: Event): unknown => failures.push((report as ErrorEvent).error ?? report);
+  const error = (report: Event): unknown => failures.push((report as ErrorEvent).error);
   const stop = stopAll(...[window, windowOf(element)].map((view) => listen(view, { error })));
   const accepted = element.dispatchEvent(Object.assign(event, { waitUntil, signal }));
   stop();

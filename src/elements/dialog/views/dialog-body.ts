@@ -2,7 +2,7 @@ import { html, nothing, render, type TemplateResult } from 'lit';
 import type { Contenter } from '../../../model/dialogs/contenter.js';
 import { clamp } from '../../../model/shared/clamp.js';
 import { create, focusedElement } from '../../shared/dom.js';
-import { flatPath } from '../../shared/flat-tree.js';
+import { flatPath } from '../../shared/flat-dom.js';
 import { CHEVRON, icon } from '../../shared/icons.js';
 import type { Localizer } from '../../shared/localizer.js';
 import { splitter } from '../../shared/splitter.js';

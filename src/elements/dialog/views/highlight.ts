@@ -1,5 +1,7 @@
 import { css } from 'lit';
 import { findWords, searchWords } from '../../../model/shared/search-text.js';
+import { stopAll, windowOf } from '../../shared/dom.js';
+import { adoptStyles } from '../../shared/portable.js';
 
 const HIGHLIGHT = 'facet-search';
 
@@ -21,11 +23,11 @@ function textNodes(node: Node): Text[] {
 
 /** Paints the query's words in `parts` without touching their DOM. Returns a function that takes it off. */
 export function highlight(parts: Node[], query: string): () => void {
+  const { CSS, Highlight, Range } = windowOf(parts[0] as Node);
   if (!CSS.highlights) return () => {};
   const words = searchWords(query);
   const painted = CSS.highlights.get(HIGHLIGHT) ?? new Highlight();
-  const texts = parts.flatMap(textNodes);
-  const ranges = texts.flatMap((node) =>
+  const ranges = parts.flatMap(textNodes).flatMap((node) =>
     findWords(node.data, words).map(([start, end]) => {
       const range = new Range();
       range.setStart(node, start);
@@ -37,14 +39,9 @@ export function highlight(parts: Node[], query: string): () => void {
   CSS.highlights.set(HIGHLIGHT, painted);
 
   // A highlight takes its style from the tree that its text is in.
-  const sheet = highlightStyles.styleSheet as CSSStyleSheet;
-  const roots = [...new Set(ranges.map(({ startContainer }) => startContainer.getRootNode() as Document))].filter(
-    (root) => (root.ownerDocument ?? root) === document && root.adoptedStyleSheets?.includes(sheet) === false,
-  );
-  for (const root of roots) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-  return () => {
+  const roots = new Set(ranges.map(({ startContainer }) => startContainer.getRootNode()));
+  return stopAll(...[...roots].map((root) => adoptStyles(root, [highlightStyles])), () => {
     for (const range of ranges) painted.delete(range);
     if (!painted.size) CSS.highlights.delete(HIGHLIGHT);
-    for (const root of roots) root.adoptedStyleSheets = root.adoptedStyleSheets.filter((each) => each !== sheet);
-  };
+  });
 }

@@ -1,5 +1,5 @@
 import { listen, stopAll, windowOf } from '../../shared/dom.js';
-import { flatPath } from '../../shared/flat-tree.js';
+import { flatPath } from '../../shared/flat-dom.js';
 import { warn } from '../../shared/warn.js';
 import { isShowing, LIVE_REGION } from './inert.js';
 

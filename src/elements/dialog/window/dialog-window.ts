@@ -2,7 +2,7 @@ import type { LitElement, TemplateResult } from 'lit';
 import type { Bounds } from '../../../model/dialogs/bounds.js';
 import type { DialogHost, DialogLayout } from '../../../model/dialogs/dialog-host.js';
 import { focusedElement, holdsFocus, isNarrowScreen, listen, stopAll, windowOf } from '../../shared/dom.js';
-import { flatPath } from '../../shared/flat-tree.js';
+import { flatPath } from '../../shared/flat-dom.js';
 import { Localizer } from '../../shared/localizer.js';
 import { warnUnusable } from '../../shared/warn.js';
 import { anchorPopups } from './anchor-popups.js';
@@ -154,6 +154,7 @@ export class DialogWindow implements DialogHost<Node> {
 
   #show(box: HTMLElement, occupant: Occupant): () => void {
     const { element, mode } = this;
+    const view = windowOf(element);
     let leave: (() => void) | undefined;
     // Asking the box itself would have its content laid out once more.
     const isDisplayed = (): boolean => flatPath(element).every((each) => getComputedStyle(each).display !== 'none');
@@ -167,12 +168,12 @@ export class DialogWindow implements DialogHost<Node> {
     box.toggleAttribute('data-open', true);
     const isNarrowPanel = (): boolean => mode === 'inline' && box.offsetWidth > 0 && box.offsetWidth <= NARROW_PANEL;
     this.#isNarrowPanel = isNarrowPanel();
-    const observer = new ResizeObserver(() => {
+    const observer = new view.ResizeObserver(() => {
       if (isNarrowPanel() === this.#isNarrowPanel && isDisplayed() === !!leave) return;
       this.#isNarrowPanel = isNarrowPanel();
-      cancelAnimationFrame(frame);
+      view.cancelAnimationFrame(frame);
       // Changing the layout from within the observer would be reported as a loop.
-      frame = requestAnimationFrame(() => {
+      frame = view.requestAnimationFrame(() => {
         followVisibility();
         occupant.redraw();
       });
@@ -181,12 +182,12 @@ export class DialogWindow implements DialogHost<Node> {
     observer.observe(box);
     return stopAll(
       () => observer.disconnect(),
-      () => cancelAnimationFrame(frame),
+      () => view.cancelAnimationFrame(frame),
       () => leave?.(),
       () => box.removeAttribute('data-open'),
       watchContent(element, box, occupant),
       anchorPopups(element, box),
-      listen(windowOf(element), { resize: occupant.redraw }),
+      listen(view, { resize: occupant.redraw }),
     );
   }
 

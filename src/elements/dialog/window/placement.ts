@@ -30,7 +30,7 @@ export class Placement {
     this.#view = windowOf(box);
     this.#wanted = bounds;
     const fit = (): void => this.#show(this.#wanted);
-    const observer = new ResizeObserver(fit);
+    const observer = new (windowOf(box).ResizeObserver)(fit);
     observer.observe(box);
     this.#stops = [
       () => observer.disconnect(),

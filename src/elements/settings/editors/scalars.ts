@@ -69,7 +69,7 @@ export const textEditor: EditorMaker = ({ own, options }, context) => {
 
 /** All of the number controls' options that a schema may set. */
 const NUMBER_OPTIONS =
-  'suffix step decimals formatOptions hex wrap cycle expressions snap wheel scrub placeholder tickSpacing labelSpacing range';
+  'suffix step decimals formatOptions hex wrap cycle expressions snap wheel scrub placeholder units si tickSpacing labelSpacing range scale typeable';
 
 export const numberEditor: EditorMaker = ({ own }, context) => {
   const extras = { ...(own['x-facet'] as DataRecord | undefined) };

@@ -1,0 +1,12 @@
+import { define } from './elements/shared/define.js';
+import { FacetRangeSlider, type RangeValue } from './elements/slider/range-slider.js';
+
+define('facet-range-slider', FacetRangeSlider);
+
+export { FacetRangeSlider, type RangeValue };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'facet-range-slider': FacetRangeSlider;
+  }
+}
