@@ -1,5 +1,7 @@
 import { NumberPolicy, SpinnerNumberModel } from '../dist/cdn/facet.js';
 
+const CONTROLS = 'facet-spinner, facet-slider, facet-range-slider';
+
 const zoom = document.querySelector('#zoom');
 zoom.policy = new NumberPolicy.ValueVariable(0.01, 100, { currentValue: () => zoom.value });
 
@@ -7,7 +9,7 @@ const volume = new SpinnerNumberModel(40, 0, 100, 1);
 for (const view of document.querySelectorAll('.shared')) view.model = volume;
 
 for (const card of document.querySelectorAll('section')) {
-  const control = card.querySelector('facet-spinner, facet-slider');
+  const control = card.querySelector(CONTROLS);
   const showValue = () => {
     card.querySelector('output').value = `value: ${control.value}${typeof control.value === 'bigint' ? 'n' : ''}`;
   };
@@ -16,5 +18,5 @@ for (const card of document.querySelectorAll('section')) {
 }
 
 document.querySelector('#locale').addEventListener('change', ({ target }) => {
-  for (const control of document.querySelectorAll('facet-spinner, facet-slider')) control.locale = target.value;
+  for (const control of document.querySelectorAll(CONTROLS)) control.locale = target.value;
 });

@@ -328,31 +328,31 @@ test('whatever a compact, scientific or engineering format prints, it reads', ()
     { style: 'unit', unit: 'meter' },
   );
   const digits = fc.oneof(fc.integer({ min: -999, max: 999 }), fc.constantFrom(1, 2, -1));
-  [...knownLocales().filter((tag) => !tag.includes('-')), 'zh-Hant', 'pt-PT', 'en-IN', 'es-419', ...systems].forEach(
-    (locale, seed) => {
-      for (const notation of ['compact', 'scientific', 'engineering']) {
-        const [chosen, compactDisplay, suffix] = fc.sample(
-          fc.tuple(style, fc.constantFrom('short', 'long'), fc.constantFrom(undefined, undefined, 'px')),
-          { seed, numRuns: 1 },
-        )[0];
-        const options = {
-          locale,
-          suffix,
-          formatOptions: { ...chosen, notation, compactDisplay, maximumSignificantDigits: 3 },
-        };
-        const power = fc.integer(notation === 'compact' ? { min: -2, max: 13 } : { min: -30, max: 30 });
-        for (const [lead, exponent] of fc.sample(fc.tuple(digits, power), { seed, numRuns: 12 })) {
-          const value = Number(`${lead}e${exponent}`);
-          const text = formatNumber(value, options);
-          assert.deepEqual(
-            { locale, text, ...parseNumber(text, options) },
-            { locale, text, value },
-            JSON.stringify([options, text, value, parseNumber(text, options)]),
-          );
-        }
+  // ICU itself loses the number in these two: see docs/limits.md.
+  const languages = knownLocales().filter((tag) => !tag.includes('-') && !['bn', 'ccp'].includes(tag));
+  [...languages, 'zh-Hant', 'pt-PT', 'en-IN', 'es-419', ...systems].forEach((locale, seed) => {
+    for (const notation of ['compact', 'scientific', 'engineering']) {
+      const [chosen, compactDisplay, suffix] = fc.sample(
+        fc.tuple(style, fc.constantFrom('short', 'long'), fc.constantFrom(undefined, undefined, 'px')),
+        { seed, numRuns: 1 },
+      )[0];
+      const options = {
+        locale,
+        suffix,
+        formatOptions: { ...chosen, notation, compactDisplay, maximumSignificantDigits: 3 },
+      };
+      const power = fc.integer(notation === 'compact' ? { min: -2, max: 13 } : { min: -30, max: 30 });
+      for (const [lead, exponent] of fc.sample(fc.tuple(digits, power), { seed, numRuns: 12 })) {
+        const value = Number(`${lead}e${exponent}`);
+        const text = formatNumber(value, options);
+        assert.deepEqual(
+          { locale, text, ...parseNumber(text, options) },
+          { locale, text, value },
+          JSON.stringify([options, text, value, parseNumber(text, options)]),
+        );
       }
-    },
-  );
+    }
+  });
   check({ formatOptions: { notation: 'compact' }, expressions: true }, [
     ['1.5K', 1500],
     ['2k', 2000],
