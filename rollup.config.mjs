@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { compileTypeScript } from './scripts/compile-typescript.mjs';
@@ -43,7 +44,7 @@ export default [
     // The JSON editor demo. It takes the toolkit from the CDN bundle, as any page would.
     input: ['demo/editor/editor.ts', 'demo/editor/json-index.ts'],
     external: ['facet-elements'],
-    plugins: [compileTypeScript(), nodeResolve({ browser: true })],
+    plugins: [compileTypeScript(), nodeResolve({ browser: true }), commonjs()],
     output: { dir: 'demo/editor/dist', paths: { 'facet-elements': '../../../dist/cdn/facet-settings.js' } },
   },
 ];

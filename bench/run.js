@@ -57,14 +57,16 @@ async function preparePages() {
 }
 
 async function measure(browser, url, [subject, work, size]) {
-  const page = await browser.newPage();
+  // The editor would recover the last round's document.
+  const context = subject === 'editor' ? await browser.createBrowserContext() : null;
+  const page = await (context ?? browser).newPage();
   await page.setViewport({ width: 1200, height: 800 });
   await page.goto(subject === 'editor' ? `${url}/demo/editor/` : `${url}/bench/${subject}.html`);
   if (subject === 'editor') await page.addScriptTag({ url: '/bench/editor.js', type: 'module' });
   // The last page is still being torn down, and would take one of the cores.
   await delay(500);
   const result = await page.evaluate((name, argument) => window.works[name](argument), work, size);
-  await page.close();
+  await (context ?? page).close();
   return result;
 }
 

@@ -1,9 +1,11 @@
 // All that the model uses beyond ECMAScript. Browsers, workers and Node all have it.
 declare const console: { debug(...data: unknown[]): void; error(...data: unknown[]): void };
 declare class TextDecoder {
-  constructor(encoding: string, options: { fatal: boolean; ignoreBOM: boolean });
+  constructor(encoding: string, options?: { fatal: boolean; ignoreBOM: boolean });
+  readonly encoding: string;
   decode(bytes: Uint8Array): string;
 }
 declare class TextEncoder {
   encode(text: string): Uint8Array<ArrayBuffer>;
+  encodeInto(text: string, bytes: Uint8Array): { written: number };
 }

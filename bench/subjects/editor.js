@@ -1,5 +1,26 @@
 import { busyTime, heapMegabytes, medianOf, painted, timed } from './shared.js';
 
+/** Milliseconds from an edit until its recovery record is stored, and the longest task once storing has begun. */
+async function keeping(edit) {
+  const { transaction } = IDBDatabase.prototype;
+  let [isStoring, isStored, longest] = [false, false, 0];
+  IDBDatabase.prototype.transaction = function (...given) {
+    const started = transaction.apply(this, given);
+    isStoring = true;
+    started.addEventListener('complete', () => (isStored = true));
+    return started;
+  };
+  const start = performance.now();
+  edit();
+  while (!isStored) {
+    const before = performance.now();
+    await new Promise((resolve) => setTimeout(resolve));
+    if (isStoring) longest = Math.max(longest, performance.now() - before);
+  }
+  IDBDatabase.prototype.transaction = transaction;
+  return [performance.now() - start, longest];
+}
+
 /** Runs in the demo's JSON editor. */
 async function editor(megabytes) {
   const record = (id) =>
@@ -17,12 +38,14 @@ async function editor(megabytes) {
   });
   const heap = heapMegabytes() - before;
   const increment = find('.inspector facet-spinner').shadowRoot.querySelector('[part=increment]');
+  const [firstKept, keepStall] = await keeping(() => increment.click());
+  const [kept] = await keeping(() => increment.click());
   const step = await medianOf(11, () => busyTime(() => increment.click()));
   find('.source > div').shadowRoot.querySelector('.cm-content').focus();
   // Each letter breaks the syntax, so each starts a new check of the file. CodeMirror reads it within the frame.
   const keystroke = await medianOf(11, () => timed(() => document.execCommand('insertText', false, 'x')));
   if (!find('.source > div').shadowRoot.textContent.includes('xxx')) throw new Error('The keystrokes changed nothing');
-  return { text, outline: text + outline, heap, step, keystroke };
+  return { text, outline: text + outline, heap, step, keystroke, firstKept, kept, keepStall };
 }
 
 window.works = { editor };

@@ -14,6 +14,8 @@ workspace.types = [
   },
 ];
 
+workspace.guessEncoding = async (bytes) => (await import('./detect-encoding.js')).detectEncoding(bytes);
+
 usePreferences(dialog, () => {
   for (const json of workspace.documents) (json as JsonDocument).refresh();
 });
@@ -22,6 +24,12 @@ const onClick = (id: string, run: () => unknown): void => document.getElementByI
 onClick('open-preferences', () => dialog.show());
 onClick('new', () => workspace.open(new File(['{}\n'], 'untitled.json')));
 onClick('sample', async () => workspace.open(new File([await (await fetch('sample.jsonc')).blob()], 'sample.jsonc')));
+
+const showTitle = (): string => (document.title = `${workspace.activeDocument?.title() ?? 'Facet'}: JSON editor`);
+let stopFollowing: (() => void) | undefined;
 workspace.addEventListener('facet-document-change', ({ detail }) => {
-  document.title = `${detail.document?.title() ?? 'Facet'}: JSON editor`;
+  stopFollowing?.();
+  // Save as renames a document, and its frame tells of that.
+  stopFollowing = detail.document?.contentFrame().addChangeListener(showTitle);
+  showTitle();
 });

@@ -1,81 +1,8 @@
+import { controlFor, type Field, newField } from './fields.js';
 import { type JsonSource, type JsonViewer, selectedPath } from './json-source.js';
-import type { JsonIndex, JsonKind } from './json-index.js';
 import { make } from './make.js';
 
 const MOST_FIELDS = 100;
-const LONGEST_STRING = 20_000;
-
-/** A control for one value. It speaks in JSON source text, both ways. */
-interface Field {
-  element: HTMLElement;
-  show(source: string): void;
-}
-
-type Write = (source: string, group?: unknown) => void;
-
-const note = (label: string, text: string): Field => ({
-  element: make('div', { className: 'field' }, make('span', {}, label), make('span', { className: 'quiet' }, text)),
-  show() {},
-});
-
-function numberField(label: string, write: Write): Field {
-  const spinner = make('facet-spinner', { label, step: 'any', expressions: true, required: true });
-  spinner.addEventListener('change', () => spinner.value !== null && write(String(spinner.value)));
-  let shown = '';
-  return {
-    element: spinner,
-    show(source) {
-      // An unrelated edit must not wipe what is being typed.
-      if (source === shown) return;
-      shown = source;
-      spinner.bigint = /^-?\d+$/.test(source) && !Number.isSafeInteger(Number(source));
-      spinner.value = source;
-    },
-  };
-}
-
-function stringField(label: string, write: Write, multiline: boolean): Field {
-  const input = make(multiline ? 'textarea' : 'input', { spellcheck: false });
-  let run = {};
-  input.addEventListener('input', () => write(JSON.stringify(input.value), run));
-  input.addEventListener('change', () => (run = {}));
-  return {
-    element: make('label', { className: 'field' }, make('span', {}, label), input),
-    show(source) {
-      const value = JSON.parse(source) as string;
-      if (input.value !== value) input.value = value;
-    },
-  };
-}
-
-function booleanField(label: string, write: Write): Field {
-  const box = make('input', { type: 'checkbox', onchange: () => write(String(box.checked)) });
-  return {
-    element: make('label', { className: 'field' }, make('span', {}, label), box),
-    show: (source) => (box.checked = source === 'true'),
-  };
-}
-
-/** Which control a value gets. One that no control could hold unchanged is left to the source view. */
-function controlFor(index: JsonIndex, node: number): JsonKind | 'lines' | 'source' {
-  const kind = index.kind(node);
-  if (kind !== 'string' && kind !== 'number') return kind;
-  const source = index.source(node);
-  if (kind === 'number')
-    return /^-?\d{1,300}$/.test(source) ||
-      (source.length < 100 && Math.abs(Number(source)) < 2 ** 53 && !/e-?\d{4}/i.test(source))
-      ? kind
-      : 'source';
-  const value = source.length > LONGEST_STRING ? '\r' : (JSON.parse(source) as string);
-  return value.includes('\r') ? 'source' : value.includes('\n') ? 'lines' : kind;
-}
-
-function newField(control: ReturnType<typeof controlFor>, label: string, write: Write): Field {
-  if (control === 'number') return numberField(label, write);
-  if (control === 'boolean') return booleanField(label, write);
-  if (control === 'string' || control === 'lines') return stringField(label, write, control === 'lines');
-  return note(label, control === 'source' ? 'Edit this in the source' : control);
-}
 
 /** Shows the selected value as a field, or the values directly within it. */
 export function attachInspector(viewer: JsonViewer, json: JsonSource): void {
@@ -100,25 +27,33 @@ export function attachInspector(viewer: JsonViewer, json: JsonSource): void {
       remark.textContent = `These are the first ${MOST_FIELDS}. The outline has the rest.`;
     heading.textContent = names.join(' › ');
 
-    const plan = nodes.map((each, at) => ({
-      label: (each === node ? (names.at(-1) as string) : (index.key(each) ?? String(at))) || '""',
-      control: controlFor(index, each),
-    }));
-    const newLayout = JSON.stringify([path, plan]);
+    const labels = nodes.map(
+      (each, at) => (each === node ? (names.at(-1) as string) : (index.key(each) ?? String(at))) || '""',
+    );
+    const newLayout = JSON.stringify([path, labels]);
     if (newLayout !== layout) {
       layout = newLayout;
-      fields = plan.map(({ label, control }, at) =>
-        newField(control, label, (source, group) => {
+      fields = [];
+      form.replaceChildren();
+    }
+    nodes.forEach((each, at) => {
+      const control = controlFor(index, each);
+      const old = fields[at];
+      // A field that can still hold its value stays, or the keys would stop in the middle of a word.
+      if (!old?.holds.includes(control)) {
+        const field = newField(control, labels[at] as string, (source, group) => {
           // A field that is being replaced may still commit, when its node is already another's.
-          const current = layout === newLayout && json.currentIndex();
+          const current = fields[at] === field && json.currentIndex();
           const target = nodes[at] as number;
           if (current) json.replaceText(current.start(target), current.end(target), source, group);
-        }),
-      );
-      form.replaceChildren(...fields.map(({ element }) => element));
-    }
-    fields.forEach((field, at) =>
-      field.show(index.isContainer(nodes[at] as number) ? '' : index.source(nodes[at] as number)),
-    );
+        });
+        const hadFocus = old?.element.matches(':focus-within');
+        fields[at] = field;
+        if (old) old.element.replaceWith(field.element);
+        else form.append(field.element);
+        if (hadFocus) field.element.focus();
+      }
+      fields[at]?.show(index.isContainer(each) ? '' : index.source(each));
+    });
   });
 }

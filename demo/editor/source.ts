@@ -1,6 +1,13 @@
 import { standardKeymap } from '@codemirror/commands';
 import { searchKeymap } from '@codemirror/search';
-import { Annotation, Compartment, EditorState, type Extension, type TransactionSpec } from '@codemirror/state';
+import {
+  Annotation,
+  Compartment,
+  EditorState,
+  type Extension,
+  Transaction,
+  type TransactionSpec,
+} from '@codemirror/state';
 import { drawSelection, EditorView, highlightActiveLine, keymap, lineNumbers, type ViewUpdate } from '@codemirror/view';
 import { type JsonSource, type JsonViewer, selectedPath } from './json-source.js';
 import { make } from './make.js';
@@ -94,7 +101,9 @@ class SourceView {
     const [old, text] = [this.#text, this.#viewer.viewable.content];
     if (old === text) return;
     let { start, oldEnd, newEnd } = difference(old, text);
-    const caret = { selection: { anchor: toEditorOffset(text, newEnd) }, scrollIntoView: true };
+    const anchor = toEditorOffset(text, newEnd);
+    const reveal = { effects: EditorView.scrollIntoView(anchor) };
+    const caret = { ...reveal, selection: { anchor } };
     // The stretch must not split a CRLF.
     if (old[start - 1] === '\r') start--;
     if (old[oldEnd] === '\n') [oldEnd, newEnd] = [oldEnd + 1, newEnd + 1];
@@ -104,7 +113,7 @@ class SourceView {
       to: toEditorOffset(old, oldEnd),
       insert: text.slice(start, newEnd),
     };
-    this.#dispatch({ changes, ...(this.#editor.hasFocus && caret) });
+    this.#dispatch({ changes, ...(this.#editor.hasFocus ? caret : this.node.checkVisibility() && reveal) });
   }
 
   #followSelection(): void {
@@ -122,7 +131,9 @@ class SourceView {
     if (transactions.some((each) => each.annotation(fromDocument))) return;
     if (docChanged) {
       const isTyping = transactions.every((each) => each.isUserEvent('input.type') || each.isUserEvent('delete'));
-      const goesOn = isTyping && performance.now() - this.#typing.at < TYPING_PAUSE;
+      // However slowly a word is composed, it is one edit.
+      const composesOn = transactions.every((each) => each.annotation(Transaction.userEvent) === 'input.type.compose');
+      const goesOn = composesOn || (isTyping && performance.now() - this.#typing.at < TYPING_PAUSE);
       this.#typing = { group: goesOn ? this.#typing.group : {}, at: isTyping ? performance.now() : -Infinity };
       const edits: [number, number, string][] = [];
       changes.iterChanges((from, to, _newFrom, _newTo, inserted) => edits.unshift([from, to, inserted.toString()]));

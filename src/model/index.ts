@@ -24,7 +24,8 @@ export type { TreeNode } from './tree/tree-rows.js';
 
 export type { FileSink, FileSource, FileSpecifier } from './documents/files.js';
 export { TextContenter } from './documents/text-contenter.js';
-export { readText, TextFileError, writeText, type TextFormat } from './documents/text-file.js';
+export { readText, writeText } from './documents/text-file.js';
+export { TextFileError, type TextFormat } from './documents/text-format.js';
 export { ViewableFrame, type ContentEdit, type ViewSelection } from './documents/viewable-frame.js';
 export { Viewer, ViewerRoot, type DocumentCommand } from './documents/viewer-areas.js';
 export { ViewerContenter, type Viewers } from './documents/viewer-contenter.js';

@@ -117,4 +117,21 @@ registerTranslation('de', {
   unknownUnit: 'Verwenden Sie eine dieser Einheiten: {0}.',
   lowEnd: '{0}, von',
   highEnd: '{0}, bis',
+  convertTo: 'Als {0} speichern',
+  unwritable: '{0} kann gelesen, aber nicht geschrieben werden.',
+  guessWarning:
+    '{0} ist nur eine Vermutung. Falsch angezeigte Zeichen bleiben nach dem Umwandeln dauerhaft falsch: Brechen Sie dann ab und öffnen Sie die Datei in ihrer eigenen Codierung.',
+  encoding: 'Codierung',
+  preview: 'Vorschau der gespeicherten Datei',
+  reopen: 'Erneut öffnen',
+  reload: 'Neu laden',
+  reloadQuestion: 'Ihre Änderungen durch die gespeicherte Datei ersetzen?',
+  changedOnDisk: '{0} wurde auf dem Datenträger geändert.',
+  noSavedCopy: 'Es gibt keine gespeicherte Fassung.',
+  entryQuestion: 'Eine Eingabe ist ungültig und daher nicht im Dokument. Trotzdem schließen?',
+  folder: 'Es ist ein Ordner.',
+  needsGesture: 'Dateien können nur nach einem Klick oder Tastendruck gewählt werden.',
+  downloadTried:
+    'Diese Seite konnte nur versuchen, {0} herunterzuladen; ihr Frame kann das blockieren. Prüfen Sie, ob die Datei angekommen ist.',
+  recoveryFailed: 'Ungespeicherte Änderungen können nicht vor einem Absturz geschützt werden.',
 } satisfies Strings);

@@ -116,4 +116,21 @@ registerTranslation('fr', {
   unknownUnit: 'Utilisez l’une de ces unités : {0}.',
   lowEnd: '{0}, de',
   highEnd: '{0}, à',
+  convertTo: 'Enregistrer en {0}',
+  unwritable: '{0} peut être lu, mais pas écrit.',
+  guessWarning:
+    '{0} n’est qu’une supposition. Si des lettres s’affichent mal, la conversion les faussera pour de bon : annulez et rouvrez le fichier dans son encodage.',
+  encoding: 'Encodage',
+  preview: 'Aperçu du fichier enregistré',
+  reopen: 'Rouvrir',
+  reload: 'Recharger',
+  reloadQuestion: 'Remplacer vos modifications par le fichier enregistré ?',
+  changedOnDisk: '{0} a été modifié sur le disque.',
+  noSavedCopy: 'Il n’y a pas de copie enregistrée.',
+  entryQuestion: 'Une saisie n’est pas valide et ne figure pas dans le document. Fermer quand même ?',
+  folder: 'C’est un dossier.',
+  needsGesture: 'Le choix d’un fichier exige un clic ou une touche.',
+  downloadTried:
+    'Cette page n’a pu que tenter de télécharger {0}, ce que son cadre peut bloquer. Vérifiez qu’il est arrivé.',
+  recoveryFailed: 'Les modifications non enregistrées ne peuvent pas être protégées d’un plantage.',
 } satisfies Strings);

@@ -115,4 +115,21 @@ registerTranslation('it', {
   unknownUnit: 'Usa una di queste unità: {0}.',
   lowEnd: '{0}, da',
   highEnd: '{0}, a',
+  convertTo: 'Salva come {0}',
+  unwritable: '{0} può essere letto, ma non scritto.',
+  guessWarning:
+    '{0} è solo un’ipotesi. Se alcune lettere appaiono errate, la conversione le lascerà errate per sempre: annulla e riapri il file nella sua codifica.',
+  encoding: 'Codifica',
+  preview: 'Anteprima del file salvato',
+  reopen: 'Riapri',
+  reload: 'Ricarica',
+  reloadQuestion: 'Sostituire le modifiche con il file salvato?',
+  changedOnDisk: '{0} è cambiato sul disco.',
+  noSavedCopy: 'Non c’è una copia salvata.',
+  entryQuestion: 'Un valore non è valido e non è nel documento. Chiudere comunque?',
+  folder: 'È una cartella.',
+  needsGesture: 'I file si possono scegliere solo dopo un clic o la pressione di un tasto.',
+  downloadTried:
+    'Questa pagina ha potuto solo tentare di scaricare {0}, e il suo frame può impedirlo. Controlla che sia arrivato.',
+  recoveryFailed: 'Le modifiche non salvate non possono essere protette da un arresto anomalo.',
 } satisfies Strings);

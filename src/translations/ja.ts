@@ -115,4 +115,21 @@ registerTranslation('ja', {
   unknownUnit: '次のいずれかの単位を使ってください: {0}。',
   lowEnd: '{0}、下限',
   highEnd: '{0}、上限',
+  convertTo: '{0} で保存',
+  unwritable: '{0} は読み込めますが、書き込めません。',
+  guessWarning:
+    '{0} は推測です。文字化けしている場合、変換すると元に戻せません。キャンセルして、正しいエンコードで開き直してください。',
+  encoding: 'エンコード',
+  preview: '保存済みファイルのプレビュー',
+  reopen: '開き直す',
+  reload: '再読み込み',
+  reloadQuestion: '変更を保存済みファイルの内容で置き換えますか?',
+  changedOnDisk: '{0} はディスク上で変更されました。',
+  noSavedCopy: '保存済みのコピーがありません。',
+  entryQuestion: '無効な入力があり、ドキュメントに反映されていません。閉じますか?',
+  folder: 'これはフォルダーです。',
+  needsGesture: 'ファイルはクリックまたはキー操作の後にのみ選択できます。',
+  downloadTried:
+    '{0} のダウンロードを試みましたが、フレームによりブロックされた可能性があります。保存されたか確認してください。',
+  recoveryFailed: '未保存の変更をクラッシュから保護できません。',
 } satisfies Strings);

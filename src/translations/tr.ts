@@ -115,4 +115,21 @@ registerTranslation('tr', {
   unknownUnit: 'Şu birimlerden birini kullanın: {0}.',
   lowEnd: '{0}, başlangıç',
   highEnd: '{0}, bitiş',
+  convertTo: '{0} olarak kaydet',
+  unwritable: '{0} okunabilir ancak yazılamaz.',
+  guessWarning:
+    '{0} yalnızca bir tahmindir. Harfler yanlış görünüyorsa dönüştürme onları kalıcı olarak bozar: iptal edip dosyayı kendi kodlamasıyla yeniden açın.',
+  encoding: 'Kodlama',
+  preview: 'Kayıtlı dosyanın önizlemesi',
+  reopen: 'Yeniden aç',
+  reload: 'Yeniden yükle',
+  reloadQuestion: 'Değişiklikleriniz kayıtlı dosyayla değiştirilsin mi?',
+  changedOnDisk: '{0} diskte değişti.',
+  noSavedCopy: 'Kayıtlı bir kopya yok.',
+  entryQuestion: 'Bir giriş geçersiz olduğundan belgede yok. Yine de kapatılsın mı?',
+  folder: 'Bu bir klasör.',
+  needsGesture: 'Dosyalar yalnızca bir tıklama veya tuşa basmadan sonra seçilebilir.',
+  downloadTried:
+    'Bu sayfa {0} dosyasını yalnızca indirmeyi deneyebildi; çerçevesi bunu engelleyebilir. İndiğini denetleyin.',
+  recoveryFailed: 'Kaydedilmemiş değişiklikler çökmeye karşı korunamıyor.',
 } satisfies Strings);

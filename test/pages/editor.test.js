@@ -4,38 +4,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { assertAccessible, chord, press, startBrowser, tabTo, typeInto } from '../support/browser.js';
+import { contents, isChanged, openBytes, savedBytes, sourceText, VIEW } from '../support/editor.js';
 
 let site;
 before(async () => (site = await startBrowser()));
 after(() => site.stop());
 
-const VIEW = '[slot=facet-view]';
-const sourceText = (page) => page.$eval(`${VIEW} >>> .cm-content`, (content) => content.innerText);
 const outline = (page) =>
   page.$$eval(`${VIEW} facet-page-tree >>> [part=label]`, (labels) => labels.map((label) => label.textContent));
-const isChanged = async (page) => !!(await page.$('facet-workspace >>> #tab [part=mark]'));
-const savedBytes = async (page) =>
-  Buffer.from(
-    await page.$eval('facet-workspace', async (workspace) => {
-      await workspace.save();
-      return [...new Uint8Array(await (await workspace.activeDocument.sink().handle.getFile()).arrayBuffer())];
-    }),
-  );
-
-/** Opens bytes through a real file handle. */
-const openBytes = (page, name, bytes) =>
-  page.$eval(
-    'facet-workspace',
-    async (workspace, name, bytes) => {
-      const handle = await (await navigator.storage.getDirectory()).getFileHandle(name, { create: true });
-      const stream = await handle.createWritable();
-      await stream.write(Uint8Array.from(bytes));
-      await stream.close();
-      await workspace.open(handle);
-    },
-    name,
-    [...bytes],
-  );
 
 test('one number of package-lock.json is changed, seen in two views, undone, redone and downloaded', async (context) => {
   const downloadPath = mkdtempSync(join(tmpdir(), 'facet-'));
@@ -170,3 +146,142 @@ for (const dark of [false, true]) {
     await page.waitForSelector('#sample', { visible: true });
   });
 }
+
+const inspected = async (text) => {
+  const page = await site.open('/demo/editor/');
+  await openBytes(page, 'a.json', Buffer.from(text));
+  return page;
+};
+
+test('a Windows-1251 or Shift_JIS file is detected, and saved in its own encoding', async () => {
+  for (const [word, shown, typed, added] of [
+    ['cff0e8e2e5f2', 'Привет', 'да', 'e4e0'],
+    ['82b182f182c982bf82cd', 'こんにちは', '表', '955c'],
+  ]) {
+    const file = (second) => Buffer.from(`7b2261223a22${word}222c2262223a22${second}227d`, 'hex');
+    const page = await site.open('/demo/editor/');
+    await openBytes(page, 'a.json', file(''));
+    assert.equal(await sourceText(page), `{"a":"${shown}","b":""}`);
+    await page.type('.inspector label:last-child input', typed);
+    assert.deepEqual([await savedBytes(page), page.problems], [file(added), []]);
+  }
+});
+
+test("the inspector leaves a string's escapes alone, and its field stays while a line end is deleted", async () => {
+  const page = await inspected(String.raw`["caf\u00e9 \/ \ud83d\ude00", "x\ny"]`);
+  for (const [selector, keys] of [
+    ['input', ['!']],
+    ['textarea', ['Backspace', 'Backspace', 'a', 'b']],
+  ]) {
+    await page.focus(`.inspector ${selector}`);
+    await chord(page, 'Control', 'End');
+    for (const key of keys) await page.keyboard.press(key);
+  }
+  assert.deepEqual(await contents(page), [String.raw`["caf\u00e9 \/ \ud83d\ude00!", "xab"]`]);
+});
+
+test('the inspector shows numbers exactly, and writes them as typed', async () => {
+  const page = await inspected('[2, 123456789.123456789, 1.50, 1e3, 7]');
+  const shown = () => page.$$eval('.inspector >>> input', (inputs) => inputs.map(({ value }) => value));
+  assert.deepEqual(await shown(), ['2', '123456789.123456789', '1.50', '1e3', '7']);
+  await typeInto(page, '.inspector facet-spinner', '2.0');
+  for (let field = 0; field < 4; field++) await page.keyboard.press('Tab');
+  await page.keyboard.type('0.12345678901234567890123\n');
+  assert.deepEqual(await contents(page), ['[2.0, 123456789.123456789, 1.50, 1e3, 0.12345678901234567890123]']);
+  assert.deepEqual(await shown(), ['2.0', '123456789.123456789', '1.50', '1e3', '0.12345678901234567890123']);
+});
+
+test('a refused entry is undone in its field, and is not dropped unasked', async () => {
+  const page = await inspected('[1, 2]');
+  await typeInto(page, '.inspector facet-spinner', '5');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('End');
+  await page.keyboard.type('x');
+  await chord(page, 'Control', 'z');
+  assert.deepEqual(await page.$$eval('.inspector >>> input', (inputs) => inputs.map(({ value }) => value)), ['5', '2']);
+  await savedBytes(page);
+  await page.keyboard.type('x');
+  await press(page, 'Close');
+  await press(page, 'Cancel');
+  assert.deepEqual(await contents(page), ['[5, 2]']);
+});
+
+test('Undo in the toolbar shows its place, and takes back a slowly composed word whole', async () => {
+  const text = `[\n${'0,\n'.repeat(500)}0] // `;
+  const page = await inspected(text);
+  await page.click(`${VIEW} >>> .cm-line`);
+  await chord(page, 'Control', 'End');
+  const devtools = await page.createCDPSession();
+  for (const word of ['に', 'にほ', 'にほん']) {
+    await devtools.send('Input.imeSetComposition', {
+      text: word,
+      selectionStart: word.length,
+      selectionEnd: word.length,
+    });
+    await page.waitForFunction(
+      (end) => document.querySelector('facet-workspace').activeDocument.contentFrame().content.endsWith(end),
+      {},
+      word,
+    );
+    await page.evaluate(() => {
+      const now = performance.now.bind(performance);
+      performance.now = () => now() + 5000;
+    });
+  }
+  await devtools.send('Input.insertText', { text: '日本' });
+  await chord(page, 'Control', 'Home');
+  await press(page, 'Undo');
+  assert.deepEqual(await contents(page), [text]);
+  await page.waitForFunction((view) => view.scrollTop > 1000, {}, await page.$(`${VIEW} >>> .cm-scroller`));
+});
+
+test('Ctrl+S works after Preferences, and Save as renames the window', async () => {
+  const page = await inspected('[1]');
+  await typeInto(page, '.inspector facet-spinner', '2\n');
+  await press(page, 'Preferences…');
+  await press(page, 'Cancel');
+  await page.evaluate(() => {
+    window.showSaveFilePicker = async () =>
+      (await navigator.storage.getDirectory()).getFileHandle('b.json', { create: true });
+  });
+  await chord(page, 'Control', 'Shift', 's');
+  await page.waitForFunction(() => document.title === 'b.json: JSON editor');
+  assert.equal(await isChanged(page), false);
+});
+
+test('open() with no gesture settles, and a frame that may not download leaves the document changed', async () => {
+  const page = await site.open('/demo/editor/');
+  const devtools = await page.createCDPSession();
+  const opening = {
+    expression: `document.querySelector('facet-workspace').open()`,
+    awaitPromise: true,
+    userGesture: false,
+  };
+  assert.equal((await devtools.send('Runtime.evaluate', opening)).result.value, null);
+  assert.match(
+    await page.$eval('facet-workspace >>> [part=message]', (message) => message.textContent),
+    /click or a key/,
+  );
+
+  await page.evaluate(() => {
+    const frame = Object.assign(document.createElement('iframe'), {
+      sandbox: 'allow-scripts allow-same-origin',
+      src: '?framed',
+    });
+    document.body.prepend(frame);
+  });
+  const frame = await page.waitForFrame((each) => each.url().endsWith('framed'));
+  await frame.evaluate(() => import('./dist/editor.js').then(() => {}));
+  const outcome = await frame.evaluate(async () => {
+    const workspace = document.querySelector('facet-workspace');
+    window.showSaveFilePicker = undefined;
+    const json = await workspace.open(new File(['1'], 'a.json'));
+    json.replaceText(0, 1, '2');
+    return [await workspace.save(), json.hasChanged()];
+  });
+  assert.deepEqual(outcome, [false, true]);
+  assert.match(
+    await frame.evaluate(() => document.querySelector('facet-workspace').shadowRoot.textContent),
+    /only try to download a.json/,
+  );
+});

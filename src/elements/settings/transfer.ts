@@ -1,4 +1,5 @@
-import { isTextFileError, MEGABYTE, readText } from '../../model/documents/text-file.js';
+import { MEGABYTE, readText } from '../../model/documents/text-file.js';
+import { isTextFileError } from '../../model/documents/text-format.js';
 import { wordFault } from '../../model/settings/faults.js';
 import type { Catalog } from '../../model/settings/schema/catalog.js';
 import { MOST_MEGABYTES } from '../../model/settings/text/parse.js';

@@ -1,6 +1,6 @@
 import { flatPath } from './flat-dom.js';
 
-type Events = HTMLElementEventMap & WindowEventMap;
+type Events = HTMLElementEventMap & WindowEventMap & Pick<DocumentEventMap, 'visibilitychange'>;
 type Attributes = Record<string, string | number | bigint | boolean | null | undefined>;
 
 /** Sets the attributes that differ. Null, undefined and false remove one. */

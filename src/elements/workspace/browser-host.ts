@@ -1,11 +1,13 @@
 import type { ReactiveElement } from 'lit';
+import type { Conversion } from '../../model/documents/document-saver.js';
 import type { FileSink, FileSpecifier } from '../../model/documents/files.js';
 import type { WorkspaceHost } from '../../model/documents/workspace-model.js';
 import { messageOf } from '../../model/shared/failure.js';
-import { commitFocusedField, create } from '../shared/dom.js';
+import { commitFocusedField, create, windowOf } from '../shared/dom.js';
 import { Localizer } from '../shared/localizer.js';
 import { actionStrings, workspaceStrings } from '../shared/strings.js';
-import { downloadSink, pickFileToSave } from './file-access.js';
+import { type EncodingChoice, encodingChooser, encodingName } from './encoding-choice.js';
+import { downloadSink, pickFileToSave, UnconfirmedDownload } from './file-access.js';
 import { ask } from './questions.js';
 
 export type WorkspaceString = keyof typeof workspaceStrings;
@@ -39,11 +41,12 @@ export class BrowserHost implements WorkspaceHost {
   }
 
   saveFailed(name: string, failure?: unknown): void {
-    this.report(`${this.say('saveFailed', name)} ${failure ? messageOf(failure) : this.say('sinkRefused')}`);
+    if (failure instanceof UnconfirmedDownload) this.report(this.say('downloadTried', failure.message));
+    else this.report(`${this.say('saveFailed', name)} ${failure ? messageOf(failure) : this.say('sinkRefused')}`);
   }
 
   async pickSink(name: string, kinds: readonly FileSpecifier[], asks: boolean): Promise<FileSink | null> {
-    const picked = await pickFileToSave(name, kinds);
+    const picked = await pickFileToSave(windowOf(this.#element), name, kinds);
     if (picked !== undefined) return picked;
     const input = create('input', { value: name, required: true });
     const field = create('label', {}, this.say('fileName'), input);
@@ -55,24 +58,56 @@ export class BrowserHost implements WorkspaceHost {
     return this.#ask(name, this.say('saveQuestion'), { discard: this.say('dontSave'), save: this.say('save') });
   }
 
-  askToOverwrite(name: string): Promise<'overwrite' | 'saveAs' | 'cancel'> {
-    return this.#ask(name, this.say('overwriteQuestion'), {
+  askToDropEntry(name: string): Promise<'discard' | 'cancel'> {
+    return this.#ask(
+      name,
+      this.say('entryQuestion'),
+      { discard: this.localizer.say(actionStrings, 'close') },
+      'cancel',
+    );
+  }
+
+  askToReload(name: string): Promise<'reload' | 'cancel'> {
+    return this.#ask(name, this.say('reloadQuestion'), { reload: this.say('reload') }, 'cancel');
+  }
+
+  askToOverwrite(name: string, canReload: boolean): Promise<'overwrite' | 'saveAs' | 'reload' | 'cancel'> {
+    return this.#ask<'overwrite' | 'saveAs' | 'reload'>(name, this.say('overwriteQuestion'), {
+      ...(canReload && { reload: this.say('reload') }),
       overwrite: this.say('overwrite'),
       saveAs: this.say('saveAs'),
     });
   }
 
-  askToConvert(name: string, character: string): Promise<'convert' | 'cancel'> {
-    return this.#ask(name, this.say('convertQuestion', character), { convert: this.say('convert') });
+  askToConvert(name: string, { from, to, refused }: Conversion): Promise<'convert' | 'cancel'> {
+    const reason = refused?.character
+      ? this.say('convertQuestion', refused.character)
+      : refused && this.say('unwritable', encodingName({ ...refused, bom: false }));
+    const question = [from.guessed && this.say('guessWarning', encodingName(from)), reason].filter(Boolean).join(' ');
+    const convert = refused ? this.say('convert') : this.say('convertTo', encodingName(to));
+    return this.#ask(name, question, { convert }, from.guessed ? 'cancel' : 'convert');
+  }
+
+  /** `bytes` are the saved file's, if it can be reopened. */
+  async askForEncoding(
+    name: string,
+    current: EncodingChoice,
+    bytes: Uint8Array | null,
+  ): Promise<{ action: 'save' | 'reopen' | 'cancel'; choice: EncodingChoice }> {
+    const words = { label: this.say('encoding'), preview: this.say('preview'), locale: this.localizer.locale };
+    const { node, chosen } = encodingChooser(current, bytes, words);
+    const answers = { save: this.say('save'), ...(bytes && { reopen: this.say('reopen') }) };
+    return { action: await this.#ask<'save' | 'reopen'>(name, node, answers), choice: chosen() };
   }
 
   #ask<Answer extends string>(
     heading: string,
     content: Node | string,
-    others: Record<Answer, string>,
+    others: Partial<Record<Answer, string>>,
+    usual?: NoInfer<Answer> | 'cancel',
   ): Promise<Answer | 'cancel'> {
     const { localizer } = this;
-    const answers = { cancel: localizer.say(actionStrings, 'cancel'), ...others };
-    return ask<Answer>(this.#element.renderRoot, { heading, content, answers, locale: localizer.locale });
+    const answers = { cancel: localizer.say(actionStrings, 'cancel'), ...others } as Record<Answer | 'cancel', string>;
+    return ask<Answer>(this.#element.renderRoot, { heading, content, answers, usual, locale: localizer.locale });
   }
 }

@@ -1,89 +1,83 @@
 import { dottedExtensions, type FileSink, type FileSpecifier } from '../../model/documents/files.js';
 import { create } from '../shared/dom.js';
 import { download } from '../shared/download.js';
+import { HandleSink } from './handle-sink.js';
 
-/** A file to open. Only one with a handle can be written in place. */
-export type Openable = File | FileSystemFileHandle;
+/** A file to open, or a folder to refuse. Only a file with a handle can be written in place. */
+export type Openable = File | FileSystemFileHandle | { readonly kind: 'directory'; readonly name: string };
+
+type Picker<Picked> = (options: object) => Promise<Picked>;
 
 interface Pickers {
-  showOpenFilePicker?(options: object): Promise<FileSystemFileHandle[]>;
-  showSaveFilePicker?(options: object): Promise<FileSystemFileHandle>;
+  showOpenFilePicker?: Picker<FileSystemFileHandle[]>;
+  showSaveFilePicker?: Picker<FileSystemFileHandle>;
 }
 
-const pickerTypes = (kinds: readonly FileSpecifier[]): object[] =>
-  kinds.map((kind) => ({ description: kind.description, accept: { [kind.mediaType]: dottedExtensions(kind) } }));
+/** A download was started where the browser may silently drop it. */
+export class UnconfirmedDownload extends Error {}
 
 /** Resolves to null if the user cancels, and to undefined if there is no such picker or this frame may not use it. */
-async function tryPicker<Picked>(picking: Promise<Picked> | undefined): Promise<Picked | null | undefined> {
+async function tryPicker<Picked>(
+  pick: Picker<Picked> | undefined,
+  options: object,
+  kinds: readonly FileSpecifier[],
+): Promise<Picked | null | undefined> {
+  const types = kinds.map((kind) => ({
+    description: kind.description,
+    accept: { [kind.mediaType]: dottedExtensions(kind) },
+  }));
   try {
-    return await picking;
+    return await pick?.({ ...options, types });
   } catch (error) {
     const { name } = error as Error;
     if (name === 'AbortError') return null;
     if (name === 'SecurityError') return undefined;
+    // A picker refuses some real extensions, such as one with a hyphen. Then it shows every file.
+    if (name === 'TypeError' && kinds.length) return tryPicker(pick, options, []);
     throw error;
   }
 }
 
-/** A file on disk, written in place. */
-export class HandleSink implements FileSink {
-  readonly name: string;
-  readonly handle: FileSystemFileHandle;
-  /** Bytes are compared, since a time stamp can miss a change, or report one that isn't. */
-  #known?: Uint8Array;
-
-  constructor(handle: FileSystemFileHandle, known?: Uint8Array) {
-    this.name = handle.name;
-    this.handle = handle;
-    this.#known = known;
-  }
-
-  /** The browser writes to a temporary file, which replaces the real one only on closing. */
-  async write(bytes: Uint8Array): Promise<void> {
-    const stream = await this.handle.createWritable();
-    try {
-      await stream.write(bytes as Uint8Array<ArrayBuffer>);
-      await stream.close();
-    } catch (error) {
-      await stream.abort().catch(() => {});
-      throw error;
-    }
-    this.#known = bytes;
-  }
-
-  async wasChangedElsewhere(): Promise<boolean> {
-    const known = this.#known;
-    const file = await this.handle.getFile().catch(() => null);
-    if (!known || file?.size !== known.length) return true;
-    return new Uint8Array(await file.arrayBuffer()).some((byte, index) => byte !== known[index]);
-  }
+/** Whether no frame round the window has a sandbox that blocks downloads. Another origin's can't be seen. */
+function surelyDownloads(view: Window): boolean {
+  if (view === view.parent) return true;
+  const frame = view.frameElement as HTMLIFrameElement | null;
+  const isBlocked = !frame || (frame.hasAttribute('sandbox') && !frame.sandbox.contains('allow-downloads'));
+  return !isBlocked && surelyDownloads(view.parent);
 }
 
-export const downloadSink = (name: string, mediaType?: string): FileSink => ({
-  name,
-  write: async (bytes) => download(bytes as Uint8Array<ArrayBuffer>, name, mediaType),
-});
+export function downloadSink(name: string, mediaType?: string): FileSink {
+  let written: Uint8Array = new Uint8Array();
+  return {
+    name,
+    read: async () => written,
+    async write(bytes) {
+      download(bytes as Uint8Array<ArrayBuffer>, name, mediaType);
+      if (!surelyDownloads(window)) throw new UnconfirmedDownload(name);
+      written = bytes;
+    },
+  };
+}
 
 /** Null if the user cancels; undefined if the browser can only download. */
 export async function pickFileToSave(
+  view: Window,
   name: string,
   kinds: readonly FileSpecifier[],
 ): Promise<FileSink | null | undefined> {
-  const handle = await tryPicker(
-    (window as Pickers).showSaveFilePicker?.({ suggestedName: name, types: pickerTypes(kinds) }),
-  );
-  return handle && new HandleSink(handle);
+  const handle = await tryPicker((view as Pickers).showSaveFilePicker?.bind(view), { suggestedName: name }, kinds);
+  return handle && new HandleSink({ handle });
 }
 
-export async function pickFilesToOpen(kinds: readonly FileSpecifier[]): Promise<Openable[]> {
-  const handles = await tryPicker(
-    (window as Pickers).showOpenFilePicker?.({ multiple: true, types: pickerTypes(kinds) }),
-  );
+/** Null if the browser will show no picker, since the user has done nothing to ask for one. */
+export async function pickFilesToOpen(view: Window, kinds: readonly FileSpecifier[]): Promise<Openable[] | null> {
+  const handles = await tryPicker((view as Pickers).showOpenFilePicker?.bind(view), { multiple: true }, kinds);
   if (handles !== undefined) return handles ?? [];
+  if (view.navigator.userActivation?.isActive === false) return null;
   const input = create('input', { type: 'file', multiple: true, accept: kinds.flatMap(dottedExtensions).join() });
   return new Promise((resolve) => {
     input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
-    input.click();
+    view.document.adoptNode(input).click();
   });
 }
 
@@ -93,8 +87,10 @@ export function droppedFiles({ items }: DataTransfer): Promise<Openable[]> {
   return Promise.all(
     files.map(async (item: DataTransferItem & { getAsFileSystemHandle?(): Promise<FileSystemHandle | null> }) => {
       const file = item.getAsFile() as File;
+      const entry = item.webkitGetAsEntry?.();
+      if (entry?.isDirectory) return { kind: 'directory' as const, name: entry.name };
       const handle = isSecureContext ? await item.getAsFileSystemHandle?.().catch(() => null) : null;
-      return handle?.kind === 'file' ? (handle as FileSystemFileHandle) : file;
+      return (handle as Openable | null) ?? file;
     }),
   );
 }

@@ -4,8 +4,10 @@ import { create } from '../shared/dom.js';
 export interface Question<Answer extends string> {
   heading: string;
   content: Node | string;
-  /** Button titles by answer. The last is the usual one. */
+  /** Button titles by answer. */
   answers: Record<Answer | 'cancel', string>;
+  /** The answer that Enter gives, if not the last. */
+  usual?: Answer | 'cancel';
   locale: string;
 }
 
@@ -14,10 +16,10 @@ export async function ask<Answer extends string>(
   parent: ParentNode,
   question: Question<Answer>,
 ): Promise<Answer | 'cancel'> {
-  const { heading, content, answers, locale } = question;
+  const { heading, content, answers, locale, usual = Object.keys(answers).at(-1) } = question;
   const isText = typeof content === 'string';
-  const buttons = Object.entries<string>(answers).map(([action, title], index, all) => {
-    const isUsual = index === all.length - 1;
+  const buttons = Object.entries<string>(answers).map(([action, title]) => {
+    const isUsual = action === usual;
     return create(
       'button',
       {

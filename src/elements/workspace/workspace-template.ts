@@ -1,19 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { TextFormat } from '../../model/documents/text-file.js';
 import type { DocumentCommand } from '../../model/documents/viewer-areas.js';
-import type { DocumentView, WorkspaceModel } from '../../model/documents/workspace-model.js';
+import type { AnyDocument, DocumentView, WorkspaceModel } from '../../model/documents/workspace-model.js';
 import { CROSS, icon } from '../shared/icons.js';
 import { statusMark } from '../shared/status-mark.js';
 import { actionStrings } from '../shared/strings.js';
 import { type Tab, tabList } from '../shared/tab-list.js';
 import type { BrowserHost } from './browser-host.js';
-
-const ENCODINGS = {
-  'utf-8': 'UTF-8',
-  'utf-16le': 'UTF-16 LE',
-  'utf-16be': 'UTF-16 BE',
-  'windows-1252': 'Windows-1252',
-};
+import type { DocumentFiles } from './document-files.js';
+import { encodingName } from './encoding-choice.js';
 
 /** Not `disabled`, which would drop focus from Undo as it runs out. */
 function commandButton(command: DocumentCommand): TemplateResult {
@@ -23,14 +17,40 @@ function commandButton(command: DocumentCommand): TemplateResult {
   </button>`;
 }
 
-function encodingName({ encoding, bom, guessed }: TextFormat, host: BrowserHost): string {
-  const name = `${ENCODINGS[encoding]}${bom ? ' BOM' : ''}`;
-  return guessed ? host.say('guessed', name) : name;
+function encodingButton(
+  document: AnyDocument<Node>,
+  host: BrowserHost,
+  files: DocumentFiles,
+): TemplateResult | typeof nothing {
+  const format = document.textFormat;
+  if (!format) return nothing;
+  const name = encodingName(format);
+  return html`<button
+    part="encoding"
+    title=${host.say('encoding')}
+    aria-haspopup="dialog"
+    @click=${() => files.changeEncoding(document)}
+  >
+    <bdi>${format.guessed ? host.say('guessed', name) : name}</bdi>
+  </button>`;
+}
+
+const banner = (content: unknown, dismiss: () => void, host: BrowserHost, kind = 'problem'): TemplateResult =>
+  html`<div class=${kind}>
+    <div>${content}</div>
+    <button aria-label=${host.localizer.say(actionStrings, 'close')} @click=${dismiss}>${icon(CROSS)}</button>
+  </div>`;
+
+function outdatedBanner(document: AnyDocument<Node>, host: BrowserHost, files: DocumentFiles): TemplateResult {
+  const content = html`<p>${host.say('changedOnDisk', document.title())}</p>
+    <button class="push" @click=${() => files.reload(document)}>${host.say('reload')}</button>`;
+  return banner(content, () => files.keepOutdated(document), host, 'notice');
 }
 
 export function workspaceTemplate(
   model: WorkspaceModel<Node>,
   host: BrowserHost,
+  files: DocumentFiles,
   commands: DocumentCommand[],
 ): TemplateResult {
   const { active, views } = model;
@@ -47,7 +67,6 @@ export function workspaceTemplate(
     return { content, selected: view === active, select: () => model.activate(view) };
   };
   const closeOnDelete = (event: KeyboardEvent): unknown => event.key === 'Delete' && active && model.close(active);
-  const format = active?.document.textFormat;
 
   return html`<div part="toolbar">
       ${[...commands, ...(active?.root.elements() ?? [])].map(commandButton)}
@@ -56,14 +75,14 @@ export function workspaceTemplate(
     <div part="message" role="alert">
       ${
         host.problems.length
-          ? html`<div>
-              <div>${host.problems.map((problem) => html`<p>${problem}</p>`)}</div>
-              <button aria-label=${host.localizer.say(actionStrings, 'close')} @click=${() => host.report()}>
-                ${icon(CROSS)}
-              </button>
-            </div>`
+          ? banner(
+              host.problems.map((problem) => html`<p>${problem}</p>`),
+              () => host.report(),
+              host,
+            )
           : nothing
       }
+      ${active && files.isOutdated(active.document) ? outdatedBanner(active.document, host, files) : nothing}
     </div>
     ${
       active
@@ -73,7 +92,7 @@ export function workspaceTemplate(
             </div>
             <div part="status">
               <span role="status">${model.isSaving(active.document) ? host.say('saving') : nothing}</span>
-              <bdi>${format ? encodingName(format, host) : nothing}</bdi>
+              ${encodingButton(active.document, host, files)}
             </div>`
         : html`<div part="empty" tabindex="-1"><slot name="empty">${host.say('nothingOpen')}</slot></div>`
     }`;

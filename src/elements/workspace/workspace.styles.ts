@@ -81,12 +81,53 @@ export const workspaceStyles = css`
     color: var(--_danger);
     overflow-wrap: anywhere;
   }
+  [part='message'] > .notice {
+    color: inherit;
+  }
+  .notice > div {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    column-gap: 12px;
+    padding-block: 2px;
+  }
+  [part='encoding'] {
+    min-height: 24px;
+    padding-inline: 8px;
+    outline-offset: -2px;
+  }
+  .encodings {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 4px;
+  }
+  label {
+    display: flex;
+    align-items: center;
+    gap: 12px;
+  }
+  .encodings > span {
+    margin-top: 8px;
+    color: var(--_muted);
+  }
+  pre {
+    height: 10em;
+    margin: 0;
+    padding: 8px;
+    overflow: auto;
+    overflow-wrap: anywhere;
+    white-space: pre-wrap;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background: var(--_panel);
+  }
   [part='message'] p {
     margin-block: 8px;
   }
   [part='status'] {
     justify-content: space-between;
-    padding: 3px 16px;
+    min-height: 24px;
+    padding-inline: 16px 8px;
     border-top: 1px solid var(--_border);
     background: var(--_panel);
     color: var(--_muted);
@@ -95,8 +136,10 @@ export const workspaceStyles = css`
   facet-dialog {
     --facet-dialog-width: 440px;
   }
-  input {
+  input,
+  select {
     flex: auto;
+    min-width: 0;
     min-height: var(--_height);
     font: inherit;
   }

@@ -1,27 +1,17 @@
-import { type PropertyDeclarations, type TemplateResult } from 'lit';
-import type { FileSource } from '../../model/documents/files.js';
-import { DEFAULT_SIZE_LIMIT, isTextFileError, MEGABYTE } from '../../model/documents/text-file.js';
+import { type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
+import type { EncodingGuesser } from '../../model/documents/file-decoding.js';
+import { DEFAULT_SIZE_LIMIT } from '../../model/documents/text-file.js';
 import type { DocumentCommand } from '../../model/documents/viewer-areas.js';
 import {
   type AnyDocument,
   type DocumentType,
   type DocumentView,
-  typeFor,
   WorkspaceModel,
 } from '../../model/documents/workspace-model.js';
-import { messageOf } from '../../model/shared/failure.js';
 import { facetOf } from '../shared/area-facet.js';
 import { buttonStyles } from '../shared/button.styles.js';
-import {
-  create,
-  emit,
-  focusedElement,
-  holdsFocus,
-  isComposing,
-  listen,
-  setAttributes,
-  windowOf,
-} from '../shared/dom.js';
+import { create, emit, focusedElement, holdsFocus, listen, setAttributes, stopAll, windowOf } from '../shared/dom.js';
+import { descendants } from '../shared/flat-dom.js';
 import { ownTarget } from '../shared/own-target.js';
 import { PortableLitElement } from '../shared/portable-lit.js';
 import { symbolStyles } from '../shared/status-mark.js';
@@ -30,7 +20,11 @@ import { tabStyles } from '../shared/tab-list.js';
 import { tokens } from '../shared/tokens.styles.js';
 import { warnUnusable } from '../shared/warn.js';
 import { BrowserHost } from './browser-host.js';
-import { droppedFiles, HandleSink, type Openable, pickFilesToOpen } from './file-access.js';
+import { DocumentFiles } from './document-files.js';
+import { droppedFiles, pickFilesToOpen } from './file-access.js';
+import { LeaveGuard } from './leave-guard.js';
+import { Recovery } from './recovery.js';
+import { holdsRefusedEntry, listenForShortcuts, type ShortcutName } from './shortcuts.js';
 import { workspaceStyles } from './workspace.styles.js';
 import { workspaceTemplate } from './workspace-template.js';
 
@@ -40,9 +34,7 @@ export type WorkspaceDocument = AnyDocument<Node>;
 /** Another document is in view, or none is. */
 export type FacetDocumentChangeEvent = CustomEvent<{ document: WorkspaceDocument | null }>;
 
-type CommandName = 'open' | 'save' | 'saveAs' | 'undo' | 'redo' | 'newView';
-
-const SHORTCUTS: Record<string, CommandName> = { o: 'open', s: 'save', S: 'saveAs', z: 'undo', Z: 'redo', y: 'redo' };
+type CommandName = ShortcutName | 'newView';
 
 /**
  * Documents in tabs, each with several live views, and saving that never loses an edit.
@@ -59,6 +51,7 @@ const SHORTCUTS: Record<string, CommandName> = { o: 'open', s: 'save', S: 'saveA
  * @csspart view - Round the active view.
  * @csspart empty - In its place while there is none.
  * @csspart status - The bar that shows the encoding.
+ * @csspart encoding - The button in that bar.
  * @cssstate dropping - Files are being dragged over it.
  * @fires {FacetDocumentChangeEvent} facet-document-change - Another document is in view; `detail.document` is it, or null.
  */
@@ -67,6 +60,8 @@ export class FacetWorkspace extends PortableLitElement {
   static override properties: PropertyDeclarations = {
     types: { attribute: false },
     maxFileSize: { type: Number, attribute: 'max-file-size' },
+    guessEncoding: { attribute: false },
+    recover: {},
     locale: {},
   };
 
@@ -74,11 +69,30 @@ export class FacetWorkspace extends PortableLitElement {
   declare types: readonly DocumentType<Node>[];
   /** Larger files are refused before they are read. In bytes; 64 MB by default. */
   declare maxFileSize: number;
+  /** Given the bytes and name of a file that isn't Unicode, it names the encoding, or gives null. It may be async. */
+  declare guessEncoding: EncodingGuesser | null | undefined;
+  /** A name under which unsaved documents are kept in IndexedDB, and come back after a reload or a crash. */
+  declare recover: string | null | undefined;
   /** A BCP 47 tag. By default the nearest `lang`, else the browser's. */
   declare locale: string | null | undefined;
 
   readonly #host = new BrowserHost(this, () => this.#showViews());
-  readonly #model = new WorkspaceModel<Node>(this.#host);
+  readonly #model: WorkspaceModel<Node> = new WorkspaceModel<Node>(this.#host, {
+    hasRefusedEntry: (view) => this.#hasRefusedEntry(view),
+    reread: (document) => this.#files.reread(document),
+    wasSaved: (document) => this.#files.followSave(document),
+  });
+  readonly #files = new DocumentFiles(this.#model, this.#host, {
+    types: () => this.types,
+    sizeLimit: () => this.#sizeLimit(),
+    guesser: () => this.guessEncoding,
+  });
+  readonly #recovery = new Recovery(this.#model, this.#files, this.#host);
+  readonly #leaveGuard = new LeaveGuard(
+    this,
+    () => this.#model.views.some((view) => view.document.hasChanged() || this.#hasRefusedEntry(view)),
+    () => this.#host.commitEdits(),
+  );
   readonly #holders = new Map<DocumentView<Node>, HTMLElement>();
   readonly #states = this.attachInternals().states;
   #announced: WorkspaceDocument | null = null;
@@ -89,7 +103,6 @@ export class FacetWorkspace extends PortableLitElement {
     this.types = [];
     this.maxFileSize = DEFAULT_SIZE_LIMIT;
     const hasFiles = (event: DragEvent): boolean => !!event.dataTransfer?.types.includes('Files');
-    listen(this, { keydown: (event) => this.#onKey(event) });
     // Capturing keeps a viewer from pasting a dropped file into its text.
     listen(
       this,
@@ -105,7 +118,7 @@ export class FacetWorkspace extends PortableLitElement {
           if (!hasFiles(event) || ownTarget(event, this, 'input[type=file]')) return;
           event.preventDefault();
           event.stopPropagation();
-          void droppedFiles(event.dataTransfer as DataTransfer).then((files) => this.#openAll(files));
+          void droppedFiles(event.dataTransfer as DataTransfer).then((files) => this.#files.openAll(files));
         },
       },
       { capture: true },
@@ -124,14 +137,14 @@ export class FacetWorkspace extends PortableLitElement {
 
   /** Opens a file, or with none those that the user picks. Resolves to the document, or to null after showing why not. */
   async open(file?: File | FileSystemFileHandle): Promise<WorkspaceDocument | null> {
-    return this.#openAll(file ? [file] : await pickFilesToOpen(this.types));
+    const files = file ? [file] : await pickFilesToOpen(windowOf(this), this.types);
+    if (!files) this.#host.report(this.#host.say('needsGesture'));
+    return this.#files.openAll(files ?? []);
   }
 
   /** Adds a document that the application has made, or shows it if it is already there. */
   add(document: WorkspaceDocument): void {
-    const view = this.#model.views.find((each) => each.document === document);
-    if (view) this.#model.activate(view);
-    else this.#model.addView(document, true);
+    if (!this.#model.show(document)) this.#model.addView(document, true);
   }
 
   /** Opens another view of the active document. */
@@ -149,6 +162,16 @@ export class FacetWorkspace extends PortableLitElement {
     return this.#save(document, true);
   }
 
+  /** Reads a document's file again, asking first if it has changes. Resolves to whether it did. Undo takes it back. */
+  async reload(
+    document: WorkspaceDocument | null = this.activeDocument,
+    { encoding }: { encoding?: string } = {},
+  ): Promise<boolean> {
+    if (!document) return false;
+    this.#host.report();
+    return this.#files.reload(document, encoding);
+  }
+
   /** Closes all views of a document, asking first if it has changes. Resolves to whether it closed. */
   close(document: WorkspaceDocument | null = this.activeDocument): Promise<boolean> {
     return this.#model.close(...this.#model.views.filter((view) => view.document === document));
@@ -156,17 +179,34 @@ export class FacetWorkspace extends PortableLitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const warnOfChanges = (event: Event): void => {
+    const view = windowOf(this);
+    const run = (name: ShortcutName): void => {
       this.#host.commitEdits();
-      if (this.documents.some((each) => each.hasChanged())) event.preventDefault();
+      this.#commands()[name].run();
     };
-    this.#stopListening = listen(windowOf(this), { resize: () => this.#model.notify(), beforeunload: warnOfChanges });
+    this.#stopListening = stopAll(
+      listenForShortcuts(this, () => !!this.activeDocument, run),
+      listen(view, {
+        resize: () => this.#model.notify(),
+        focus: () => this.#files.checkDisk(),
+        pagehide: () => this.#recovery.flush(),
+      }),
+      // A phone ends a hidden page with no further event.
+      listen(this.ownerDocument, { visibilitychange: () => this.#recovery.flush() }),
+    );
     this.#model.notify();
+    if (this.hasUpdated) this.#followRecover();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#stopListening?.();
+    this.#leaveGuard.update();
+    this.#followRecover();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (changed.has('recover') || changed.has('types')) this.#followRecover();
   }
 
   protected override render(): TemplateResult {
@@ -176,7 +216,7 @@ export class FacetWorkspace extends PortableLitElement {
       run: () => active && this.#model.close(active),
       isLive: () => !!active,
     };
-    return workspaceTemplate(this.#model, this.#host, [...Object.values(this.#commands()), close]);
+    return workspaceTemplate(this.#model, this.#host, this.#files, [...Object.values(this.#commands()), close]);
   }
 
   #commands(): Record<CommandName, DocumentCommand> {
@@ -208,59 +248,26 @@ export class FacetWorkspace extends PortableLitElement {
     };
   }
 
-  #onKey(event: KeyboardEvent): void {
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || event.defaultPrevented || isComposing(event)) return;
-    // In other scripts, the shortcut is the key where the Latin letter would be.
-    const letter = /^[ -~]$/.test(event.key) ? event.key : event.code.replace('Key', '');
-    const name = SHORTCUTS[event.shiftKey ? letter.toUpperCase() : letter.toLowerCase()];
-    const keepsOwnUndo = (name === 'undo' || name === 'redo') && ownTarget(event, this, '[type=search],[role=search]');
-    if (!name || keepsOwnUndo || !ownTarget(event, this, '*')) return;
-    event.preventDefault();
-    this.#host.commitEdits();
-    this.#commands()[name].run();
+  #sizeLimit(): number {
+    if (this.maxFileSize > 0) return this.maxFileSize;
+    if (this.maxFileSize !== null) warnUnusable(this, 'max-file-size', this.maxFileSize);
+    return DEFAULT_SIZE_LIMIT;
+  }
+
+  #hasRefusedEntry(view: DocumentView<Node>): boolean {
+    const holder = this.#holders.get(view);
+    return !!holder && descendants(holder).some(holdsRefusedEntry);
+  }
+
+  #followRecover(): void {
+    this.#recovery.use((this.isConnected && this.recover) || '');
+    if (this.types?.length) void this.#recovery.restore();
   }
 
   async #save(document: WorkspaceDocument | null, as: boolean): Promise<boolean> {
     if (!document) return false;
     this.#host.report();
-    return this.#model.save(document, as);
-  }
-
-  async #openAll(files: Openable[]): Promise<WorkspaceDocument | null> {
-    const host = this.#host;
-    let opened: WorkspaceDocument | null = null;
-    const problems: string[] = [];
-    for (const file of files) {
-      try {
-        opened = await this.#open(file);
-      } catch (failure) {
-        const isBinary = isTextFileError(failure, 'binary');
-        problems.push(`${host.say('openFailed', file.name)} ${isBinary ? host.say('binaryFile') : messageOf(failure)}`);
-      }
-    }
-    if (files.length) host.report(...problems);
-    return opened;
-  }
-
-  async #open(given: Openable): Promise<WorkspaceDocument> {
-    const handle = 'getFile' in given ? given : null;
-    for (const document of this.documents) {
-      const sink = document.sink();
-      if (handle && sink instanceof HandleSink && (await sink.handle.isSameEntry(handle)))
-        return (this.add(document), document);
-    }
-    const file = handle ? await handle.getFile() : (given as File);
-    const type = typeFor(this.types, file.name, file.type);
-    const limit = this.maxFileSize > 0 ? this.maxFileSize : DEFAULT_SIZE_LIMIT;
-    if (!(this.maxFileSize > 0) && this.maxFileSize !== null) warnUnusable(this, 'max-file-size', this.maxFileSize);
-    if (!type) throw new TypeError(this.#host.say('unknownType'));
-    if (file.size > limit) throw new RangeError(this.#host.say('tooLarge', Number((limit / MEGABYTE).toPrecision(3))));
-
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    const source: FileSource = Object.assign(handle ? new HandleSink(handle, bytes) : { name: file.name }, { bytes });
-    const document = type.open(source);
-    this.#model.addView(document, true, type);
-    return document;
+    return this.#model.save(document, { as });
   }
 
   /** Views' nodes are the application's, so they go in the light DOM, where its styles reach them. */
@@ -278,6 +285,8 @@ export class FacetWorkspace extends PortableLitElement {
       this.#holders.set(view, holder);
       setAttributes(holder, { slot: view === active && 'facet-view' });
     }
+    this.#leaveGuard.update();
+    this.#recovery.follow();
     this.requestUpdate();
     if (this.isConnected) this.performUpdate();
 

@@ -79,13 +79,20 @@ export abstract class DialogStructure<Facet> {
     this.rebuild(this.#contents);
   }
 
-  contentsMatch(contents: readonly Contenter<Facet>[]): boolean {
-    return DialogStructure.contentsKey(contents) === DialogStructure.contentsKey(this.#contents);
+  /** Compares two lists, `existing` and `proposed`, as in Java; or one with the surface's own. */
+  contentsMatch(
+    contents: readonly Contenter<Facet>[],
+    proposed: readonly Contenter<Facet>[] = this.#contents,
+  ): boolean {
+    return DialogStructure.contentsKey(contents) === DialogStructure.contentsKey(proposed);
   }
 
   /** Binds the surface to other contenters of the same exact types, and keeps the active page. */
   replaceContents(contents: readonly Contenter<Facet>[]): void {
-    if (!this.contentsMatch(contents)) {
+    // An override may have either form.
+    if (
+      !(this.contentsMatch.length > 1 ? this.contentsMatch(this.#contents, contents) : this.contentsMatch(contents))
+    ) {
       const types = (list: readonly object[]): string => list.map((each) => each.constructor.name).join(', ');
       throw new TypeError(`replaceContents needs [${types(this.#contents)}], not [${types(contents)}]`);
     }

@@ -1,3 +1,5 @@
+import type { DecodedText } from './text-format.js';
+
 /** A kind of file, for pickers. */
 export interface FileSpecifier {
   readonly description: string;
@@ -12,12 +14,18 @@ export interface FileSink {
   write(bytes: Uint8Array): Promise<void>;
   /** Whether something else has changed it since it was last read or written. */
   wasChangedElsewhere?(): Promise<boolean>;
+  /** Its present bytes, for a reload. */
+  read?(): Promise<Uint8Array>;
+  /** @internal The document now shows these bytes. */
+  wasRead?(bytes: Uint8Array): void;
 }
 
 /** A file that has been read. It is a sink too if it can be written in place. */
 export interface FileSource extends Partial<FileSink> {
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** Its text, if the workspace has already settled on an encoding. Else use `readText(bytes)`. */
+  readonly decoded?: DecodedText;
 }
 
 export const dottedExtensions = ({ extensions }: FileSpecifier): string[] =>

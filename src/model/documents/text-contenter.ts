@@ -1,5 +1,6 @@
 import type { FileSink, FileSource } from './files.js';
-import { readText, UTF_8, writeText } from './text-file.js';
+import { readText, writeText } from './text-file.js';
+import { UTF_8 } from './text-format.js';
 import { ViewableFrame } from './viewable-frame.js';
 import { ViewerContenter } from './viewer-contenter.js';
 
@@ -24,13 +25,17 @@ export abstract class TextContenter<Facet = unknown> extends ViewerContenter<str
     return this.contentFrame().hasChanged();
   }
 
+  override recoveryContent(): string {
+    return this.contentFrame().content;
+  }
+
   override async saveToSink(sink: FileSink): Promise<void> {
     await sink.write(writeText(this.contentFrame().content, this.textFormat ?? UTF_8));
   }
 
-  protected override newContentViewable({ name, bytes }: FileSource): ViewableFrame<string> {
+  protected override newContentViewable({ name, bytes, decoded }: FileSource): ViewableFrame<string> {
     // The bytes have been read by now, so whoever read them has set the limit.
-    const { text, format } = readText(bytes, { name, maxBytes: Infinity });
+    const { text, format } = decoded ?? readText(bytes, { name, maxBytes: Infinity });
     this.textFormat = format;
     return new ViewableFrame(name, text);
   }

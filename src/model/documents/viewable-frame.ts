@@ -98,6 +98,12 @@ export class ViewableFrame<Content = unknown> extends ChangeNotifier {
     };
   }
 
+  /** @internal No state that it can reach has been saved. */
+  forgetSaved(): void {
+    this.#saved = {};
+    this.fireStateChanged();
+  }
+
   #state(): object {
     return this.#done.at(-1) ?? this.#oldest;
   }

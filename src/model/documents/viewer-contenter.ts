@@ -1,6 +1,6 @@
 import { Area } from '../shared/area.js';
 import type { FileSink, FileSpecifier } from './files.js';
-import type { TextFormat } from './text-file.js';
+import type { TextFormat } from './text-format.js';
 import { ViewableFrame, ViewSelection } from './viewable-frame.js';
 import { type DocumentCommand, Viewer, ViewerRoot } from './viewer-areas.js';
 
@@ -21,7 +21,7 @@ export abstract class ViewerContenter<Content = unknown, Facet = unknown, Source
   /** What `contentFrame()` returns until a root has been built. */
   static readonly VIEWABLE_NONE = new ViewableFrame<unknown>('', null);
 
-  /** For a text file: its encoding, which a workspace shows, and changes to UTF-8 if the user agrees. */
+  /** For a text file: its encoding, which a workspace shows, and changes if the user asks or agrees. */
   textFormat: TextFormat | null = null;
   readonly #source: Source;
   #sink: Source | FileSink;
@@ -103,6 +103,26 @@ export abstract class ViewerContenter<Content = unknown, Facet = unknown, Source
     this.#missing('saveToSink');
   }
 
+  /**
+   * Takes the content of its file as read again, and counts as saved. Undo brings back what it replaced. Override it
+   * if `newContentViewable` may run only once.
+   */
+  replaceSource(source: Source): void {
+    const frame = this.#frame ?? this.#missing('replaceSource');
+    const [oldContent, oldFormat] = [frame.content, this.textFormat];
+    const { content } = this.newContentViewable(source);
+    const becoming = (next: Content, format: TextFormat | null) => (): Content => ((this.textFormat = format), next);
+    if (!Object.is(content, oldContent)) {
+      frame.edit({ apply: becoming(content, this.textFormat), revert: becoming(oldContent, oldFormat) });
+    }
+    frame.beginSave()();
+  }
+
+  /** Return the file as it would be saved now, and a workspace with `recover` keeps it through a crash. */
+  recoveryContent(): string | Uint8Array | null {
+    return null;
+  }
+
   /** The kinds of file that Save As offers. With none, it offers the document's type. */
   sinkFileSpecifiers(): readonly FileSpecifier[] {
     return [];
@@ -113,7 +133,7 @@ export abstract class ViewerContenter<Content = unknown, Facet = unknown, Source
     return null;
   }
 
-  /** Must be supplied. Called once. */
+  /** Must be supplied. Called once, and again for each reload. */
   protected newContentViewable(_source: Source): ViewableFrame<Content> {
     return this.#missing('newContentViewable');
   }

@@ -1,7 +1,7 @@
 import { type Area, TopArea } from '../shared/area.js';
 import { Burst } from '../shared/burst.js';
-import { dottedExtensions, type FileSink, type FileSource, type FileSpecifier } from './files.js';
-import { isTextFileError, UTF_8 } from './text-file.js';
+import { DocumentSave, type SaveHost, type SaveRequest } from './document-saver.js';
+import { dottedExtensions, type FileSource, type FileSpecifier } from './files.js';
 import type { ViewerRoot } from './viewer-areas.js';
 import type { ViewerContenter } from './viewer-contenter.js';
 
@@ -22,17 +22,19 @@ export interface DocumentView<Facet> {
 }
 
 /** What a workspace needs of the world. A question resolves to the name of its answer. */
-export interface WorkspaceHost {
-  /** Null if the user cancels. With `asks` false, the host may skip asking if it has no need to. */
-  pickSink(name: string, kinds: readonly FileSpecifier[], asks: boolean): Promise<FileSink | null>;
+export interface WorkspaceHost extends SaveHost {
   askToSave(name: string): Promise<'save' | 'discard' | 'cancel'>;
-  askToOverwrite(name: string): Promise<'overwrite' | 'saveAs' | 'cancel'>;
-  askToConvert(name: string, character: string): Promise<'convert' | 'cancel'>;
-  /** With no `failure`, the document refused the sink. */
-  saveFailed(name: string, failure?: unknown): void;
-  /** Makes viewers hand over whatever the user is still typing. */
-  commitEdits(): void;
+  askToDropEntry(name: string): Promise<'discard' | 'cancel'>;
   retargeted(): void;
+}
+
+/** What a workspace needs of whoever shows its documents and reads their files. */
+export interface WorkspaceOwner<Facet> {
+  /** Whether a view has a field with an entry that it refused, and that the document therefore lacks. */
+  hasRefusedEntry(view: DocumentView<Facet>): boolean;
+  /** Replaces a document's content with its file's, unasked. */
+  reread(document: AnyDocument<Facet>): Promise<unknown>;
+  wasSaved(document: AnyDocument<Facet>): Promise<void>;
 }
 
 /** The type that claims a file's extension, else its media type. With a single type, that one may as well try. */
@@ -53,6 +55,7 @@ export class WorkspaceModel<Facet> {
   views: readonly DocumentView<Facet>[] = [];
   active: DocumentView<Facet> | null = null;
   readonly #host: WorkspaceHost;
+  readonly #owner: WorkspaceOwner<Facet>;
   readonly #types = new WeakMap<AnyDocument<Facet>, FileSpecifier>();
   readonly #saves = new Map<AnyDocument<Facet>, Promise<boolean>>();
   readonly #closing = new Set<AnyDocument<Facet>>();
@@ -64,8 +67,9 @@ export class WorkspaceModel<Facet> {
     }
   });
 
-  constructor(host: WorkspaceHost) {
+  constructor(host: WorkspaceHost, owner: WorkspaceOwner<Facet>) {
     this.#host = host;
+    this.#owner = owner;
   }
 
   get documents(): AnyDocument<Facet>[] {
@@ -91,6 +95,13 @@ export class WorkspaceModel<Facet> {
     this.activate(view);
   }
 
+  /** Brings a document into view. Returns false if it isn't open. */
+  show(document: AnyDocument<Facet>): boolean {
+    const [view] = this.#viewsOf(document);
+    if (view) this.activate(view);
+    return !!view;
+  }
+
   activate(view: DocumentView<Facet> | null): void {
     this.active = view;
     this.#retargeting.runNow();
@@ -100,9 +111,18 @@ export class WorkspaceModel<Facet> {
     return this.#saves.has(document);
   }
 
+  typeOf(document: AnyDocument<Facet>): FileSpecifier | undefined {
+    return this.#types.get(document);
+  }
+
   /** Resolves to whether it was written. Saves of one document take turns. */
-  save(document: AnyDocument<Facet>, as = false): Promise<boolean> {
-    const start = (): Promise<boolean> => this.#save(document, as);
+  save(document: AnyDocument<Facet>, request: SaveRequest = {}): Promise<boolean> {
+    const start = async (): Promise<boolean> => {
+      const outcome = await new DocumentSave(document, this.#host, { ...request, type: this.typeOf(document) }).run();
+      if (outcome === 'reload') await this.#owner.reread(document);
+      if (outcome === 'saved') await this.#owner.wasSaved(document);
+      return outcome === 'saved';
+    };
     const saved = (this.#saves.get(document)?.then(start) ?? start()).finally(() => {
       if (this.#saves.get(document) === saved) this.#saves.delete(document);
       this.notify();
@@ -117,9 +137,13 @@ export class WorkspaceModel<Facet> {
     const document = views[0]?.document;
     if (!document || this.#closing.has(document)) return false;
     const isLast = this.#viewsOf(document).every((view) => views.includes(view));
-    if (isLast) {
+    const hasEntry = views.some((view) => this.#owner.hasRefusedEntry(view));
+    if (isLast || hasEntry) {
       this.#closing.add(document);
-      if (!(await this.#settleChanges(document).finally(() => this.#closing.delete(document)))) return false;
+      const settle = async (): Promise<boolean> =>
+        (!hasEntry || (await this.#host.askToDropEntry(document.title())) === 'discard') &&
+        (!isLast || this.#settleChanges(document));
+      if (!(await settle().finally(() => this.#closing.delete(document)))) return false;
     }
 
     const index = this.views.indexOf(this.active as DocumentView<Facet>);
@@ -143,52 +167,5 @@ export class WorkspaceModel<Facet> {
 
     // The frame is asked, since a document may always claim to have changed. It has if an edit overtook the save.
     return (await this.save(document)) && !document.contentFrame().hasChanged();
-  }
-
-  async #chooseSink(document: AnyDocument<Facet>, as: boolean): Promise<FileSink | null> {
-    const sink = document.sink() as FileSink;
-    if (as || typeof sink.write !== 'function') {
-      const kinds = document.sinkFileSpecifiers();
-      const type = this.#types.get(document);
-      return this.#host.pickSink(document.title(), kinds.length || !type ? kinds : [type], as);
-    }
-    const answer = (await sink.wasChangedElsewhere?.())
-      ? await this.#host.askToOverwrite(document.title())
-      : 'overwrite';
-    return answer === 'saveAs' ? this.#chooseSink(document, true) : answer === 'overwrite' ? sink : null;
-  }
-
-  async #save(document: AnyDocument<Facet>, as: boolean): Promise<boolean> {
-    const [oldSink, oldFormat] = [document.sink(), document.textFormat];
-    try {
-      const sink = await this.#chooseSink(document, as);
-      if (!sink) return false;
-      if (sink !== oldSink && !document.setSink(sink)) this.#host.saveFailed(document.title());
-      else if (await this.#write(document, sink)) return true;
-    } catch (failure) {
-      this.#host.saveFailed(document.title(), failure);
-    }
-    if (document.sink() !== oldSink) document.setSink(oldSink);
-    document.textFormat = oldFormat;
-    return false;
-  }
-
-  async #write(document: AnyDocument<Facet>, sink: FileSink): Promise<boolean> {
-    this.#host.commitEdits();
-    const frame = document.contentFrame();
-    const markSaved = frame.beginSave();
-    try {
-      await document.saveToSink(sink);
-    } catch (failure) {
-      if (!isTextFileError(failure, 'unencodable') || document.textFormat?.encoding !== 'windows-1252') throw failure;
-      if ((await this.#host.askToConvert(document.title(), failure.character)) !== 'convert') return false;
-      document.textFormat = UTF_8;
-      return this.#write(document, sink);
-    }
-    this.#host.commitEdits();
-    // A document that builds its own root has only the shared, empty frame.
-    if (frame.title) frame.title = sink.name ?? frame.title;
-    markSaved();
-    return true;
   }
 }

@@ -1,11 +1,9 @@
-import { Area, Contenter, DialogActions, FacetDialogSurface, TextContenter, Viewer } from '../../../dist/index.js';
+import { Contenter, DialogActions, FacetDialogSurface } from '../../../dist/index.js';
 import {
-  click,
   expect,
   expectAccessible,
   focused,
   isShown,
-  itExcept,
   mount,
   part,
   press,
@@ -14,81 +12,15 @@ import {
   typeOver,
   until,
 } from '../../support/elements.js';
-
-class Note extends TextContenter {
-  log = [];
-  wasAdded = () => this.log.push('added');
-  wasRemoved = () => this.log.push('removed');
-  newContentViewers = (frame) => [
-    new Viewer('Edit', frame),
-    new Area('More', [new Viewer('Copy', frame), new Viewer('Spare', frame)]),
-  ];
-  lazyContentRootElements = () => [{ title: 'Shout', run: () => (this.contentFrame().content += '!') }];
-
-  attachContentRootFacets({ children: [edit, more] }) {
-    const frame = this.contentFrame();
-    for (const viewer of [edit, ...more.children]) {
-      const input = Object.assign(document.createElement('input'), {
-        ariaLabel: viewer.title,
-        onchange: () => (frame.content = input.value),
-      });
-      viewer.attachFacet(input, () => (input.value = frame.content));
-    }
-  }
-}
-
-const itWithHandles = itExcept(['webkit'], 'WebKitGTK has no origin-private file system');
-const textOf = async (handle) => (await handle.getFile()).text();
-
-async function handleWith(name, content) {
-  const handle = await (await navigator.storage.getDirectory()).getFileHandle(name, { create: true });
-  const stream = await handle.createWritable();
-  await stream.write(content);
-  await stream.close();
-  return handle;
-}
-
-async function workspaceWith(file = new File(['one'], 'a.txt')) {
-  const workspace = await mount('<facet-workspace style="height: 400px"></facet-workspace>');
-  workspace.types = [
-    { description: 'Text', extensions: ['txt'], mediaType: 'text/plain', open: (source) => new Note(source) },
-  ];
-  const note = await workspace.open(file);
-  await settle();
-  const all = (selector) => [...workspace.shadowRoot.querySelectorAll(selector)];
-  return {
-    workspace,
-    note,
-    tabs: () =>
-      all('[role=tab]').map(
-        (tab) => tab.textContent.replace(/\s/g, '') + (tab.querySelector('[part=mark]') ? '*' : ''),
-      ),
-    texts: () => [...workspace.querySelectorAll('input')].map(({ value }) => value),
-    message: () => part(workspace, 'message').textContent.trim(),
-    edit: (text) => typeOver([...workspace.querySelectorAll('input')].find(isShown), `${text}\n`),
-    command: (title) => click(all('[part=button]').find((button) => button.textContent.trim() === title)),
-    async answer(action) {
-      await until(() => all('facet-dialog[open]').length);
-      await settle();
-      await click(all(`facet-dialog [data-action=${action}]`)[0]);
-    },
-  };
-}
-
-/** Makes the browser one with no file pickers, and collects what it would download. */
-function downloads() {
-  const files = [];
-  replace(window, 'showSaveFilePicker', undefined);
-  replace(HTMLAnchorElement.prototype, 'click', function () {
-    files.push(fetch(this.href).then(async (response) => [this.download, await response.text()]));
-  });
-  return files;
-}
-
-function wouldWarnOnLeaving() {
-  const event = new Event('beforeunload', { cancelable: true });
-  return !window.dispatchEvent(event);
-}
+import {
+  downloads,
+  handleWith,
+  itWithHandles,
+  Note,
+  textOf,
+  workspaceWith,
+  wouldWarnOnLeaving,
+} from '../../support/workspace.js';
 
 describe('<facet-workspace>', () => {
   it('shows an edit in every view, and undoes back to unchanged', async () => {

@@ -127,6 +127,18 @@ test('replaceContents compares exact constructors, not names', () => {
   assert.throws(() => new TextSurface([]), RangeError);
 });
 
+test('contentsMatch takes one list or two, and so may an override', () => {
+  const surface = new TextSurface([new Setting('A')]);
+  const [one, two] = [[new Setting('B')], [new Setting('B'), new Setting('C')]];
+  const answers = [[one], [two], [two, two], [one, two]].map((lists) => surface.contentsMatch(...lists));
+  assert.deepEqual(answers, [true, false, true, false]);
+  surface.contentsMatch = (existing, proposed) => existing.length < proposed.length;
+  surface.replaceContents(two);
+  surface.contentsMatch = (proposed) => proposed === one;
+  surface.replaceContents(one);
+  assert.deepEqual(surface.contents(), one);
+});
+
 test('launch bounds: remembered, else nature, else the content with trimmings', () => {
   const contents = [new Setting('A', { width: 300, height: 100 }), new Setting('B', { width: 200, height: 250 })];
   const { AT_NOT_SET, TRIMMINGS_TREE } = DialogSurface;

@@ -1,0 +1,213 @@
+import { readText, writeText } from '../../../dist/index.js';
+import {
+  click,
+  expect,
+  expectAccessible,
+  focused,
+  mount,
+  part,
+  press,
+  replace,
+  settle,
+  typeOver,
+  until,
+} from '../../support/elements.js';
+import {
+  downloads,
+  handleWith,
+  itWithHandles,
+  textOf,
+  workspaceWith,
+  wouldWarnOnLeaving,
+} from '../../support/workspace.js';
+
+const RUSSIAN = Uint8Array.of(0xcf, 0xf0, 0xe8, 0xe2, 0xe5, 0xf2);
+const bytesOf = async (handle) => [...new Uint8Array(await (await handle.getFile()).arrayBuffer())];
+const question = async ({ workspace }) => {
+  await until(() => workspace.shadowRoot.querySelector('facet-dialog[open]'));
+  await settle();
+  return workspace.shadowRoot.querySelector('facet-dialog');
+};
+
+async function chooseEncoding(ui, value) {
+  await click(part(ui.workspace, 'encoding'));
+  const dialog = await question(ui);
+  const select = Object.assign(dialog.querySelector('select'), { value });
+  select.dispatchEvent(new Event('input', { bubbles: true }));
+  return dialog;
+}
+
+describe("a workspace's encodings", () => {
+  it("writes back any bytes with this browser's decoders, in every encoding on offer", async () => {
+    const ui = await workspaceWith();
+    const dialog = await chooseEncoding(ui, 'utf-8');
+    const names = [...dialog.querySelectorAll('option')]
+      .map(({ value }) => value)
+      .filter((name) => !/utf-16|bom|2022/.test(name));
+    expect(names.length).to.be.above(30);
+    const bytes = Uint8Array.from({ length: 2 * 128 * 224 }, (_, at) =>
+      at % 2 ? 32 + ((at >> 1) % 224) : 128 + Math.floor(at / 448),
+    );
+    for (const encoding of names) {
+      const { text, format } = readText(bytes, { encoding });
+      expect(writeText(text, format).join() === bytes.join(), encoding).to.be.true;
+    }
+    await ui.answer('cancel');
+  });
+
+  itWithHandles('reads and saves as a detector says, which is asked only about what is not Unicode', async () => {
+    const asked = [];
+    const guessEncoding = async (_bytes, name) => (asked.push(name), 'windows-1251');
+    const handle = await handleWith('ru.txt', RUSSIAN);
+    const ui = await workspaceWith(handle, { guessEncoding });
+    expect([ui.texts()[0], part(ui.workspace, 'status').textContent.trim()]).to.deep.equal([
+      'Привет',
+      'Windows-1251 (guessed)',
+    ]);
+    ui.note.contentFrame().content += 'да';
+    await ui.workspace.save();
+    await ui.workspace.open(new File(['é'], 'b.txt'));
+    expect([await bytesOf(handle), asked]).to.deep.equal([[...RUSSIAN, 0xe4, 0xe0], ['ru.txt']]);
+  });
+
+  it('passes over a detector that fails', async () => {
+    replace(console, 'error', () => {});
+    const ui = await workspaceWith(new File([Uint8Array.of(0xe9)], 'a.txt'), { guessEncoding: () => 'no-such' });
+    expect(ui.texts()[0]).to.equal('é');
+  });
+
+  it('previews another encoding, reopens in it, and undoes that', async () => {
+    const ui = await workspaceWith(new File([RUSSIAN], 'a.txt'));
+    const dialog = await chooseEncoding(ui, 'windows-1251');
+    expect(dialog.querySelector('pre').textContent).to.equal('Привет');
+    await expectAccessible(ui.workspace);
+    await ui.answer('reopen');
+    await until(() => ui.texts()[0] === 'Привет');
+    expect([ui.tabs(), part(ui.workspace, 'encoding').textContent.trim()]).to.deep.equal([['a.txt'], 'Windows-1251']);
+    await ui.command('Undo');
+    expect([ui.texts()[0], ui.note.textFormat.encoding]).to.deep.equal(['Ïðèâåò', 'windows-1252']);
+  });
+
+  it('says that an encoding was guessed before it converts, and Enter declines', async () => {
+    const saved = downloads();
+    const ui = await workspaceWith(new File([Uint8Array.of(0xe9)], 'a.txt'));
+    await chooseEncoding(ui, 'utf-8');
+    await ui.answer('save');
+    await until(() => focused().dataset.action === 'cancel');
+    expect((await question(ui)).textContent).to.match(/^Windows-1252 is only a guess/);
+    await press('Enter');
+    await settle();
+    expect([saved, ui.note.textFormat.encoding]).to.deep.equal([[], 'windows-1252']);
+    await chooseEncoding(ui, 'utf-8');
+    await ui.answer('save');
+    await ui.answer('convert');
+    await until(() => saved.length);
+    expect(await saved[0]).to.deep.equal(['a.txt', 'é']);
+  });
+
+  itWithHandles('asks about the encoding before a picker can empty a file', async () => {
+    const other = await handleWith('other.txt', 'precious');
+    replace(window, 'showSaveFilePicker', () => handleWith('other.txt', ''));
+    const ui = await workspaceWith(new File([Uint8Array.of(0xe9)], 'a.txt'));
+    const calls = [];
+    for (const hook of ['setSink', 'saveToSink']) {
+      const own = ui.note[hook].bind(ui.note);
+      ui.note[hook] = (sink) => (calls.push(hook), own(sink));
+    }
+    ui.note.contentFrame().content += '→';
+    for (const [action, onDisk, called] of [
+      ['cancel', 'precious', []],
+      ['convert', 'é→', ['setSink', 'saveToSink']],
+    ]) {
+      const saving = ui.workspace.saveAs();
+      await ui.answer(action);
+      await saving;
+      expect([await textOf(other), calls]).to.deep.equal([onDisk, called]);
+    }
+  });
+});
+
+describe("a workspace's files", () => {
+  itWithHandles('shows the present text of an unedited file that is opened again or saved over', async () => {
+    const handle = await handleWith('again.txt', 'one');
+    const ui = await workspaceWith(handle);
+    await handleWith('again.txt', 'two');
+    await ui.workspace.open(handle);
+    expect([ui.note.contentFrame().content, ui.tabs()]).to.deep.equal(['two', ['again.txt']]);
+    await ui.workspace.open(new File(['three'], 'b.txt'));
+    replace(window, 'showSaveFilePicker', async () => handle);
+    await ui.workspace.saveAs();
+    expect([ui.note.contentFrame().content, ui.note.hasChanged()]).to.deep.equal(['three', false]);
+  });
+
+  itWithHandles('offers to reload a file that changed on disk, and asks before it replaces edits', async () => {
+    const handle = await handleWith('offer.txt', 'one');
+    const ui = await workspaceWith(handle);
+    await ui.edit('mine');
+    await handleWith('offer.txt', 'theirs');
+    window.dispatchEvent(new Event('focus'));
+    await until(() => ui.message().includes('offer.txt has changed on disk.'));
+    await click(part(ui.workspace, 'message').querySelector('.push'));
+    await ui.answer('cancel');
+    expect(ui.texts()[0]).to.equal('mine');
+    const saving = ui.workspace.save();
+    await ui.answer('reload');
+    await saving;
+    await settle();
+    expect([ui.texts()[0], ui.tabs(), ui.message()]).to.deep.equal(['theirs', ['offer.txt'], '']);
+    await ui.command('Undo');
+    expect([await ui.workspace.save(), await textOf(handle)]).to.deep.equal([true, 'mine']);
+  });
+
+  it('opens a type whose extension the picker refuses', async () => {
+    const ui = await workspaceWith();
+    ui.workspace.types = [{ ...ui.workspace.types[0], extensions: ['code-workspace'] }];
+    replace(window, 'showOpenFilePicker', async ({ types }) => {
+      if (types.length) throw new TypeError('Extension contains invalid characters');
+      return [{ name: 'a.code-workspace', getFile: async () => new File(['x'], 'a.code-workspace') }];
+    });
+    expect((await ui.workspace.open()).title()).to.equal('a.code-workspace');
+  });
+
+  it('says that a folder is one', async () => {
+    const ui = await workspaceWith();
+    const item = {
+      kind: 'file',
+      getAsFile: () => new File([], 'src'),
+      webkitGetAsEntry: () => ({ isDirectory: true, name: 'src' }),
+    };
+    ui.workspace.dispatchEvent(Object.assign(new Event('drop'), { dataTransfer: { types: ['Files'], items: [item] } }));
+    await until(() => ui.message());
+    expect(ui.message()).to.equal('Couldn’t open src. It is a folder.');
+  });
+
+  it('saves by key from outside, though not from a dialog', async () => {
+    const saved = downloads();
+    const ui = await workspaceWith();
+    await ui.edit('two');
+    const dialog = await mount('<facet-dialog heading="Other"><button autofocus>In</button></facet-dialog>');
+    window.addEventListener('keydown', (event) => event.key === 's' && event.preventDefault(), {
+      once: false,
+      signal: (ui.stop = new AbortController()).signal,
+    });
+    void dialog.show();
+    await settle();
+    await press('Control+s', 'Escape');
+    expect(saved).to.have.length(0);
+    (await mount('<button>Out</button>')).focus();
+    await press('Control+s');
+    ui.stop.abort();
+    await until(() => saved.length);
+    expect(await saved[0]).to.deep.equal(['a.txt', 'two']);
+  });
+
+  it('listens for leaving only while something is unsaved, which typing is', async () => {
+    const added = [];
+    const { addEventListener } = window;
+    replace(window, 'addEventListener', (type, ...rest) => (added.push(type), addEventListener(type, ...rest)));
+    const ui = await workspaceWith();
+    expect(added).not.to.include('beforeunload');
+    await typeOver(ui.workspace.querySelector('input'), 'half');
+    expect(wouldWarnOnLeaving()).to.be.true;
+  });
+});
