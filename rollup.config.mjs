@@ -1,50 +1,64 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { compileTypeScript } from './scripts/compile-typescript.mjs';
+import esbuild from 'rollup-plugin-esbuild';
 
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const entries = Object.values(exports)
+const { exports, imports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const entries = [...Object.values(exports), imports['#vue'].node]
   // Angular's own compiler builds its entry.
   .filter((path) => /^\.\/dist\/[^*]+\.js$/.test(path) && !path.includes('angular'))
   .map((path) => path.replace('./dist', 'src').replace(/js$/, 'ts'));
 
 const languages = readdirSync('src/translations').map((name) => name.replace('.ts', ''));
 
-const minify = () => terser({ ecma: 2022, compress: { passes: 2 } });
+/** It only strips types. `tsc` checks them and writes the typings. */
+const compile = () => esbuild({ target: 'es2022', tsconfig: false, charset: 'utf8' });
+
+/** Lets a bundle's source map lead through the built modules to the TypeScript. */
+const withMaps = {
+  name: 'with-maps',
+  load: (id) =>
+    id.includes('node_modules') ? null : { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') },
+};
+
+const bundle = (input, ...outputs) => ({
+  input,
+  plugins: [nodeResolve({ browser: true }), withMaps, terser({ ecma: 2022, compress: { passes: 2 } })],
+  output: outputs.map((output) => ({ ...output, sourcemap: true })),
+});
 
 export default [
   {
     input: [...entries, 'src/cdn-settings.ts', ...languages.map((language) => `src/translations/${language}.ts`)],
     external: (id, importer) => !!importer && !/^[./]|^\w:/.test(id),
-    plugins: [compileTypeScript()],
+    // A user's bundler would leave the text of `css` and `html` templates as it is.
+    plugins: [compile(), minifyTemplates({ failOnError: true })],
     output: {
       dir: 'dist',
+      sourcemap: true,
       preserveModules: true,
       preserveModulesRoot: 'src',
       banner: ({ name }) => (name === 'frameworks/react/index' ? "'use client';" : ''),
     },
   },
-  {
-    input: 'dist/index.js',
-    plugins: [nodeResolve({ browser: true }), minify()],
-    output: [{ file: 'dist/cdn/facet.js' }, { file: 'dist/cdn/facet.iife.js', format: 'iife', name: 'Facet' }],
-  },
-  {
-    input: 'dist/cdn-settings.js',
-    plugins: [nodeResolve({ browser: true }), minify()],
-    output: { file: 'dist/cdn/facet-settings.js' },
-  },
+  bundle(
+    'dist/index.js',
+    { file: 'dist/cdn/facet.js' },
+    { file: 'dist/cdn/facet.iife.js', format: 'iife', name: 'Facet' },
+  ),
+  bundle('dist/cdn-settings.js', { file: 'dist/cdn/facet-settings.js' }),
   ...languages.map((language) => ({
     input: `dist/translations/${language}.js`,
-    output: { file: `dist/cdn/translations/${language}.js`, format: 'iife' },
+    plugins: [withMaps],
+    output: { file: `dist/cdn/translations/${language}.js`, format: 'iife', sourcemap: true },
   })),
   {
     // The JSON editor demo. It takes the toolkit from the CDN bundle, as any page would.
     input: ['demo/editor/editor.ts', 'demo/editor/json-index.ts'],
     external: ['facet-elements'],
-    plugins: [compileTypeScript(), nodeResolve({ browser: true }), commonjs()],
+    plugins: [compile(), nodeResolve({ browser: true }), commonjs()],
     output: { dir: 'demo/editor/dist', paths: { 'facet-elements': '../../../dist/cdn/facet-settings.js' } },
   },
 ];

@@ -56,8 +56,7 @@ function numberField(label: string, write: Write): Field {
       shown = source;
       spinner.bigint = /^-?\d+$/.test(source) && !Number.isSafeInteger(Number(source));
       spinner.formatOptions = {
-        minimumFractionDigits: decimalsOf(source),
-        maximumFractionDigits: 20,
+        minimumFractionDigits: source.endsWith('0') ? decimalsOf(source) : 0,
         useGrouping: false,
       };
       spinner.value = source;

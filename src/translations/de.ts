@@ -134,4 +134,7 @@ registerTranslation('de', {
   downloadTried:
     'Diese Seite konnte nur versuchen, {0} herunterzuladen; ihr Frame kann das blockieren. Prüfen Sie, ob die Datei angekommen ist.',
   recoveryFailed: 'Ungespeicherte Änderungen können nicht vor einem Absturz geschützt werden.',
+  applied: 'Übernommen.',
+  restored: 'Standardwerte wiederhergestellt.',
+  step: 'Schritt {0} von {1}: {2}',
 } satisfies Strings);

@@ -132,4 +132,7 @@ registerTranslation('es', {
   needsGesture: 'Solo se pueden elegir archivos tras un clic o una pulsación de tecla.',
   downloadTried: 'Esta página solo pudo intentar descargar {0}, y su marco puede bloquearlo. Comprueba que ha llegado.',
   recoveryFailed: 'Los cambios sin guardar no se pueden proteger de un fallo.',
+  applied: 'Aplicado.',
+  restored: 'Valores predeterminados restaurados.',
+  step: 'Paso {0} de {1}: {2}',
 } satisfies Strings);

@@ -133,4 +133,7 @@ registerTranslation('fr', {
   downloadTried:
     'Cette page n’a pu que tenter de télécharger {0}, ce que son cadre peut bloquer. Vérifiez qu’il est arrivé.',
   recoveryFailed: 'Les modifications non enregistrées ne peuvent pas être protégées d’un plantage.',
+  applied: 'Appliqué.',
+  restored: 'Valeurs par défaut rétablies.',
+  step: 'Étape {0} sur {1} : {2}',
 } satisfies Strings);

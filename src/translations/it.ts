@@ -132,4 +132,7 @@ registerTranslation('it', {
   downloadTried:
     'Questa pagina ha potuto solo tentare di scaricare {0}, e il suo frame può impedirlo. Controlla che sia arrivato.',
   recoveryFailed: 'Le modifiche non salvate non possono essere protette da un arresto anomalo.',
+  applied: 'Applicato.',
+  restored: 'Valori predefiniti ripristinati.',
+  step: 'Passaggio {0} di {1}: {2}',
 } satisfies Strings);

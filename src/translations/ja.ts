@@ -132,4 +132,7 @@ registerTranslation('ja', {
   downloadTried:
     '{0} のダウンロードを試みましたが、フレームによりブロックされた可能性があります。保存されたか確認してください。',
   recoveryFailed: '未保存の変更をクラッシュから保護できません。',
+  applied: '適用しました。',
+  restored: '既定値に戻しました。',
+  step: 'ステップ {0}/{1}: {2}',
 } satisfies Strings);

@@ -131,4 +131,7 @@ registerTranslation('ko', {
   needsGesture: '클릭하거나 키를 누른 후에만 파일을 선택할 수 있습니다.',
   downloadTried: '{0} 다운로드를 시도했지만 프레임이 차단했을 수 있습니다. 받았는지 확인하세요.',
   recoveryFailed: '저장하지 않은 변경 내용을 충돌로부터 보호할 수 없습니다.',
+  applied: '적용했습니다.',
+  restored: '기본값을 복원했습니다.',
+  step: '{1}단계 중 {0}단계: {2}',
 } satisfies Strings);

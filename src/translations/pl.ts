@@ -136,4 +136,7 @@ registerTranslation('pl', {
   needsGesture: 'Pliki można wybrać tylko po kliknięciu lub naciśnięciu klawisza.',
   downloadTried: 'Ta strona mogła tylko spróbować pobrać {0}, a jej ramka może to blokować. Sprawdź, czy plik dotarł.',
   recoveryFailed: 'Nie można zabezpieczyć niezapisanych zmian przed awarią.',
+  applied: 'Zastosowano.',
+  restored: 'Przywrócono ustawienia domyślne.',
+  step: 'Krok {0} z {1}: {2}',
 } satisfies Strings);

@@ -136,4 +136,7 @@ registerTranslation('pt', {
   needsGesture: 'Só é possível escolher arquivos após um clique ou uma tecla.',
   downloadTried: 'Esta página só pôde tentar baixar {0}, o que o quadro dela pode bloquear. Verifique se chegou.',
   recoveryFailed: 'As alterações não salvas não podem ser protegidas de uma falha.',
+  applied: 'Aplicado.',
+  restored: 'Padrões restaurados.',
+  step: 'Etapa {0} de {1}: {2}',
 } satisfies Strings);

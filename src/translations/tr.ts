@@ -132,4 +132,7 @@ registerTranslation('tr', {
   downloadTried:
     'Bu sayfa {0} dosyasını yalnızca indirmeyi deneyebildi; çerçevesi bunu engelleyebilir. İndiğini denetleyin.',
   recoveryFailed: 'Kaydedilmemiş değişiklikler çökmeye karşı korunamıyor.',
+  applied: 'Uygulandı.',
+  restored: 'Varsayılanlar geri yüklendi.',
+  step: 'Adım {0}/{1}: {2}',
 } satisfies Strings);

@@ -130,4 +130,7 @@ registerTranslation('zh', {
   needsGesture: '只能在点击或按键之后选择文件。',
   downloadTried: '此页面只能尝试下载 {0},其框架可能会阻止下载。请确认文件已收到。',
   recoveryFailed: '无法在崩溃时保护未保存的更改。',
+  applied: '已应用。',
+  restored: '已恢复默认值。',
+  step: '第 {0} 步,共 {1} 步:{2}',
 } satisfies Strings);

@@ -20,6 +20,7 @@ const ENTRIES = [
   '/settings',
   '/settings/model',
   '/vue',
+  '/testing',
   '/translations/de',
   '/dist/cdn/translations/de.js',
 ];

@@ -191,6 +191,12 @@ test('the inspector shows numbers exactly, and writes them as typed', async () =
   assert.deepEqual(await shown(), ['2.0', '123456789.123456789', '1.50', '1e3', '0.12345678901234567890123']);
 });
 
+test("the inspector's buttons step a number", async () => {
+  const page = await inspected('[0.123456]');
+  await page.click('.inspector >>> [part=increment]');
+  assert.deepEqual(await contents(page), ['[1.123456]']);
+});
+
 test('a refused entry is undone in its field, and is not dropped unasked', async () => {
   const page = await inspected('[1, 2]');
   await typeInto(page, '.inspector facet-spinner', '5');

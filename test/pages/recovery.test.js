@@ -131,7 +131,7 @@ test('format version 1 opens whole, a later version is left alone, and a reload 
   assert.equal(await page.title(), 'привет.json: JSON editor');
   await page.$eval('facet-workspace', (workspace) => void workspace.reload());
   await press(page, 'Reload');
-  await page.waitForSelector('facet-workspace >>> [part=message] p');
+  await page.waitForSelector('facet-workspace >>> [part=message] p', { visible: true });
   assert.match(await message(page), /no saved copy/);
   assert.equal(
     await page.$eval('facet-workspace >>> [part=encoding]', (button) => button.innerText),
@@ -153,7 +153,7 @@ test('a full store is reported once, and the edit stays', async () => {
   await page.$eval('facet-workspace', ({ activeDocument }) =>
     activeDocument.replaceText(0, 0, Array.from({ length: 400_000 }, (_, at) => Math.sin(at)).join()),
   );
-  await page.waitForSelector('facet-workspace >>> [part=message] p');
+  await page.waitForSelector('facet-workspace >>> [part=message] p', { visible: true });
   assert.match(await message(page), /^Unsaved changes can’t be kept safe from a crash\. Quota/);
   assert.deepEqual([await isChanged(page), (await page.$$('facet-workspace >>> [part=message] p')).length], [true, 1]);
 });
@@ -164,7 +164,7 @@ test('a blocked store is reported, and editing goes on', async () => {
       throw new DOMException('Storage is blocked', 'SecurityError');
     };
   });
-  await page.waitForSelector('facet-workspace >>> [part=message] p');
+  await page.waitForSelector('facet-workspace >>> [part=message] p', { visible: true });
   assert.match(await message(page), /Storage is blocked/);
   await edited(page, 'a.json', 1, 2);
   assert.equal(String(await savedBytes(page)), '[2]');

@@ -1,12 +1,16 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after } from 'node:test';
 
 /** Runs a program and returns what it printed. A failure throws with all of that. */
 export function run(cwd, command, ...args) {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8' });
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1' },
+  });
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${error ?? ''}${stdout}${stderr}`);
   return stdout + stderr;
 }
@@ -30,10 +34,11 @@ export function buildApp(scratch, tarball, name, { sources = [], files = [] } = 
   const folder = join(scratch, name);
   for (const source of [...sources, name]) cpSync(join('test/package/apps', source), folder, { recursive: true });
   for (const [file, text] of files) writeFileSync(join(folder, file), text);
-  run(folder, 'npm', 'ci');
-  run(folder, 'npm', 'install', '--no-save', tarball);
+  run(folder, 'npm', 'ci', '--no-audit');
+  run(folder, 'npm', 'install', '--no-save', '--no-audit', '--prefer-offline', tarball);
   const printed = run(folder, 'npm', 'run', 'build');
-  for (const script of ['main', 'direct']) {
+  mkdirSync(join(folder, 'dist'), { recursive: true });
+  for (const script of ['main', 'direct', 'forms']) {
     const styles = existsSync(join(folder, `dist/${script}.css`)) ? `<link rel="stylesheet" href="${script}.css">` : '';
     writeFileSync(
       join(folder, `dist/${script}.html`),

@@ -17,8 +17,8 @@ export class InputControl extends Control<HTMLInputElement> {
   }
 
   state(): ControlState {
-    const { value, files, checked, validity } = this.element;
-    if (files) return { value: [...files] };
+    const { value, files, type, checked, validity } = this.element;
+    if (type === 'file') return { value: [...(files ?? [])] };
     return this.#isCheckable ? { value, checked } : { value, unreadable: !value && validity.badInput };
   }
 
@@ -29,7 +29,7 @@ export class InputControl extends Control<HTMLInputElement> {
       // The switch that this input stands behind hears nothing of it.
       const toggle = element.ariaHidden === 'true' && (element.previousElementSibling as HTMLElement | null);
       if (toggle && toggle.ariaChecked === String(!checked) && (checked || element.type !== 'radio')) toggle.click();
-    } else if (element.files) {
+    } else if (element.type === 'file') {
       const transfer = new DataTransfer();
       for (const file of [value].flat() as (File | null)[]) if (file?.slice && file.name) transfer.items.add(file);
       element.files = transfer.files;
@@ -39,8 +39,8 @@ export class InputControl extends Control<HTMLInputElement> {
   }
 
   override reset(): void {
-    const { defaultValue, defaultChecked, files, type } = this.element;
-    if (type !== 'hidden') this.write({ value: files ? [] : defaultValue, checked: defaultChecked });
+    const { defaultValue, defaultChecked, type } = this.element;
+    if (type !== 'hidden') this.write({ value: type === 'file' ? [] : defaultValue, checked: defaultChecked });
   }
 
   override hasDefault(): boolean {

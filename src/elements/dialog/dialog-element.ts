@@ -2,6 +2,7 @@ import { type PropertyDeclarations, type PropertyValues, type TemplateResult } f
 import type { Validator } from '../../model/edits/complaints.js';
 import { buttonStyles } from '../shared/button.styles.js';
 import { emit } from '../shared/dom.js';
+import { FLAG } from '../shared/flag.js';
 import { PortableLitElement } from '../shared/portable-lit.js';
 import { splitterStyles } from '../shared/splitter.js';
 import { symbolStyles } from '../shared/status-mark.js';
@@ -16,17 +17,17 @@ import { DialogWindow } from './window/dialog-window.js';
 import { windowStyles } from './window/window.styles.js';
 
 /** What `<facet-dialog>` and `<facet-settings>` share: it puts a window and a surface together. */
-export abstract class DialogElement extends PortableLitElement {
+export abstract class DialogElement<Values = DialogValues> extends PortableLitElement {
   static override styles = [tokens, symbolStyles, buttonStyles, tabStyles, splitterStyles, windowStyles, bodyStyles];
   static override properties: PropertyDeclarations = {
     heading: {},
     open: { type: Boolean, reflect: true },
     mode: { reflect: true },
-    instant: { type: Boolean },
+    instant: FLAG,
     actions: {},
     persist: {},
     locale: {},
-    lightDismiss: { type: Boolean, attribute: 'light-dismiss' },
+    lightDismiss: { ...FLAG, attribute: 'light-dismiss' },
     validator: { attribute: false },
     page: { noAccessor: true },
   };
@@ -94,13 +95,13 @@ export abstract class DialogElement extends PortableLitElement {
   }
 
   /** Opens it, and resolves once it has closed. A second call while it is open joins the first. */
-  async show({ page = this.#wantedPage }: { page?: string | null } = {}): Promise<DialogResult> {
+  async show({ page = this.#wantedPage }: { page?: string | null } = {}): Promise<DialogResult<Values>> {
     const surface = this.surface();
     this.#wantedPage = null;
     const result = new Promise<DialogResult>((resolve) => this.#showings.push(resolve));
     void surface.launch({ page });
     if (page && surface.activeContenter()?.name() !== page) warnUnusable(this, 'page', page);
-    return result;
+    return result as Promise<DialogResult<Values>>;
   }
 
   /** Does what the action's button does: `ok` validates and applies first, and `cancel` doesn't ask. */

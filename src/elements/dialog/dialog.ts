@@ -2,6 +2,7 @@ import type { PropertyDeclarations } from 'lit';
 import { Draft } from '../../model/edits/draft.js';
 import { controlsIn } from '../controls/find-controls.js';
 import { fieldLayout } from '../page/field-layout.js';
+import { FLAG } from '../shared/flag.js';
 import { dialogStrings } from '../shared/strings.js';
 import { warnUnusable } from '../shared/warn.js';
 import { DialogElement } from './dialog-element.js';
@@ -42,11 +43,11 @@ import { DraftSurface } from './surface/draft-surface.js';
  * @fires {FacetCloseEvent} facet-close - It has closed; `detail` is what `show()` resolves to.
  * @fires {FacetPageChangeEvent} facet-page-change - Another page is in view; `detail.page` names it.
  */
-export class FacetDialog extends DialogElement {
+export class FacetDialog<Values extends object = DialogValues> extends DialogElement<Values> {
   static override styles = [...DialogElement.styles, fieldLayout];
   static override properties: PropertyDeclarations = {
     layout: {},
-    nested: { type: Boolean, noAccessor: true },
+    nested: { ...FLAG, noAccessor: true },
   };
 
   /** By default a tree if there is more than one page. */
@@ -57,18 +58,18 @@ export class FacetDialog extends DialogElement {
   #nested = false;
 
   /** The named controls as typed values. Setting it fills those controls, edited or not, and counts as applied. */
-  get values(): DialogValues {
-    return this.#draft().values();
+  get values(): Values {
+    return this.#draft().values() as Values;
   }
-  set values(values: DialogValues | null | undefined) {
+  set values(values: Partial<Values> | null | undefined) {
     this.#assign('values', values);
   }
 
   /** The applied values. Setting it is safe at any time: controls follow, but for those that the user has edited. */
-  get appliedValues(): DialogValues {
-    return this.#draft().appliedValues();
+  get appliedValues(): Values {
+    return this.#draft().appliedValues() as Values;
   }
-  set appliedValues(values: DialogValues | null | undefined) {
+  set appliedValues(values: Partial<Values> | null | undefined) {
     this.#assign('appliedValues', values);
   }
 
@@ -86,7 +87,7 @@ export class FacetDialog extends DialogElement {
     // These were set before the upgrade. Lit would see to that, but would also read them and so build every lazy page.
     for (const name of ['appliedValues', 'values'] as const) {
       const early = Object.getOwnPropertyDescriptor(this, name);
-      if (early && delete (this as Partial<this>)[name]) this[name] = early.value as DialogValues;
+      if (early && delete (this as Partial<this>)[name]) this[name] = early.value;
     }
     this.#markup?.setConnected(true);
   }
@@ -111,7 +112,7 @@ export class FacetDialog extends DialogElement {
 
   /** @internal */
   protected valuesAtClose(action: string): DialogValues {
-    return (action === 'cancel' && this.#markup?.cancelledTo) || this.values;
+    return (action === 'cancel' && this.#markup?.cancelledTo) || this.#draft().values();
   }
 
   #draft(): Pick<Draft<unknown>, 'values' | 'appliedValues'> {

@@ -2,14 +2,14 @@
 export type DialogValues = Record<string, unknown>;
 
 /** How a dialog closed. */
-export interface DialogResult {
+export interface DialogResult<Values = DialogValues> {
   action: string;
-  values: DialogValues;
+  values: Values;
 }
 
 /** The values are valid and about to become the baseline. Cancel it to keep them unapplied. */
-export interface FacetApplyEvent extends CustomEvent<{
-  values: DialogValues;
+export interface FacetApplyEvent<Values = DialogValues> extends CustomEvent<{
+  values: Values;
   changed: string[];
   /** The last values of edited names whose controls have gone. Absent if there are none. */
   removed?: DialogValues;
@@ -23,5 +23,5 @@ export interface FacetApplyEvent extends CustomEvent<{
 /** The dialog is about to close. Cancel it to keep it open. */
 export type FacetDismissEvent = CustomEvent<{ action: string }>;
 export type FacetOpenEvent = CustomEvent<null>;
-export type FacetCloseEvent = CustomEvent<DialogResult>;
+export type FacetCloseEvent<Values = DialogValues> = CustomEvent<DialogResult<Values>>;
 export type FacetPageChangeEvent = CustomEvent<{ page: string }>;

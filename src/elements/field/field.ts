@@ -2,6 +2,7 @@ import { css, type PropertyDeclarations, type PropertyValues } from '@lit/reacti
 import { create, listen, setAttributes, setText } from '../shared/dom.js';
 import { MARK_EDIT } from '../shared/edit-link.js';
 import { flatPath, openRootOf } from '../shared/flat-dom.js';
+import { FLAG } from '../shared/flag.js';
 import { followInk } from '../shared/ink.js';
 import { adoptStyles, PortableElement } from '../shared/portable.js';
 import { whenReported } from '../shared/reported.js';
@@ -68,7 +69,7 @@ let noteCount = 0;
  */
 export class FacetField extends PortableElement {
   static override styles = [tokens, rowStyles, fieldStyles];
-  static override properties: PropertyDeclarations = { label: {}, hint: {}, unstyled: { type: Boolean } };
+  static override properties: PropertyDeclarations = { label: {}, hint: {}, unstyled: FLAG };
 
   /** The visible label, which names a control that has no name of its own. */
   declare label: string | null | undefined;
@@ -82,7 +83,7 @@ export class FacetField extends PortableElement {
   readonly #label = create('div', { part: 'label', id: 'label' }, this.#labelSlot);
   readonly #box = create('div', { part: 'control' }, create('slot'));
   readonly #hint = create('slot', { name: 'hint', part: 'hint', id: 'hint' });
-  readonly #message = create('div', { part: 'message', id: 'message', 'aria-live': 'polite' });
+  readonly #message = create('div', { part: 'message', id: 'message', 'aria-live': 'polite', 'aria-atomic': true });
   readonly #observer = new MutationObserver(() => this.requestUpdate());
   readonly #lent = new LentAttributes();
   /** Ids don't reach into a shadow root, so a description that joins the page's own is kept out here. */
@@ -170,6 +171,7 @@ export class FacetField extends PortableElement {
     }
     adoptStyles(this.getRootNode(), [nativeLook]);
     this.#describe(label, [this.#showMessage(), hint].filter(Boolean).join(' '));
+    setAttributes(this.#message, { 'data-field': (this.#message.textContent && label) || null });
 
     // A component may make its input later.
     for (const root of [this, ...[...this.children].flatMap((child) => openRootOf(child) ?? [])])

@@ -10,7 +10,7 @@ const copyOfParts = copies(() =>
       'div',
       { class: 'notes' },
       create('slot', { name: 'hint', part: 'hint', id: 'hint', hidden: true }),
-      create('div', { part: 'message', id: 'message', 'aria-live': 'polite' }),
+      create('div', { part: 'message', id: 'message', 'aria-live': 'polite', 'aria-atomic': true }),
     ),
   ),
 );
@@ -26,6 +26,9 @@ export class FieldFrame {
   readonly #hint: HTMLElement;
   readonly #message: HTMLElement;
   readonly #internals: ElementInternals;
+  #name = '';
+  /** The page's own description of the control, if it has had one. */
+  #described?: HTMLElement;
 
   constructor(internals: ElementInternals) {
     this.#internals = internals;
@@ -44,6 +47,7 @@ export class FieldFrame {
   showLabels(host: HTMLElement & { label?: string | null; hint?: string | null }, control: Element): string {
     const hasSlotted = (name: string): boolean => !!host.firstElementChild && !!host.querySelector(`[slot=${name}]`);
     const name = outerName(host, this.#internals);
+    const description = referencedText(host, 'aria-describedby') || host.getAttribute('aria-description');
     setText(this.label.firstChild as Node, host.label);
     setText(this.#hint, host.hint);
     this.label.hidden = !host.label && !hasSlotted('label');
@@ -51,9 +55,13 @@ export class FieldFrame {
     setAttributes(control, {
       'aria-label': name || null,
       'aria-labelledby': !this.label.hidden && !name && 'label',
-      'aria-description': referencedText(host, 'aria-describedby') || host.getAttribute('aria-description'),
+      'aria-description': description,
     });
-    return name || (hasSlotted('label') ? host.querySelector('[slot=label]')?.textContent : host.label) || '';
+    // Any `aria-describedby` hides `aria-description`, so the text is needed in a node too.
+    if (description) this.#described ??= this.#notes.appendChild(create('span', { id: 'described', hidden: true }));
+    if (this.#described) setText(this.#described, description);
+    return (this.#name =
+      name || (hasSlotted('label') ? host.querySelector('[slot=label]')?.textContent : host.label) || '');
   }
 
   /** While the user is `editing`, a message may go, but none comes or changes. */
@@ -64,10 +72,12 @@ export class FieldFrame {
     const invalid = this.showsProblem && internals.willValidate && !internals.validity.valid;
     if (!invalid) setText(this.#message, this.announcement);
     else if (!editing || !this.#message.textContent) setText(this.#message, internals.validationMessage);
+    if (invalid || wasInvalid) setAttributes(this.#message, { 'data-field': (invalid && this.#name) || null });
+    const notes = invalid ? 'message hint' : !this.#hint.hidden && 'hint';
     if (invalid !== wasInvalid) internals.states[invalid ? 'add' : 'delete']('user-invalid');
     for (const control of controls)
       setAttributes(control, {
-        'aria-describedby': invalid ? 'message hint' : !this.#hint.hidden && 'hint',
+        'aria-describedby': notes && (this.#described ? `${notes} described` : notes),
         'aria-invalid': invalid,
       });
   }

@@ -7,6 +7,8 @@ import type { NumberPolicy } from '../../model/numbers/number-policy.js';
 import type { SpinnerNumberModel } from '../../model/numbers/spinner-number-model.js';
 import { unitNames } from '../../model/numbers/units.js';
 import { listen, setAttributes } from '../shared/dom.js';
+import { type EditLink, HAS_OWNER } from '../shared/edit-link.js';
+import { FLAG } from '../shared/flag.js';
 import { FormControl, type FormState, OWN_ACCESSOR } from '../shared/form-control.js';
 import { followInk } from '../shared/ink.js';
 import { fromJsonAttribute } from '../shared/json-attribute.js';
@@ -20,7 +22,6 @@ import { ModelLink } from './model-link.js';
 /** A number as a program may give it. Null and `''` mean none. */
 export type NumberLike = number | bigint | string | null | undefined;
 
-export const FLAG = { type: Boolean };
 /** Text that is no number stays text, so that the warning can quote it. */
 export const NUMBER = { converter: (text: string | null): NumberLike => exactFrom(text)?.toNumeric() ?? text };
 
@@ -161,6 +162,7 @@ export abstract class NumberControl extends FormControl {
 
   /** @internal */
   formResetCallback(): void {
+    if ((this as EditLink)[HAS_OWNER]) return this.#write(this.fields.map(({ exact }) => exact));
     const values = this.split(this.defaultValue).map((value) => value ?? this.#link.initial);
     this.#followsDefault = true;
     this.#write(values);

@@ -38,8 +38,17 @@ export const pageTreeStyles = css`
   [role='treeitem']:hover {
     background: var(--_hover);
   }
-  [role='treeitem'][aria-selected='true'] {
+  [role='treeitem'][part~='selected'] {
     background: color-mix(in srgb, var(--_accent) 18%, transparent);
+  }
+  /* The tint alone has too little contrast. */
+  [part~='selected']::before {
+    content: '';
+    position: absolute;
+    inset-block: 6px;
+    inset-inline-start: 0;
+    border-inline-start: 3px solid var(--_accent);
+    border-radius: 2px;
   }
   [aria-disabled] {
     opacity: 0.5;
@@ -82,7 +91,7 @@ export const pageTreeStyles = css`
     }
   }
   @media (forced-colors: active) {
-    [role='treeitem'][aria-selected='true'] {
+    [role='treeitem'][part~='selected'] {
       --_muted: currentColor;
       --_accent: currentColor;
       background: SelectedItem;

@@ -4,6 +4,7 @@ import { clamp } from '../../model/shared/clamp.js';
 import { TreeModel } from '../../model/tree/tree-model.js';
 import type { TreeNode, TreeRow } from '../../model/tree/tree-rows.js';
 import { emit, isReserved, isRightToLeft, windowOf } from '../shared/dom.js';
+import { FLAG } from '../shared/flag.js';
 import { CHEVRON, icon } from '../shared/icons.js';
 import { fromJsonAttribute } from '../shared/json-attribute.js';
 import { Localizer } from '../shared/localizer.js';
@@ -41,7 +42,7 @@ export class FacetPageTree extends PortableLitElement {
     filter: { noAccessor: true },
     label: {},
     locale: {},
-    selectOnFocus: { type: Boolean, attribute: 'select-on-focus' },
+    selectOnFocus: { ...FLAG, attribute: 'select-on-focus' },
   };
 
   /** The accessible name. */
@@ -51,6 +52,8 @@ export class FacetPageTree extends PortableLitElement {
   /** Keys that move to a row also select it. */
   declare selectOnFocus: boolean;
 
+  /** Its rows lead to pages. Screen readers announce each change of selection, even while focus is elsewhere. @internal */
+  isNavigation = false;
   readonly #model = new TreeModel(
     () => this.requestUpdate(),
     (problem) => warn(this, problem),
@@ -63,6 +66,7 @@ export class FacetPageTree extends PortableLitElement {
   #view = { top: 0, height: 0, rowHeight: 28 };
   /** A row to scroll to, as soon as it exists and the tree has a size. */
   #wantedInView: string | null = null;
+  #focusTrail: (TreeRow | null | undefined)[] = [];
   #typed = { text: '', at: -Infinity };
 
   constructor() {
@@ -170,7 +174,10 @@ export class FacetPageTree extends PortableLitElement {
     const shown = rows.slice(first, Math.ceil((top + (height || windowOf(this).innerHeight)) / rowHeight) + SPARE_ROWS);
     const outdent = Math.max(1, Math.min(...shown.map(({ level }) => level)) - DEEPEST_INDENT);
     // The tab stop stays in the DOM wherever the tree is scrolled to.
-    if (focused && !shown.includes(focused)) shown[focused.index < first ? 'unshift' : 'push'](focused);
+    if (focused !== this.#focusTrail[0]) this.#focusTrail = [focused, this.#focusTrail[0]];
+    // So does the row that focus came from: a screen reader loses its place if that goes in the same breath.
+    for (const row of this.#focusTrail) if (row && rows.includes(row) && !shown.includes(row)) shown.push(row);
+    shown.sort((one, other) => one.index - other.index);
 
     return html`<div class="scroller" tabindex="-1" @scroll=${this.#measure} @keydown=${this.#onKey}>
       <div
@@ -202,7 +209,8 @@ export class FacetPageTree extends PortableLitElement {
       aria-level=${row.level}
       aria-posinset=${row.position}
       aria-setsize=${row.parent?.size}
-      aria-selected=${selected}
+      aria-selected=${this.isNavigation ? nothing : selected}
+      aria-current=${this.isNavigation && selected ? 'page' : nothing}
       aria-expanded=${expandable ? expanded : nothing}
       aria-disabled=${node.disabled ? true : nothing}
       aria-busy=${loading === 'busy' || nothing}

@@ -1,11 +1,20 @@
+/** What a node adds to the name of `control`: its text, with what images and labelled elements stand for. */
+function spokenText(node: Node | null | undefined, control: Element): string {
+  if (node?.nodeType !== 1) return node?.nodeType === 3 ? (node as Text).data : '';
+  const element = node as Element;
+  const own = element.getAttribute('aria-label') ?? element.getAttribute('alt');
+  if (element === control) return '';
+  const shown = [...element.childNodes].filter((child) => (child as Element).ariaHidden !== 'true');
+  return own ? ` ${own} ` : shown.map((child) => spokenText(child, control)).join('');
+}
+
+const tidy = (texts: string[]): string => texts.join(' ').replace(/\s+/g, ' ').trim();
+
 /** The text of the elements that an attribute such as `aria-labelledby` points to. */
 export function referencedText(host: Element, attribute: string): string {
   const ids = host.getAttribute(attribute)?.split(/\s+/);
   if (!ids) return '';
-  return ids
-    .map((id) => (host.getRootNode() as Document).getElementById?.(id)?.textContent ?? '')
-    .join(' ')
-    .trim();
+  return tidy(ids.map((id) => spokenText((host.getRootNode() as Document).getElementById?.(id), host)));
 }
 
 const labelledIds = new Map<Node, Set<string>>();
@@ -26,5 +35,5 @@ export function outerName(host: Element, internals: ElementInternals): string {
   // ARIA allows a name only on an element with a role.
   if (ariaName && !host.hasAttribute('role')) host.setAttribute('role', 'group');
   if (ariaName || !(host.closest('label') || (host.id && hasLabelFor(host, host.getRootNode())))) return ariaName ?? '';
-  return [...internals.labels].map((label) => label.textContent?.trim()).join(' ');
+  return tidy([...internals.labels].map((label) => spokenText(label, host)));
 }

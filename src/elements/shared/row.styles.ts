@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css, unsafeCSS } from '@lit/reactive-element';
 
 /**
  * A label, a control, and the notes under it. Alone they are stacked. A group sets the `--_row` properties,
@@ -51,6 +51,16 @@ export const rowStyles = css`
   [part='message'] {
     color: var(--_danger);
   }
+  /* A message is heard after focus has moved on, so it says which field it is about. */
+  [part='message'][data-field]::before {
+    content: attr(data-field) ': ';
+    position: absolute;
+    clip-path: inset(50%);
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    white-space: nowrap;
+  }
   :host(:not(:state(user-invalid))) [part='message'] {
     width: 1px;
     height: 1px;
@@ -62,12 +72,6 @@ export const rowStyles = css`
 `;
 
 /** Ends a group's row layout, for what is inside a row or has a layout of its own. */
-export const noRows = css`
-  --_row-display: initial;
-  --_row-float: initial;
-  --_row-label: initial;
-  --_row-padding: initial;
-  --_row-gutter: initial;
-  --_row-gap: initial;
-  --_row-fit: initial;
-`;
+export const noRows = /* @__PURE__ */ unsafeCSS(
+  ['display', 'float', 'label', 'padding', 'gutter', 'gap', 'fit'].map((name) => `--_row-${name}:initial;`).join(''),
+);

@@ -7,10 +7,11 @@ import type { NumberField } from '../../model/numbers/number-field.js';
 import type { Ticked } from '../../model/numbers/number-policy.js';
 import { Scale, type ScaleOptions, type SliderScale } from '../../model/numbers/scale.js';
 import { stopAtOther, ThumbDrag } from '../../model/numbers/thumbs.js';
-import { FLAG, NUMBER, NumberControl, type NumberLike } from '../number-control/number-control.js';
+import { NUMBER, NumberControl, type NumberLike } from '../number-control/number-control.js';
 import { numberControlStyles } from '../number-control/number-control.styles.js';
 import { stepsFor } from '../number-control/step-keys.js';
 import { create, isReserved, isRightToLeft, listen, setAttributes, windowOf } from '../shared/dom.js';
+import { FLAG } from '../shared/flag.js';
 import { isPrimaryPress, trackDrag } from '../shared/drag.js';
 import { sliderStrings } from '../shared/strings.js';
 import { tokens } from '../shared/tokens.styles.js';
@@ -62,6 +63,11 @@ export abstract class SliderControl extends NumberControl {
   constructor() {
     super();
     this.typeable = false;
+  }
+
+  /** As on a native slider, for form libraries. */
+  get type(): 'range' {
+    return 'range';
   }
 
   override connectedCallback(): void {

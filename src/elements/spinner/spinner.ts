@@ -1,11 +1,12 @@
 import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { carryCaret } from '../../model/numbers/caret.js';
 import { type Exact, same } from '../../model/numbers/exact.js';
-import { FLAG, NumberControl, type NumberLike } from '../number-control/number-control.js';
+import { NumberControl, type NumberLike } from '../number-control/number-control.js';
 import { numberControlStyles } from '../number-control/number-control.styles.js';
 import { stepsFor } from '../number-control/step-keys.js';
 import { fromValueAsNumber } from '../number-control/value-as-number.js';
 import { copies, create, isReserved, listen, setAttributes, windowOf } from '../shared/dom.js';
+import { FLAG } from '../shared/flag.js';
 import { isPrimaryPress, trackDrag } from '../shared/drag.js';
 import { OWN_ACCESSOR } from '../shared/form-control.js';
 import { fromJsonAttribute } from '../shared/json-attribute.js';
@@ -96,6 +97,8 @@ export class FacetSpinner extends NumberControl {
   constructor() {
     super();
     this.expressions = this.snap = this.wheel = this.scrub = this.si = false;
+    // Form libraries take a field whose value differs from its default for one that the user has edited.
+    this.defaultValue = null;
   }
 
   /** The number, or null if the control is empty or its text unreadable. Also takes numeric strings and `''`. */
@@ -260,6 +263,7 @@ export class FacetSpinner extends NumberControl {
       setAttributes(this.#buttons[index] as Element, {
         // A policy's default titles are English, and give way to the page's language.
         'aria-label': title && title !== numberStrings[key] ? title : this.say(key),
+        'aria-description': this.accessibleName || null,
         disabled: !editable,
       });
     });

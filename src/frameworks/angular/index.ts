@@ -6,15 +6,17 @@ import {
   type ValidationErrors,
   type Validator,
 } from '@angular/forms';
+import 'facet-elements/range-slider';
 import 'facet-elements/slider';
 import 'facet-elements/spinner';
 
 type Value = number | bigint | null;
 
-/** Binds `<facet-spinner>` and `<facet-slider>` to reactive forms and `ngModel`, with their validation. */
+/** Binds the spinner and the sliders to reactive forms and `ngModel`, with their validation. */
 @Directive({
   selector: `facet-spinner[formControl], facet-spinner[formControlName], facet-spinner[ngModel],
-    facet-slider[formControl], facet-slider[formControlName], facet-slider[ngModel]`,
+    facet-slider[formControl], facet-slider[formControlName], facet-slider[ngModel],
+    facet-range-slider[formControl], facet-range-slider[formControlName], facet-range-slider[ngModel]`,
   standalone: true,
   host: { '(input)': 'onInput()', '(focusout)': 'onTouched()' },
   providers: [

@@ -1,7 +1,7 @@
-import type { DetailedHTMLProps, HTMLAttributes, ReactElement, RefAttributes } from 'react';
+import type { ComponentProps, DetailedHTMLProps, HTMLAttributes, ReactElement, RefAttributes } from 'react';
 import * as Facet from '../../index.js';
 import type { FacetTag, TagEvent, TagEvents, TagProperties } from '../element-types.js';
-import { DIALOG_EVENTS, wrap, type WrapperProps } from './wrap.js';
+import { DIALOG_EVENTS, wrap, type Wrapper, type WrapperProps } from './wrap.js';
 
 export const FacetSpinner = wrap('facet-spinner', Facet.FacetSpinner, ['input', 'change']);
 export const FacetSlider = wrap('facet-slider', Facet.FacetSlider, ['input', 'change']);
@@ -10,8 +10,26 @@ export const FacetField = wrap('facet-field', Facet.FacetField, []);
 export const FacetGroup = wrap('facet-group', Facet.FacetGroup, []);
 export const FacetPage = wrap('facet-page', Facet.FacetPage, []);
 export const FacetPageTree = wrap('facet-page-tree', Facet.FacetPageTree, ['facet-select']);
-export const FacetDialog = wrap('facet-dialog', Facet.FacetDialog, [...DIALOG_EVENTS]);
 export { FacetSettings } from './settings.js';
+
+type DialogProps<Values extends object> = Omit<
+  WrapperProps<'facet-dialog'>,
+  'values' | 'appliedValues' | 'onFacetApply' | 'onFacetClose'
+> &
+  RefAttributes<Facet.FacetDialog<Values>> & {
+    values?: Partial<Values>;
+    appliedValues?: Partial<Values>;
+    onFacetApply?(event: Facet.FacetApplyEvent<Values>): void;
+    onFacetClose?(event: Facet.FacetCloseEvent<Values>): void;
+  };
+
+/** `<FacetDialog<Settings>>` types the values. They are never inferred, since a prop may name only some of them. */
+export const FacetDialog = wrap('facet-dialog', Facet.FacetDialog, [...DIALOG_EVENTS]) as unknown as (<
+  Values extends object = never,
+>(
+  props: [Values] extends [never] ? ComponentProps<Wrapper<'facet-dialog'>> : NoInfer<DialogProps<Values>>,
+) => ReactElement) &
+  Wrapper<'facet-dialog'>;
 
 type ValueProps<Value> = Omit<WrapperProps<'facet-value'>, 'value' | 'defaultValue' | 'onFacetRestore'> &
   RefAttributes<Facet.FacetValue<Value>> & {

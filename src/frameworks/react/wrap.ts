@@ -1,10 +1,20 @@
-import { createComponent } from '@lit/react';
 import * as React from 'react';
-import { isSameData } from '../../model/shared/data.js';
+import { type EditLink, HAS_OWNER } from '../../elements/shared/edit-link.js';
+import type { DataRecord } from '../../model/shared/data.js';
+import { type ElementClass, isProperty, PropertyWriter, serverAttributes } from '../binding.js';
 import type { FacetTag, TagEvents, TagHandlers, TagProperties } from '../element-types.js';
+import { useControlledValue } from './controlled.js';
+
+type NumberTag = 'facet-spinner' | 'facet-slider' | 'facet-range-slider';
 
 export type WrapperProps<Tag extends FacetTag> = TagProperties<Tag> &
   TagHandlers<Tag> &
+  (Tag extends NumberTag
+    ? {
+        /** Whenever the user isn't editing it, it shows `value`, even if a handler has refused or changed the edit. */
+        controlled?: boolean;
+      }
+    : unknown) &
   Omit<React.HTMLAttributes<HTMLElementTagNameMap[Tag]>, keyof TagProperties<Tag> | keyof TagHandlers<Tag>>;
 
 export type Wrapper<Tag extends FacetTag> = React.ForwardRefExoticComponent<
@@ -19,47 +29,69 @@ export const DIALOG_EVENTS = [
   'facet-page-change',
 ] as const;
 
-/** @lit/react would write these at every render, over what the user is doing. */
-const USER_STATE = [
-  'value',
-  'valueAsNumber',
-  'values',
-  'appliedValues',
-  'page',
-  'selected',
-  'open',
-  'collapsed',
-  'schema',
-];
-
 /** On a server there is no layout, and React 18 warns of effects that need one. */
 const useEffectBeforePaint = typeof document === 'undefined' ? React.useEffect : React.useLayoutEffect;
 
 const pascalCase = (name: string): string => name.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());
 
+const neverChanges = () => (): void => {};
+
+/** What a server makes of the first render, if there is one. It never changes, so React leaves the attributes alone. */
+function useServerAttributes(make: () => Record<string, string>): Record<string, string> {
+  let isFromServer = false;
+  React.useSyncExternalStore(
+    neverChanges,
+    () => null,
+    () => ((isFromServer = true), null),
+  );
+  return React.useState(() => (isFromServer ? make() : {}))[0];
+}
+
 export function wrap<Tag extends FacetTag>(
   tagName: Tag,
-  elementClass: new () => HTMLElement,
+  elementClass: ElementClass,
   eventTypes: TagEvents[Tag][],
 ): Wrapper<Tag> {
-  const events = Object.fromEntries(eventTypes.map((type) => [`on${pascalCase(type)}`, type]));
-  const Inner = createComponent({ react: React, tagName, elementClass, events }) as React.ElementType;
-  const stateNames = USER_STATE.filter((name) => name in elementClass.prototype);
+  const handlerNames = new Map(eventTypes.map((type) => [`on${pascalCase(type)}`, type]));
 
-  const Outer = React.forwardRef<HTMLElement, Record<string, unknown>>((props, ref) => {
-    const element = React.useRef<HTMLElement>(null);
-    const written = React.useRef<Record<string, unknown>>({});
-    React.useImperativeHandle(ref, () => element.current as HTMLElement, []);
+  const Component = React.forwardRef<HTMLElement, DataRecord>(({ controlled, className, ...props }, ref) => {
+    const element = React.useRef<HTMLElement & EditLink>(null);
+    const latest = React.useRef(props);
+    const [writer] = React.useState(() => new PropertyWriter());
+    const entries = Object.entries(props).filter(([name]) => !handlerNames.has(name));
+    const properties = Object.fromEntries(entries.filter(([name]) => isProperty(elementClass, name)));
+    const others = Object.fromEntries(entries.filter(([name]) => !isProperty(elementClass, name)));
+    const attributes = useServerAttributes(() => serverAttributes(elementClass, properties));
+    const control = useControlledValue(!!controlled);
+
     useEffectBeforePaint(() => {
-      for (const name of stateNames) {
-        // By content, since `values={{ size }}` makes a new object at each render.
-        if (!isSameData(props[name], written.current[name]))
-          Reflect.set(element.current as HTMLElement, name, props[name]);
-      }
-      written.current = props;
+      const target = element.current as HTMLElement;
+      const stops = [...handlerNames].map(([name, type]) => {
+        const listener = (event: Event): unknown => (latest.current[name] as EventListener | undefined)?.(event);
+        target.addEventListener(type, listener);
+        return () => target.removeEventListener(type, listener);
+      });
+      stops.push(control.watch(target));
+      return () => stops.forEach((stop) => stop());
+    }, []);
+    useEffectBeforePaint(() => {
+      const target = element.current as HTMLElement & EditLink;
+      latest.current = props;
+      target[HAS_OWNER] = (props.value ?? props.valueAsNumber ?? null) !== null && props.defaultValue === undefined;
+      control.write(target, properties, (rest) => writer.write(target, rest));
     });
-    const others = Object.entries(props).filter(([name]) => !stateNames.includes(name));
-    return React.createElement(Inner, { ...Object.fromEntries(others), ref: element });
+    // Whoever gets the element finds its properties set.
+    React.useImperativeHandle(ref, () => element.current as HTMLElement, []);
+
+    // React 18 would name a custom element's attribute `className`.
+    const classes = className !== undefined && { class: className };
+    return React.createElement(tagName as string, {
+      ...attributes,
+      ...others,
+      ...classes,
+      suppressHydrationWarning: true,
+      ref: element,
+    });
   });
-  return Object.assign(Outer, { displayName: pascalCase(tagName) }) as unknown as Wrapper<Tag>;
+  return Object.assign(Component, { displayName: pascalCase(tagName) }) as unknown as Wrapper<Tag>;
 }

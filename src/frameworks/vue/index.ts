@@ -1,19 +1,26 @@
-import type { AllowedComponentProps, HTMLAttributes, VNodeProps } from 'vue';
-import type { FacetTag, TagHandlers, TagProperties } from '../element-types.js';
+import type { FacetTag } from '../element-types.js';
+import type { ModelProps, TagProps } from './wrap.js';
+
+export {
+  FacetDialog,
+  FacetField,
+  FacetGroup,
+  FacetPage,
+  FacetPageTree,
+  FacetRangeSlider,
+  FacetSlider,
+  FacetSpinner,
+  FacetValue,
+  FacetWorkspace,
+} from './components.js';
+export { FacetSettings } from './settings.js';
 
 type Model<Tag> = Tag extends 'facet-spinner' | 'facet-slider'
-  ? { modelValue?: number | bigint | null; 'onUpdate:modelValue'?(value: never): void }
+  ? ModelProps<'modelValue', number | bigint | null>
   : unknown;
 
 /** Vue's checker knows custom elements only as components. */
-type VueTag<Tag extends FacetTag> = new () => HTMLElementTagNameMap[Tag] & {
-  $props: TagProperties<Tag> &
-    TagHandlers<Tag> &
-    Model<Tag> &
-    VNodeProps &
-    AllowedComponentProps &
-    Omit<HTMLAttributes, keyof TagProperties<Tag> | keyof TagHandlers<Tag>> & { slot?: string; autofocus?: boolean };
-};
+type VueTag<Tag extends FacetTag> = new () => HTMLElementTagNameMap[Tag] & { $props: TagProps<Tag> & Model<Tag> };
 
 type VueTags = { [Tag in FacetTag]: VueTag<Tag> };
 
@@ -22,5 +29,5 @@ declare module 'vue' {
   interface GlobalComponents extends VueTags {}
 }
 
-/** For Vue's `compilerOptions.isCustomElement`. */
+/** For Vue's `compilerOptions.isCustomElement`, where the tags are used directly. */
 export const isFacetElement = (tag: string): boolean => tag.startsWith('facet-');

@@ -9,6 +9,7 @@ import { Burst } from '../../../model/shared/burst.js';
 import { isSameList } from '../../../model/shared/data.js';
 import { isPromise } from '../../../model/shared/failure.js';
 import { commitFocusedField } from '../../shared/dom.js';
+import { type EditLink, ON_APPLIED } from '../../shared/edit-link.js';
 import { dialogStrings } from '../../shared/strings.js';
 import { warnUnusable } from '../../shared/warn.js';
 import type { DialogLayoutName } from '../views/dialog-body.js';
@@ -202,13 +203,18 @@ export class DraftSurface extends WindowSurface {
       if (!isPartial && this.isOpen() && refused.length) super.validate(refused);
       throw failure;
     };
+    let removed = {};
+    const succeed = (): true => ((this.#options as EditLink)[ON_APPLIED]?.(removed), true);
     try {
       const outcome = this.#applier.apply(
-        (delivery) => announceApply(this.#options, delivery, controller.signal),
+        (delivery) => {
+          removed = delivery.removed ?? removed;
+          return announceApply(this.#options, delivery, controller.signal);
+        },
         stopped,
         isPartial ? this.#instant.holdsBack : undefined,
       );
-      return isPromise(outcome) ? this.#waitFor(outcome, stop).then(null, fail) : outcome;
+      return isPromise(outcome) ? this.#waitFor(outcome, stop).then(succeed, fail) : succeed();
     } catch (failure) {
       return fail(failure);
     }

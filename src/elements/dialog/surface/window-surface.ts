@@ -42,6 +42,7 @@ export abstract class WindowSurface extends DialogSurface<Node> {
   #inView?: HTMLElement;
   /** The page that `facet-page-change` last named; undefined until the dialog has finished opening. */
   #announced?: string;
+  #news = '';
 
   /** @internal */
   constructor(
@@ -70,7 +71,7 @@ export abstract class WindowSurface extends DialogSurface<Node> {
       usualActions: () => ['next', 'finish', 'ok', ...(window.mode === 'inline' ? ['apply'] : [])],
       waitingPlace: () => (this.isOpen() ? window.box : null),
       isLive: (action) => this.isLive(action),
-      perform: (action, button) => void this.perform(action, button),
+      perform: (action, button) => void this.#performAndTell(action, button),
     });
     window.occupy(this.#asOccupant());
   }
@@ -130,6 +131,8 @@ export abstract class WindowSurface extends DialogSurface<Node> {
       messages: this.problems().map(({ message }) => message || failed),
       canRetry: false,
       wait: this.isOpen() && !this.isLive('cancel') ? 'busy' : 'none',
+      isTextOnly: this.#body.isTextOnly,
+      news: this.#news,
       asking: this.isAsking(),
       hasButtons: !this.#buttons.isEmpty,
       hasChanged: this.isOpen() && this.hasChanged(),
@@ -188,7 +191,22 @@ export abstract class WindowSurface extends DialogSurface<Node> {
     const { sideWidth } = this.#body;
     if (sideWidth !== undefined && this.persistBoundsState()) this.remember('splitter', sideWidth);
     this.#body.clearSearch();
+    this.#news = '';
     this.#lodging.closed(action);
+  }
+
+  async #performAndTell(action: string, source: unknown): Promise<void> {
+    if (!(await this.perform(action, source)) || !this.isOpen()) return;
+    const { localizer } = this.#window;
+    const steps = this.stops().map(({ contenter }) => contenter);
+    const step = this.activeContenter() as Contenter<Node>;
+    const news = /^(back|next)$/.test(action)
+      ? localizer.say(dialogStrings, 'step', steps.indexOf(step) + 1, steps.length, step.title())
+      : /^(apply|defaults)$/.test(action) && localizer.say(dialogStrings, action === 'apply' ? 'applied' : 'restored');
+    if (!news) return;
+    // The same words twice running would be no change, and go unspoken.
+    this.#news = news === this.#news ? `${news}\u00a0` : news;
+    this.notify();
   }
 
   #asOccupant(): Occupant {
@@ -197,7 +215,7 @@ export abstract class WindowSurface extends DialogSurface<Node> {
       isGuarded: () => !this.isBusy() && this.catchUp().hasChanged(),
       catchUp: () => this.catchUp(),
       redraw: () => this.notify(),
-      perform: (action, source) => void this.perform(action, source),
+      perform: (action, source) => void this.#performAndTell(action, source),
       validate: () => this.validate(),
       requestCancel: (source) => this.requestCancel(source),
       keepEditing: () => this.keepEditing(),

@@ -128,7 +128,7 @@ export const bodyStyles = css`
     color: var(--_on-accent);
     forced-color-adjust: none;
   }
-  .narrow.tree > [role='separator'],
+  .narrow.tree > .splitting,
   .narrow.tree.drilled .side,
   .narrow.tree:not(.drilled, .listing) .main,
   .narrow.listing:not(.drilled) :is([part='tree'], .title) {

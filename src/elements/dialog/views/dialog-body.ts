@@ -44,6 +44,8 @@ export class DialogBody {
   drilledIn = false;
   /** The tree's share of the width in percent, once the user has set it. */
   sideWidth?: number;
+  /** Whether all that it shows is text, as in a question. */
+  isTextOnly = false;
   readonly #link: BodyLink;
   #side?: TreeSide;
   #entries: PageEntry[] = [];
@@ -86,6 +88,7 @@ export class DialogBody {
     const holds = stage.holds(contenter);
     const turned = contenter !== this.#state?.active;
     this.#state = state;
+    this.isTextOnly = layout === 'single' && state.shown.every((each) => stage.holds(each) !== 'controls');
     this.node.className = [layout, this.drilledIn && 'drilled', isNarrow && 'narrow', listing && 'listing']
       .filter(Boolean)
       .join(' ');

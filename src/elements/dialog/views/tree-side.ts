@@ -91,6 +91,7 @@ export class TreeSide {
     Object.assign(tree, {
       label: localizer.say(dialogStrings, 'pages'),
       locale: localizer.locale,
+      isNavigation: true,
       selectOnFocus: !isNarrow,
     });
     this.#showNodes();

@@ -11,6 +11,14 @@ function hasOpenPopup(event: Event, content: Element): boolean {
   return selector.length > 0 && roots.some((root) => root.querySelector(selector.join()));
 }
 
+/** Escape in a search field is for its text first. This is an edit as the user's own, so frameworks hear of it. */
+function clearSearchField(event: Event): boolean {
+  const input = event.composedPath()[0] as HTMLInputElement;
+  if (input.type !== 'search' || !input.value || input.readOnly) return false;
+  input.select();
+  return input.ownerDocument.execCommand('delete');
+}
+
 /**
  * Calls `escape` for each Escape, or other close request, that is the native dialog's own and that
  * nothing inside it has used. The browser never gets to close it. With `hearsBody`, that
@@ -54,7 +62,7 @@ export function takeOverEscape(
       keydown(event) {
         if (dialogOfEscape(event) !== native || event.defaultPrevented || isComposing(event) || popupWasOpen) return;
         event.preventDefault();
-        if (!event.repeat) escape();
+        if (!event.repeat && !clearSearchField(event)) escape();
       },
     }),
     listen(native, {

@@ -7,6 +7,10 @@ export interface WindowState {
   canRetry: boolean;
   /** `slow` is a wait that has gone on for long enough to offer a way out. */
   wait: 'none' | 'busy' | 'slow';
+  /** Whether the content is only text, which is then read out as the dialog opens. */
+  isTextOnly: boolean;
+  /** What has just happened, for those who can't see it. */
+  news: string;
   asking: boolean;
   hasButtons: boolean;
   /** Stands before the extras. */

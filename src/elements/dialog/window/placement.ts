@@ -74,7 +74,11 @@ export class Placement {
     const arrow = ARROWS[event.key];
     if (!arrow || isReserved(event)) return;
     event.preventDefault();
-    this.#adjust(this.#actual(), arrow[0] * KEY_STEP, arrow[1] * KEY_STEP, event.shiftKey ? [1, 1] : undefined);
+    this.step(arrow, event.shiftKey);
+  }
+
+  step([across, down]: Edges, resizes: boolean, count = 1): void {
+    this.#adjust(this.#actual(), across * count * KEY_STEP, down * count * KEY_STEP, resizes ? [1, 1] : undefined);
   }
 
   /** Back to the centre and its natural size. */

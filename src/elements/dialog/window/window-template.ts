@@ -1,13 +1,16 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { DialogLayout } from '../../../model/dialogs/dialog-host.js';
-import { CROSS, icon } from '../../shared/icons.js';
+import { CHEVRON, CROSS, icon } from '../../shared/icons.js';
 import type { Localizer } from '../../shared/localizer.js';
+import { nudge } from '../../shared/nudge.js';
 import { actionStrings, dialogStrings } from '../../shared/strings.js';
 import type { DialogMode } from './modes.js';
 import type { Occupant, WindowState } from './occupant.js';
 import type { Edges, Placement } from './placement.js';
 
 const MOVE = 'M8 2v12M2 8h12M6 4l2-2 2 2M6 12l2 2 2-2M4 6 2 8l2 2m8-4 2 2-2 2';
+const WIDEN = 'M2 8h12M5 5 2 8l3 3m6-6 3 3-3 3';
+const NARROW = 'M1 8h5M3 5l3 3-3 3m12-3h-5m3-3-3 3 3 3';
 
 /** Sides, then corners, which lie on top. */
 const EDGES: Edges[] = [
@@ -45,20 +48,49 @@ type Say = (key: keyof typeof dialogStrings) => string;
 const headingOf = (heading: string): TemplateResult =>
   html`<h2 id="heading"><slot name="heading">${heading}</slot></h2>`;
 
+/** The move button, which takes keys, and the pad of buttons that a click on it shows. */
+function mover(placement: WindowView['placement'], say: Say): TemplateResult {
+  const onClick = ({ currentTarget, detail, clientX, clientY }: MouseEvent): void => {
+    const grip = currentTarget as HTMLElement;
+    if (!detail) return placement()?.reset();
+    grip.focus();
+    // It stays under the pointer while the dialog moves.
+    (grip.nextElementSibling as HTMLElement).style.inset =
+      `${clientY + 16}px auto auto ${Math.max(0, clientX - 110)}px`;
+  };
+  const step = (path: string, turns: number, way: Edges, resizes = false): TemplateResult =>
+    nudge(path, turns, () => placement()?.step(way, resizes, 3));
+  // In a toolbar a screen reader lets the arrow keys through.
+  return html`<div role="toolbar" class="mover">
+    <button
+      class="grip"
+      aria-label=${say('moveDialog')}
+      @keydown=${(event: KeyboardEvent) => placement()?.onKey(event)}
+      @click=${onClick}
+    >
+      ${icon(MOVE)}
+    </button>
+    <div class="pad">
+      ${[
+        step(CHEVRON, 0.5, [-1, 0]),
+        step(CHEVRON, 0, [1, 0]),
+        step(CHEVRON, 0.75, [0, -1]),
+        step(CHEVRON, 0.25, [0, 1]),
+        step(NARROW, 0, [-1, 0], true),
+        step(WIDEN, 0, [1, 0], true),
+        step(NARROW, 0.25, [0, -1], true),
+        step(WIDEN, 0.25, [0, 1], true),
+      ]}
+    </div>
+  </div>`;
+}
+
 function titleBar({ heading, occupant, placement, localizer }: WindowView, say: Say, busy: boolean): TemplateResult {
   const move = (press: PointerEvent): void => {
     if (!(press.target as Element).closest('button, a, input, select')) placement()?.drag(press);
   };
   return html`<div part="header" @pointerdown=${move}>
-    ${headingOf(heading)}
-    <button
-      class="grip"
-      aria-label=${say('moveDialog')}
-      @keydown=${(event: KeyboardEvent) => placement()?.onKey(event)}
-      @click=${() => placement()?.reset()}
-    >
-      ${icon(MOVE)}
-    </button>
+    ${headingOf(heading)} ${mover(placement, say)}
     <button
       part="close"
       aria-label=${localizer.say(actionStrings, 'close')}
@@ -102,7 +134,8 @@ function belowTitle(view: WindowView, say: Say, state?: WindowState): TemplateRe
       <div class="buttons" @click=${occupant?.onButton} @keydown=${occupant?.onButton}>
         <slot id="actions" name="actions" @slotchange=${occupant?.redraw}></slot>${layout?.buttons}
       </div>
-    </div>`;
+    </div>
+    <div class="news" aria-live="polite" aria-atomic="true">${state?.news}</div>`;
 }
 
 const question = (occupant: Occupant, say: Say): TemplateResult =>
@@ -144,6 +177,7 @@ export function windowTemplate(view: WindowView): TemplateResult {
           tabindex="-1"
           autofocus
           aria-labelledby="heading"
+          aria-describedby=${state?.isTextOnly ? 'panel' : nothing}
           data-mode=${mode}
           data-layout=${state?.layout ?? nothing}
         >

@@ -118,9 +118,23 @@ export const windowStyles = css`
     flex: none;
     color: var(--_muted);
   }
-  .grip:not(:focus-visible) {
-    opacity: 0;
-    pointer-events: none;
+  .mover {
+    display: flex;
+  }
+  .mover .pad {
+    position: fixed;
+  }
+  @media (hover: hover) {
+    [part='header']:not(:hover) .grip:not(:focus) {
+      opacity: 0;
+    }
+  }
+  .news {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
   }
   [part='footer'] {
     flex-wrap: wrap;
@@ -201,7 +215,7 @@ export const windowStyles = css`
       cursor: auto;
     }
     .edge,
-    .grip {
+    .mover {
       display: none;
     }
     .extras {

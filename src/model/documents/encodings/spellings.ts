@@ -1,3 +1,4 @@
+import { groupBy } from '../../shared/data.js';
 import type { Spelling } from '../text-format.js';
 
 const CONTEXT = 24;
@@ -17,15 +18,6 @@ function closeness(one: Place, other: Place): number {
   while (back < one.before.length && one.before.at(-1 - back) === other.before.at(-1 - back)) back++;
   while (on < one.after.length && one.after[on] === other.after[on]) on++;
   return back + on;
-}
-
-function groupBy(spellings: readonly Spelling[], keyOf: (spelling: Spelling) => string): Map<string, Spelling[]> {
-  const groups = new Map<string, Spelling[]>();
-  for (const spelling of spellings) {
-    const key = keyOf(spelling);
-    if (!groups.get(key)?.push(spelling)) groups.set(key, [spelling]);
-  }
-  return groups;
 }
 
 /** Finds a file's spellings again in its text, which may have been edited. Gives their sequences by position. */

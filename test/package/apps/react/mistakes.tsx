@@ -16,3 +16,12 @@ export const mistakes = [
   // @ts-expect-error a wrong type on the tag itself
   <facet-slider max={true} />,
 ];
+
+export const typed = [
+  // @ts-expect-error a wrong type among typed values
+  <FacetDialog<{ size: number }> appliedValues={{ size: 'large' }} />,
+  // @ts-expect-error not among the typed values
+  <FacetDialog<{ size: number }> onFacetApply={(event) => event.detail.values.sise} />,
+  // Without a type, `values` says nothing of what an event holds.
+  <FacetDialog values={{ size: 1 }} onFacetApply={(event) => event.detail.values.other} />,
+];

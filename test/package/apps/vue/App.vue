@@ -14,6 +14,7 @@ const open = ref(false);
   <facet-dialog
     heading="Settings"
     :open="open"
+    :light-dismiss="false"
     @facet-close="open = false"
     @facet-apply="state.applied = $event.detail.changed.length"
   >

@@ -1,0 +1,11 @@
+import { FacetSettings as SettingsElement } from '../../elements/settings/settings.js';
+import { define } from '../../elements/shared/define.js';
+import '../../index.js';
+import { modelOf, type ModelProps, wrap } from './wrap.js';
+
+// This is a module of its own, which a bundler leaves out, validator and all, unless the component is used.
+define('facet-settings', SettingsElement);
+
+export const FacetSettings = wrap<'facet-settings', ModelProps<'open', boolean>>('facet-settings', SettingsElement, {
+  open: modelOf('open', 'facet-open', 'facet-close'),
+});

@@ -1,0 +1,1 @@
+export default { output: 'export', distDir: 'dist', basePath: '/apps/next/dist' };

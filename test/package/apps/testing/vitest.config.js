@@ -1,0 +1,1 @@
+export default { test: { setupFiles: ['facet-elements/testing'], include: ['*.spec.*', 'manual*.jsx'] } };

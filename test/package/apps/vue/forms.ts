@@ -1,0 +1,4 @@
+import { createApp } from 'vue';
+import Components from './Components.vue';
+
+createApp(Components).mount('#app');
