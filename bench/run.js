@@ -12,9 +12,9 @@ const ROUNDS = Number(process.env.ROUNDS ?? 9);
 /** Subject, work, size. The first subject at each work and size is what the ratios are of. */
 const RUNS = [
   ...['facet', 'floor', 'webawesome', 'vaadin'].map((subject) => [subject, 'fields', 1000]),
+  ...['facet', 'floor', 'webawesome', 'vaadin'].map((subject) => [subject, 'unlabelled', 1000]),
   ['facet', 'fields', 10_000],
-  ...['facet', 'vaadin'].map((subject) => [subject, 'tree', 100_000]),
-  ['facet', 'tree', 10_000],
+  ...['tree', 'parents', 'binary'].flatMap((shape) => ['facet', 'vaadin'].map((subject) => [subject, shape, 100_000])),
   // Web Awesome's tree has an element for each node, so it gets fewer.
   ...['facet', 'webawesome'].map((subject) => [subject, 'tree', 1000]),
   ...[1, 50, 500].map((pages) => ['facet', 'dialog', pages]),

@@ -1,8 +1,7 @@
 import '../../dist/index.js';
-import { busyTime, fields, heapMegabytes, keystrokeTime, medianOf, painted, timed, treeNodes } from './shared.js';
+import { busyTime, fieldWorks, heapMegabytes, keystrokeTime, medianOf, painted, timed, treeWorks } from './shared.js';
 
-async function tree(count) {
-  const nodes = treeNodes(count);
+async function tree(nodes) {
   const before = heapMegabytes();
   const element = Object.assign(document.createElement('facet-page-tree'), { style: 'height: 600px' });
   const show = await timed(() => {
@@ -48,4 +47,4 @@ async function dialog(pages) {
   return { open, keystroke, step, heap: heapMegabytes() - before };
 }
 
-window.works = { fields: (count) => fields('facet-spinner', count, Number), tree, dialog };
+window.works = { ...fieldWorks('facet-spinner', Number), ...treeWorks(tree), dialog };

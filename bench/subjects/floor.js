@@ -1,5 +1,5 @@
 import { html, LitElement } from 'lit';
-import { fields } from './shared.js';
+import { fieldWorks } from './shared.js';
 
 /** The least that a form-associated number field in Lit can be. */
 class BareField extends LitElement {
@@ -17,4 +17,4 @@ class BareField extends LitElement {
 }
 customElements.define('bare-field', BareField);
 
-window.works = { fields: (count) => fields('bare-field', count) };
+window.works = { ...fieldWorks('bare-field') };

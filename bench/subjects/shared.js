@@ -33,13 +33,18 @@ export function heapMegabytes() {
   return performance.memory.usedJSHeapSize / 2 ** 20;
 }
 
-/** Mounts labelled fields of one tag, then gives each a new value. */
-export async function fields(tag, count, asValue = String) {
+export const fieldWorks = (tag, asValue) => ({
+  fields: (count) => fields(tag, count, asValue),
+  unlabelled: (count) => fields(tag, count, asValue, ''),
+});
+
+/** Mounts fields of one tag, then gives each a new value. */
+async function fields(tag, count, asValue = String, label = 'label="Size"') {
   const holder = document.body.appendChild(document.createElement('form'));
   const updated = () => Promise.all([...holder.children].map((field) => field.updateComplete));
   const before = heapMegabytes();
   const mount = await timed(() => {
-    holder.innerHTML = `<${tag} label="Size" value="5" min="0" max="100000" step="1"></${tag}>`.repeat(count);
+    holder.innerHTML = `<${tag} ${label} value="5" min="0" max="100000" step="1"></${tag}>`.repeat(count);
     return updated();
   });
   const set = await timed(() => {
@@ -52,16 +57,29 @@ export async function fields(tag, count, asValue = String) {
   return { mount, set, heap: heapMegabytes() - before };
 }
 
-/** `count` nodes: parents with 999 children each. */
-export const treeNodes = (count) =>
-  Array.from({ length: count / 1000 }, (_, parent) => ({
+const families = (count, size) =>
+  Array.from({ length: count / size }, (_, parent) => ({
     id: `${parent}`,
     label: `Group ${parent}`,
-    children: Array.from({ length: 999 }, (_, child) => ({
+    children: Array.from({ length: size - 1 }, (_, child) => ({
       id: `${parent}.${child}`,
       label: `Item ${parent}.${child}`,
     })),
   }));
+
+function binaryTree(count, id = 1) {
+  const children = [2 * id, 2 * id + 1].filter((each) => each <= count).map((each) => binaryTree(count, each));
+  return { id: `${id}`, label: `Item ${id}`, ...(children.length && { children }) };
+}
+
+/** Makes one work for each shape of tree from `show`, which is given the nodes and the label of the tenth row or so. */
+export const treeWorks = (show) => ({
+  tree: (count) => show(families(count, 1000), 'Item 0.9'),
+  parents: (count) => show(families(count, 100), 'Item 0.9'),
+  binary: (count) => show([binaryTree(count)], 'Item 1024'),
+});
+
+export const treeNodes = (count) => families(count, 1000);
 
 /** A schema of `count` settings in groups of 20: texts, numbers, booleans and choices in turn. */
 export function settingsSchema(count) {

@@ -1,17 +1,18 @@
 import '@vaadin/grid';
 import '@vaadin/grid/vaadin-grid-tree-column.js';
 import '@vaadin/number-field';
-import { fields, painted, timed, treeNodes } from './shared.js';
+import { fieldWorks, painted, timed, treeWorks } from './shared.js';
 
 window.works = {
-  fields: (count) => fields('vaadin-number-field', count),
-  async tree(count) {
-    const nodes = treeNodes(count);
+  ...fieldWorks('vaadin-number-field'),
+  ...treeWorks(async (nodes, label) => {
+    const parentsIn = (list = []) => list.flatMap((node) => (node.children ? [node, ...parentsIn(node.children)] : []));
+    const expandedItems = parentsIn(nodes);
     const show = await timed(async () => {
       const grid = Object.assign(document.createElement('vaadin-grid'), {
         style: 'height: 600px',
         itemIdPath: 'id',
-        expandedItems: nodes,
+        expandedItems,
       });
       grid.append(Object.assign(document.createElement('vaadin-grid-tree-column'), { path: 'label' }));
       grid.dataProvider = ({ parentItem, page, pageSize }, deliver) => {
@@ -19,8 +20,8 @@ window.works = {
         deliver(siblings.slice(page * pageSize, (page + 1) * pageSize), siblings.length);
       };
       await document.body.appendChild(grid).updateComplete;
-      while (!grid.textContent.includes('Item 0.9')) await painted();
+      while (!grid.textContent.includes(label)) await painted();
     });
     return { show };
-  },
+  }),
 };

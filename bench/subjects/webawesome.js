@@ -1,7 +1,7 @@
 import '@awesome.me/webawesome/dist/components/number-input/number-input.js';
 import '@awesome.me/webawesome/dist/components/tree/tree.js';
 import '@awesome.me/webawesome/dist/styles/themes/default.css';
-import { fields, timed, treeNodes } from './shared.js';
+import { fieldWorks, timed, treeNodes } from './shared.js';
 
 function item({ label, children = [] }) {
   const element = Object.assign(document.createElement('wa-tree-item'), { expanded: children.length > 0 });
@@ -10,7 +10,7 @@ function item({ label, children = [] }) {
 }
 
 window.works = {
-  fields: (count) => fields('wa-number-input', count),
+  ...fieldWorks('wa-number-input'),
   async tree(count) {
     const nodes = treeNodes(count);
     const show = await timed(() => {

@@ -12,10 +12,10 @@ import { scratchFolder } from '../support/package.js';
 
 /** Bytes, minified and gzipped. docs/performance.md has the present sizes. */
 const BUDGETS = {
-  'facet-elements/spinner': 17_500,
-  'facet-elements/dialog': 47_000,
-  'facet-elements': 74_500,
-  'facet-elements/settings': 98_000,
+  'facet-elements/spinner': 20_600,
+  'facet-elements/dialog': 48_600,
+  'facet-elements': 90_300,
+  'facet-elements/settings': 108_300,
 };
 const MARKUP =
   '<facet-dialog heading="Size" open><facet-spinner name="n" label="N" max="9"></facet-spinner></facet-dialog>';

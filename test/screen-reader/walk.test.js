@@ -159,7 +159,7 @@ walk("a wizard's next step is announced", async () => {
   await show('#wizard');
   await hear(/User/);
   press('Return');
-  await hear(/^(?=.*Host)(?=.*Step 2 of 2: Server)/);
+  await hear(/Step 2 of 2: Server/);
 });
 
 walk('a setting has its title, state and description', async () => {

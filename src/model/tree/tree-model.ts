@@ -10,7 +10,6 @@ export class TreeModel {
   readonly #warn: (problem: string) => void;
   #rows: TreeRows;
   #visible: VisibleRows | null = null;
-  #expanded = new Set<string>();
   /** A filter shows everything expanded but these, and leaves the real expansion alone. */
   readonly #collapsedInFilter = new Set<string>();
   #filter: TreeFilter = '';
@@ -27,12 +26,11 @@ export class TreeModel {
   /** Expansion, selection and focus carry over by id. */
   setNodes(nodes: readonly TreeNode[]): void {
     let warned = false;
-    this.#expanded = new Set([...this.#expanded].filter((id) => this.#rows.peek(id)));
     // One warning is enough for data that may repeat its fault 100,000 times.
     this.#rows = new TreeRows((problem) => {
       if (!warned) this.#warn(problem);
       warned = true;
-    });
+    }, this.#rows);
     this.#adopt(this.#rows.top, nodes);
   }
 
@@ -55,7 +53,7 @@ export class TreeModel {
     this.#selected = id;
     this.#awaitsSelected = id !== null && !row;
     for (let above = row?.parent; above?.level; above = above.parent) {
-      this.#expanded.add(above.id);
+      above.expanded = true;
       this.#collapsedInFilter.delete(above.id);
     }
     this.#focused = row ?? this.#focused;
@@ -105,23 +103,25 @@ export class TreeModel {
   }
 
   isExpanded(row: TreeRow): boolean {
-    return this.isExpandable(row) && (this.#filter ? !this.#collapsedInFilter.has(row.id) : this.#expanded.has(row.id));
+    return this.isExpandable(row) && (this.#filter ? !this.#collapsedInFilter.has(row.id) : row.expanded);
   }
 
   /** Expanding a lazy row loads it, or tries again if that failed. */
   setExpanded(row: TreeRow, expanded: boolean): void {
-    const ids = this.#filter ? this.#collapsedInFilter : this.#expanded;
-    if (expanded === !this.#filter) ids.add(row.id);
-    else ids.delete(row.id);
+    if (this.#filter) this.#collapsedInFilter[expanded ? 'delete' : 'add'](row.id);
+    // A row of replaced nodes may still be on screen.
+    else (this.#rows.peek(row.id) ?? row).expanded = expanded;
     if (expanded && row.loading && row.loading !== 'busy') this.#load(row);
     this.#invalidate();
   }
 
   /** Loads nothing, since a lazy tree may have no end. */
   setAllExpanded(expanded: boolean): void {
-    const ids = this.#filter ? this.#collapsedInFilter : this.#expanded;
-    if (expanded === !this.#filter) for (const { id } of this.#rows.branches) ids.add(id);
-    else ids.clear();
+    const { branches } = this.#rows;
+    if (this.#filter && expanded) this.#collapsedInFilter.clear();
+    else if (this.#filter) for (const { id } of branches) this.#collapsedInFilter.add(id);
+    else if (expanded) for (const branch of branches) branch.expanded = true;
+    else this.#rows.collapseAll();
     this.#invalidate();
   }
 
@@ -150,7 +150,7 @@ export class TreeModel {
   }
 
   #adopt(parent: TreeRow, children: unknown): void {
-    for (const row of this.#rows.adopt(parent, children)) if (this.#expanded.has(row.id)) this.#load(row);
+    for (const row of this.#rows.adopt(parent, children)) if (row.expanded) this.#load(row);
     if (this.#filter) this.#rows.applyFilter(this.#filter);
     if (this.#awaitsSelected) this.reveal(this.#selected);
     this.#invalidate();
@@ -167,7 +167,7 @@ export class TreeModel {
       if (!isCurrent()) return;
       row.loading = 'failed';
       row.failure = messageOf(failure);
-      this.#expanded.delete(row.id);
+      row.expanded = false;
       this.#invalidate();
     };
     row.loading = 'busy';

@@ -17,13 +17,17 @@ export interface TreeNode {
 /** Folded text to look for, or a test. */
 export type TreeFilter = string | ((node: TreeNode) => boolean);
 
+const NO_NODES: readonly TreeNode[] = [];
+
 /** A node with its place in the tree. */
 export class TreeRow {
   readonly level: number;
   /** The children, once they are known. */
-  nodes: readonly TreeNode[] = [];
+  nodes = NO_NODES;
   /** Rows for those of `nodes` that have one so far. */
-  readonly rows: (TreeRow | undefined)[] = [];
+  rows: (TreeRow | undefined)[] = [];
+  /** With no filter. */
+  expanded = false;
   /** Which of `nodes` pass the filter, or lead to one that does; null with no filter. */
   kept: number[] | null = null;
   loading: 'unasked' | 'busy' | 'failed' | null;
@@ -68,20 +72,32 @@ export class TreeRows {
   readonly #byId = new Map<string, TreeRow>();
   readonly #warn: (problem: string) => void;
 
-  constructor(warn: (problem: string) => void) {
+  /** The ids that were expanded among the nodes that these replace. */
+  readonly #wereExpanded = new Set<string>();
+
+  constructor(warn: (problem: string) => void, old?: TreeRows) {
     this.#warn = warn;
+    for (const { id, expanded } of old ? old.#byId.values() : []) if (expanded) this.#wereExpanded.add(id);
+  }
+
+  collapseAll(): void {
+    this.#wereExpanded.clear();
+    for (const row of this.#byId.values()) row.expanded = false;
   }
 
   /** Takes in a row's children and all below them. Returns the lazy rows among those. */
   adopt(parent: TreeRow, children: unknown): TreeRow[] {
-    const pending: [TreeRow, unknown][] = [[parent, children]];
+    const { branches } = this;
     const lazy: TreeRow[] = [];
-    for (const [branch, given] of pending) {
+    for (let next = branches.push(parent) - 1; next < branches.length; next++) {
+      const branch = branches[next] as TreeRow;
+      const given = branch === parent ? children : branch.node.children;
       if (!Array.isArray(given))
         this.#warn(`${branch.level ? `the children of "${branch.id}"` : 'nodes'} must be an array`);
-      const nodes = Array.isArray(given) ? [...(given as TreeNode[])] : [];
+      const nodes = Array.isArray(given) ? (given as TreeNode[]).slice() : [];
       branch.nodes = nodes;
-      this.branches.push(branch);
+      // An array that grows by itself takes room for sixteen more.
+      if (nodes.length < 16) branch.rows = new Array<undefined>(nodes.length);
       let count = 0;
       for (let at = 0; at < nodes.length; at++) {
         const node = nodes[at] as TreeNode;
@@ -94,12 +110,12 @@ export class TreeRows {
           nodes[count++] = node;
           if (node.status) passStatusUp(branch, node.status);
           if (!isBranch) continue;
-          const row = this.child(branch, count - 1);
+          const row = this.#newRow(branch, count - 1, String(node.id));
           if (row.loading) lazy.push(row);
-          else pending.push([row, node.children]);
+          else branches.push(row);
         }
       }
-      nodes.length = count;
+      if (count < nodes.length) nodes.length = count;
     }
     return lazy;
   }
@@ -113,7 +129,12 @@ export class TreeRows {
       this.#warn(`id "${id}" comes twice; only one of them can be selected by it`);
       id += `#${this.#byId.size}`;
     }
-    const row = (parent.rows[at] = new TreeRow(id, node, parent));
+    return this.#newRow(parent, at, id);
+  }
+
+  #newRow(parent: TreeRow, at: number, id: string): TreeRow {
+    const row = (parent.rows[at] = new TreeRow(id, parent.nodes[at] as TreeNode, parent));
+    row.expanded = this.#wereExpanded.size > 0 && this.#wereExpanded.has(id);
     this.#byId.set(id, row);
     return row;
   }

@@ -1,6 +1,9 @@
 import { readText, writeText } from '../../../dist/index.js';
+import { descendants } from '../../../dist/elements/shared/flat-dom.js';
 import {
   click,
+  drag,
+  pointIn,
   expect,
   expectAccessible,
   focused,
@@ -167,6 +170,24 @@ describe("a workspace's files", () => {
       return [{ name: 'a.code-workspace', getFile: async () => new File(['x'], 'a.code-workspace') }];
     });
     expect((await ui.workspace.open()).title()).to.equal('a.code-workspace');
+  });
+
+  it("offers the document's own kinds of file, tells it of each retargeting, and resizes its panes", async () => {
+    const ui = await workspaceWith();
+    const [offered, roots] = [[], new Set()];
+    ui.note.sinkFileSpecifiers = () => [{ description: 'Log', extensions: ['log'], mediaType: 'text/plain' }];
+    ui.note.rootRetargeted = (root) => roots.add(root);
+    replace(window, 'showSaveFilePicker', async ({ types }) => {
+      offered.push(...types);
+      throw new DOMException('', 'AbortError');
+    });
+    await ui.workspace.saveAs();
+    expect([offered, roots.size]).to.deep.equal([[{ description: 'Log', accept: { 'text/plain': ['.log'] } }], 1]);
+
+    const splitter = descendants(ui.workspace).find(({ role }) => role === 'separator');
+    const [x, y] = pointIn(splitter, 0.5, 0.2);
+    await drag([x, y], [x + 100, y]);
+    expect(pointIn(splitter)[0]).to.be.closeTo(x + 100, 2);
   });
 
   it('says that a folder is one', async () => {

@@ -9,6 +9,7 @@ import type { Occupant, WindowState } from './occupant.js';
 import type { Edges, Placement } from './placement.js';
 
 const MOVE = 'M8 2v12M2 8h12M6 4l2-2 2 2M6 12l2 2 2-2M4 6 2 8l2 2m8-4 2 2-2 2';
+const PAD_WIDTH = 216;
 const WIDEN = 'M2 8h12M5 5 2 8l3 3m6-6 3 3-3 3';
 const NARROW = 'M1 8h5M3 5l3 3-3 3m12-3h-5m3-3-3 3 3 3';
 
@@ -50,14 +51,13 @@ const headingOf = (heading: string): TemplateResult =>
 
 /** The move button, which takes keys, and the pad of buttons that a click on it shows. */
 function mover(placement: WindowView['placement'], say: Say): TemplateResult {
-  const onClick = ({ currentTarget, detail, clientX, clientY }: MouseEvent): void => {
-    const grip = currentTarget as HTMLElement;
-    if (!detail) return placement()?.reset();
-    grip.focus();
-    // It stays under the pointer while the dialog moves.
-    (grip.nextElementSibling as HTMLElement).style.inset =
-      `${clientY + 16}px auto auto ${Math.max(0, clientX - 110)}px`;
+  // It stays under the pointer while the dialog moves.
+  const placePad = ({ currentTarget, clientX, clientY }: PointerEvent): void => {
+    const { style } = (currentTarget as Element).nextElementSibling as HTMLElement;
+    style.inset = `${clientY + 18}px auto auto clamp(0px, ${clientX - PAD_WIDTH / 2}px, 100% - ${PAD_WIDTH}px)`;
   };
+  const onClick = ({ currentTarget, detail }: MouseEvent): void =>
+    detail ? (currentTarget as HTMLElement).focus() : placement()?.reset();
   const step = (path: string, turns: number, way: Edges, resizes = false): TemplateResult =>
     nudge(path, turns, () => placement()?.step(way, resizes, 3));
   // In a toolbar a screen reader lets the arrow keys through.
@@ -66,6 +66,7 @@ function mover(placement: WindowView['placement'], say: Say): TemplateResult {
       class="grip"
       aria-label=${say('moveDialog')}
       @keydown=${(event: KeyboardEvent) => placement()?.onKey(event)}
+      @pointerdown=${placePad}
       @click=${onClick}
     >
       ${icon(MOVE)}
