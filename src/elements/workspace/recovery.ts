@@ -1,3 +1,4 @@
+import type { FileSpecifier } from '../../model/documents/files.js';
 import {
   joinPieces,
   type Piece,
@@ -39,6 +40,7 @@ export class Recovery {
   /** The times of records that were let go while their documents were still open here. */
   readonly #abandoned = new Map<string, number | undefined>();
   #name = '';
+  #restoredKinds?: string;
   #work: Promise<void> = Promise.resolve();
   #timer?: ReturnType<typeof setTimeout>;
   #hasReported = false;
@@ -57,6 +59,7 @@ export class Recovery {
       this.#queue(() => this.#abandon());
     }
     this.#name = name;
+    this.#restoredKinds = undefined;
     this.follow();
   }
 
@@ -78,9 +81,12 @@ export class Recovery {
   }
 
   /** Opens the documents that were left unsaved. One that can't be opened keeps its record. */
-  async restore(): Promise<void> {
+  async restore(types: readonly FileSpecifier[]): Promise<void> {
     const name = this.#name;
-    if (!name) return;
+    // A framework may give the same types anew at every render.
+    const kinds = types.flatMap(({ extensions, mediaType }) => [mediaType, extensions]).join();
+    if (!name || kinds === this.#restoredKinds) return;
+    this.#restoredKinds = kinds;
     try {
       await this.#work;
       const own = new Set([...this.#entries.values()].map(({ id }) => id));

@@ -261,7 +261,7 @@ export class FacetWorkspace extends PortableLitElement {
 
   #followRecover(): void {
     this.#recovery.use((this.isConnected && this.recover) || '');
-    if (this.types?.length) void this.#recovery.restore();
+    if (this.types?.length) void this.#recovery.restore(this.types);
   }
 
   async #save(document: WorkspaceDocument | null, as: boolean): Promise<boolean> {

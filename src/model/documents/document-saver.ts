@@ -74,13 +74,14 @@ export class DocumentSave<Facet> {
     const from = this.#oldFormat;
     if (!from) return true;
     const to = this.#request.format ? this.#turnedTo(this.#request.format) : from;
-    this.#document.textFormat = to;
     try {
       if (typeof content === 'string') writeText(content, to);
     } catch (failure) {
-      return this.#offerUtf8(failure);
+      return this.#offerUtf8(failure, to);
     }
-    return !from.guessed || to.encoding === from.encoding || this.#agrees({ from, to });
+    if (from.guessed && to.encoding !== from.encoding) return this.#agrees({ from, to });
+    this.#document.textFormat = to;
+    return true;
   }
 
   #turnedTo({ encoding, bom }: Pick<TextFormat, 'encoding' | 'bom'>): TextFormat {
@@ -90,15 +91,17 @@ export class DocumentSave<Facet> {
   }
 
   async #agrees(conversion: Conversion): Promise<boolean> {
-    return (await this.#host.askToConvert(this.#document.title(), conversion)) === 'convert';
+    if ((await this.#host.askToConvert(this.#document.title(), conversion)) !== 'convert') return false;
+    this.#document.textFormat = conversion.to;
+    return true;
   }
 
   /** Throws the failure again unless UTF-8 would cure it. */
-  #offerUtf8(failure: unknown): Promise<boolean> {
-    const [from, wanted] = [this.#oldFormat, this.#document.textFormat];
+  #offerUtf8(failure: unknown, wanted = this.#document.textFormat): Promise<boolean> {
+    const from = this.#oldFormat;
     const isEncodings = isTextFileError(failure, 'unencodable') || isTextFileError(failure, 'unsupported');
     if (!isEncodings || !from || !wanted || isUnicode(wanted) || /\p{Cs}/u.test(failure.character)) throw failure;
-    const to = (this.#document.textFormat = this.#turnedTo(UTF_8));
+    const to = this.#turnedTo(UTF_8);
     return this.#agrees({ from, to, refused: { encoding: wanted.encoding, character: failure.character } });
   }
 

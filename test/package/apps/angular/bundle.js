@@ -13,4 +13,12 @@ const link = {
       return { contents: (await transformAsync(source, { filename: path, plugins: [linker], compact: false })).code };
     }),
 };
-await build({ entryPoints: ['compiled/main.js'], bundle: true, format: 'esm', outdir: 'dist', plugins: [link] });
+// Older versions need zone.js, which the command line then names.
+await build({
+  inject: process.argv.slice(2),
+  entryPoints: ['compiled/main.js'],
+  bundle: true,
+  format: 'esm',
+  outdir: 'dist',
+  plugins: [link],
+});
