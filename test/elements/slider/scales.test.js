@@ -10,6 +10,7 @@ import {
   part,
   pointIn,
   press,
+  settle,
   record,
   type,
   typeOver,
@@ -66,8 +67,17 @@ describe('scale="log"', () => {
   it('has its decades evenly spaced, and values that are round for their size', async () => {
     const slider = await sliderWith('scale="log" min="10" max="100000" value="100"');
     expect(labelsOf(slider)).to.include.members(['10', '100', '1000', '10000', '100000']);
-    await click(at(slider, 0.5));
-    expect(slider.value).to.equal(1000);
+    const [x, y] = at(slider, 0.5);
+    const reached = [];
+    // The middle may lie between two pixels.
+    for (const offset of [-1, 0, 1]) {
+      slider.value = 10;
+      await settle();
+      await click([x + offset, y]);
+      reached.push(slider.value);
+    }
+    expect(reached).to.include(1000);
+    slider.value = 1000;
     slider.focus();
     expect(
       await valuesAfter(

@@ -1,6 +1,7 @@
 import { SpinnerNumberModel } from '../../../dist/index.js';
 import {
   click,
+  engine,
   expect,
   focused,
   mount,
@@ -18,6 +19,12 @@ const spinnerWith = async (attributes) =>
   (await mount(`<div><facet-spinner label="N" ${attributes}></facet-spinner><input></div>`)).firstElementChild;
 const textOf = (spinner) => part(spinner, 'input').value;
 const messageOf = (spinner) => (spinner.matches(':state(user-invalid)') ? part(spinner, 'message').textContent : '');
+
+async function clickAfterText(spinner) {
+  // WebKit would count the last test's click, in the same place, towards a double click.
+  await click([400, 400]);
+  await click(pointIn(part(spinner, 'input'), 0.95));
+}
 
 describe('<facet-spinner> never misreads:', () => {
   for (const keys of ['500', '5x', '5\b']) {
@@ -72,7 +79,7 @@ describe('<facet-spinner> never misreads:', () => {
   for (const attributes of ['suffix="px"', 'suffix="m2"', `format-options='{"style":"unit","unit":"degree"}'`]) {
     it(`the unit is never in the caret's way with ${attributes}`, async () => {
       const spinner = await spinnerWith(`value="12" ${attributes}`);
-      await click(pointIn(part(spinner, 'input'), 0.95));
+      await clickAfterText(spinner);
       await type('5');
       expect(spinner.value).to.equal(125);
       await press('End', 'Backspace', 'ArrowRight', 'Backspace');
@@ -92,7 +99,7 @@ describe('<facet-spinner> never misreads:', () => {
 
   it('a unit typed after the number takes the place of the own one, and an unknown one gets the list', async () => {
     const spinner = await spinnerWith(`value="1" suffix="mm" units='{"cm":10,"in":25.4}'`);
-    await click(pointIn(part(spinner, 'input'), 0.95));
+    await clickAfterText(spinner);
     await type('in\n');
     expect([spinner.value, textOf(spinner), spinner.validity.valid]).to.deep.equal([25.4, '25.4 mm', true]);
     await typeOver(spinner, '3 ft\n');
@@ -153,7 +160,7 @@ describe('<facet-spinner> beside a native input', () => {
     const submits = record(form, 'submit', (event) => event.preventDefault());
     spinner.focus();
     await press('Enter');
-    expect([submits.length, focused().autocomplete]).to.deep.equal([1, 'bday-year']);
+    expect([submits.length, focused().getAttribute('autocomplete')]).to.deep.equal([1, 'bday-year']);
     Object.assign(spinner, { value: 50, disabled: true });
     expect(spinner.validationMessage).to.equal('');
   });
@@ -162,7 +169,8 @@ describe('<facet-spinner> beside a native input', () => {
     for (const field of [
       await spinnerWith(''),
       await mount('<facet-slider></facet-slider>'),
-      await mount('<input type="number">'),
+      // WebKit's own throws at NaN, against the standard.
+      ...(engine === 'webkit' ? [] : [await mount('<input type="number">')]),
     ]) {
       const seen = [4, NaN].map((given) => Object.assign(field, { valueAsNumber: given }).valueAsNumber);
       expect(seen).to.deep.equal([4, NaN]);
