@@ -9,6 +9,7 @@ export class AffixGuard {
   readonly #options: () => NumberTextOptions;
   #head = '';
   #tail = '';
+  #replacedTail = '';
 
   constructor(input: HTMLInputElement, options: () => NumberTextOptions) {
     const keepCaretOut = (): void => this.keepCaretOut();
@@ -37,8 +38,12 @@ export class AffixGuard {
     if (start === end && caret !== start) input.setSelectionRange(caret, caret);
   }
 
-  /** With its digits deleted, the field is empty. */
-  dropLoneAffixes(): void {
+  /** Call it after each input. A unit that was typed over goes, and with its digits deleted the field is empty. */
+  dropSpentAffixes(): void {
+    const { value } = this.#input;
+    const replaced = this.#replacedTail;
+    this.#replacedTail = '';
+    if (replaced && value.endsWith(replaced)) this.#input.value = value.slice(0, -replaced.length);
     const affixes = this.#head + this.#tail;
     if (affixes && this.#input.value === affixes) this.#input.value = this.#head = this.#tail = '';
   }
@@ -51,8 +56,8 @@ export class AffixGuard {
     const rest = value.length - this.#tail.length;
     // What is typed after the number and is no part of one is a unit, which takes the place of the old.
     if (end === rest && start !== null && !this.#options().hex && /[\p{L}%°"]/u.test(data ?? '') && this.#tail) {
-      input.setRangeText((this.#tail = ''), rest, value.length);
-      input.setSelectionRange(start, end);
+      // It goes after the input: WebKit drops the key if the text changes now.
+      [this.#replacedTail, this.#tail] = [this.#tail, ''];
     }
     if (start === 0 && end === value.length) this.#head = this.#tail = '';
   }

@@ -30,7 +30,7 @@ export const spinnerStyles = css`
   input {
     flex: 1 999 auto;
     width: calc(var(--_columns, 9) * 1ch + 12px);
-    min-width: min(100%, var(--_letters, 1) * 1ch + 12px);
+    min-width: min(100%, var(--_letters, 3) * 1ch + 12px);
     padding: 0;
     padding-inline: 8px 2px;
     color: inherit;

@@ -19,6 +19,8 @@ import { inputModeFor, isOnKeypad } from './keypad.js';
 import { spinnerStyles } from './spinner.styles.js';
 
 const STEP_BUTTONS = ['decrement', 'increment'] as const;
+/** The same as in the styles. */
+const FEWEST_LETTERS = 3;
 const SCRUB_PIXELS_PER_STEP = 4;
 /** A wheel's notch is more than this. A trackpad sends many small deltas, which add up to it. */
 const WHEEL_PIXELS_PER_STEP = 40;
@@ -181,7 +183,7 @@ export class FacetSpinner extends NumberControl {
       // What was pasted is spelled as its source spells it, and not as the keypad does.
       wasPasted =
         (wasPasted && this.field.editing && !!input.value) || /^insertFrom/.test((event as InputEvent).inputType);
-      guard.dropLoneAffixes();
+      guard.dropSpentAffixes();
       this.edit(() => this.field.type(input.value, !wasPasted && isOnKeypad(input)), true);
     };
     listen(input, {
@@ -274,8 +276,10 @@ export class FacetSpinner extends NumberControl {
     const old = input.value;
     // An update can come between a keystroke and this element's hearing of it, and must not wipe it.
     const isUnheard = this.#focused && text === this.#shownText;
-    // The buttons give way before this many digits do.
-    if (text.length !== this.#shownText.length) input.style.setProperty('--_letters', String(text.length));
+    // The buttons give way before this many digits do. Each change restyles the field, so short texts count alike.
+    const letters = Math.max(FEWEST_LETTERS, text.length);
+    if (letters !== Math.max(FEWEST_LETTERS, this.#shownText.length))
+      input.style.setProperty('--_letters', String(letters));
     this.#shownText = text;
     if (this.field.typed === undefined) this.#guard?.note(text);
     if (old === text || isUnheard) return;
