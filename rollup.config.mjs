@@ -58,7 +58,8 @@ export default [
     // The JSON editor demo. It takes the toolkit from the CDN bundle, as any page would.
     input: ['demo/editor/editor.ts', 'demo/editor/json-index.ts'],
     external: ['facet-elements'],
-    plugins: [compile(), nodeResolve({ browser: true }), commonjs()],
+    // The resolver comes first, or a package's files for browsers would be passed over.
+    plugins: [nodeResolve({ browser: true }), compile(), commonjs()],
     output: { dir: 'demo/editor/dist', paths: { 'facet-elements': '../../../dist/cdn/facet-settings.js' } },
   },
 ];
