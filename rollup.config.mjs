@@ -14,7 +14,14 @@ const entries = [...Object.values(exports), imports['#vue'].node]
 const languages = readdirSync('src/translations').map((name) => name.replace('.ts', ''));
 
 /** It only strips types. `tsc` checks them and writes the typings. */
-const compile = () => esbuild({ target: 'es2022', tsconfig: false, charset: 'utf8' });
+function compile() {
+  const plugin = esbuild({ target: 'es2022', tsconfig: false, charset: 'utf8' });
+  // Within a package it would resolve imports too, and pass over the package's files for browsers.
+  return {
+    ...plugin,
+    resolveId: (id, importer) => (importer?.endsWith('.ts') ? plugin.resolveId(id, importer) : null),
+  };
+}
 
 /** Lets a bundle's source map lead through the built modules to the TypeScript. */
 const withMaps = {
@@ -58,8 +65,7 @@ export default [
     // The JSON editor demo. It takes the toolkit from the CDN bundle, as any page would.
     input: ['demo/editor/editor.ts', 'demo/editor/json-index.ts'],
     external: ['facet-elements'],
-    // The resolver comes first, or a package's files for browsers would be passed over.
-    plugins: [nodeResolve({ browser: true }), compile(), commonjs()],
+    plugins: [compile(), nodeResolve({ browser: true }), commonjs()],
     output: { dir: 'demo/editor/dist', paths: { 'facet-elements': '../../../dist/cdn/facet-settings.js' } },
   },
 ];
