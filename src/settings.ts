@@ -9,9 +9,6 @@ import './spinner.js';
 define('facet-value', FacetValue);
 define('facet-settings', FacetSettings);
 
-// A page's first number format takes tens of milliseconds, which are better spent before the dialog is asked for.
-globalThis.requestIdleCallback?.(() => new Intl.NumberFormat().format(0));
-
 export type * from './elements/dialog/events.js';
 export * from './model/settings/index.js';
 export { FacetSettings };

@@ -41,6 +41,8 @@ export const fieldWorks = (tag, asValue) => ({
 /** Mounts fields of one tag, then gives each a new value. */
 async function fields(tag, count, asValue = String, label = 'label="Size"') {
   const holder = document.body.appendChild(document.createElement('form'));
+  // Left to flow, some subjects would have six to a line and others one, and a browser paints only what is near the view.
+  holder.style = 'display: grid; grid-template-columns: repeat(6, minmax(0, 1fr))';
   const updated = () => Promise.all([...holder.children].map((field) => field.updateComplete));
   const before = heapMegabytes();
   const mount = await timed(() => {

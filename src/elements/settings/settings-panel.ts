@@ -13,7 +13,7 @@ export interface Section {
 }
 
 /** Enough to fill the panel. The rest of a page follows once these have been painted. */
-const FIRST_ROWS = 14;
+const FIRST_ROWS = 10;
 const RESULTS_AT_ONCE = 60;
 
 /** Lays rows out in groups, as many as are due so far. */

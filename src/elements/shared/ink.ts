@@ -1,14 +1,15 @@
+import { memo } from '../../model/shared/memo.js';
 import { windowOf } from './dom.js';
 import { flatParent } from './flat-dom.js';
 
 const due = new Map<Element, CustomStateSet>();
 
 /** From the lightness or the green of a computed colour, whichever its notation has. */
-function isLight(colour: string): boolean {
+const isLight = memo((colour: string): boolean => {
   const [first = 0, green = 0] = colour.match(/(?<!\w)[\d.]+/g)?.map(Number) ?? [];
   if (colour.startsWith('rgb')) return green > 160;
   return colour.startsWith('color') ? green > 0.63 : first > (colour.startsWith('ok') ? 0.7 : 65);
-}
+});
 
 function isOnDark(element: Element): boolean {
   const parent = flatParent(element);

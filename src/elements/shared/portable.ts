@@ -14,19 +14,22 @@ function sheetFor(styles: CSSResult, view: typeof window): CSSStyleSheet {
   return made.get(styles) as CSSStyleSheet;
 }
 
+type Styles = readonly (CSSResult | CSSStyleSheet)[];
+
+/** A sheet that an app has made itself can't be had in another window. */
+function sheetsIn(tree: Node, styles: Styles): CSSStyleSheet[] {
+  const view = (tree.ownerDocument ?? (tree as Document)).defaultView;
+  return view ? styles.flatMap((each) => ('cssText' in each ? sheetFor(each, view) : view === window ? each : [])) : [];
+}
+
 /**
  * Adds styles to a document or a shadow root, in whichever window it is. Returns a function that takes them
  * off again. Unlike a shadow root's own rules, those of the tree round it can outrank that tree's CSS reset.
  */
-export function adoptStyles(tree: Node, styles: readonly (CSSResult | CSSStyleSheet)[]): () => void {
+export function adoptStyles(tree: Node, styles: Styles): () => void {
   const root = tree as Document | ShadowRoot;
-  const view = (root.ownerDocument ?? root).defaultView;
   const own = root.adoptedStyleSheets as CSSStyleSheet[] | undefined;
-  const all =
-    view && own
-      ? styles.flatMap((each) => ('cssText' in each ? sheetFor(each, view) : view === window ? each : []))
-      : [];
-  const added = all.filter((sheet) => !own?.includes(sheet));
+  const added = own ? sheetsIn(root, styles).filter((sheet) => !own.includes(sheet)) : [];
   if (own && added.length) root.adoptedStyleSheets = [...own, ...added];
   return () =>
     void (added.length && (root.adoptedStyleSheets = root.adoptedStyleSheets.filter((each) => !added.includes(each))));
@@ -35,8 +38,11 @@ export function adoptStyles(tree: Node, styles: readonly (CSSResult | CSSStyleSh
 /** An element's shadow root, with its styles. Lit's own would be those of the window that loaded it. */
 export function styledRoot(element: ReactiveElement): ShadowRoot {
   const { shadowRootOptions, elementStyles } = element.constructor as typeof ReactiveElement;
-  const root = element.shadowRoot ?? element.attachShadow(shadowRootOptions);
-  adoptStyles(root, elementStyles);
+  const old = element.shadowRoot;
+  const root = old ?? element.attachShadow(shadowRootOptions);
+  // Reading a root's sheets is slow, and a new one has none.
+  if (old) adoptStyles(root, elementStyles);
+  else if ('adoptedStyleSheets' in root) root.adoptedStyleSheets = sheetsIn(root, elementStyles);
   return root;
 }
 

@@ -94,12 +94,11 @@ export class TreeRows {
       const given = branch === parent ? children : branch.node.children;
       if (!Array.isArray(given))
         this.#warn(`${branch.level ? `the children of "${branch.id}"` : 'nodes'} must be an array`);
-      const nodes = Array.isArray(given) ? (given as TreeNode[]).slice() : [];
-      branch.nodes = nodes;
+      const nodes = (branch.nodes = Array.isArray(given) ? (given as TreeNode[]).slice() : []);
+      let count = leadingLeaves(nodes);
       // An array that grows by itself takes room for sixteen more.
       if (nodes.length < 16) branch.rows = new Array<undefined>(nodes.length);
-      let count = 0;
-      for (let at = 0; at < nodes.length; at++) {
+      for (let at = count; at < nodes.length; at++) {
         const node = nodes[at] as TreeNode;
         const isBranch = Array.isArray(node?.children) ? node.children.length > 0 : !!node?.children;
         if (node?.id === undefined || node.id === null) {
@@ -167,6 +166,13 @@ export class TreeRows {
       branch.kept = filter ? kept : null;
     }
   }
+}
+
+/** How many plain leaves a list starts with. Most nodes are passed over here, in a loop small enough to be compiled at once. */
+function leadingLeaves(nodes: readonly (TreeNode | undefined)[]): number {
+  let at = 0;
+  for (let node = nodes[0]; node?.id && !node.children && !node.status;) node = nodes[++at];
+  return at;
 }
 
 function passStatusUp(parent: TreeRow, status: TreeNode['status']): void {

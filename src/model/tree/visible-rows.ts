@@ -1,36 +1,40 @@
 import type { TreeRow, TreeRows } from './tree-rows.js';
 
-/** Siblings that follow one another in the list, with no expanded row between them. */
-interface Run {
-  parent: TreeRow;
-  /** The position of the first among its visible siblings, and its index in the list. */
-  position: number;
-  index: number;
-}
-
 /** The visible rows as a list. It is kept as runs of siblings, so its cost hardly grows with their number. */
 export class VisibleRows {
   readonly length: number;
   readonly #rows: TreeRows;
-  readonly #runs: Run[] = [];
+  /** Each run starts with the first child of its row, or else with the sibling after that row. */
+  readonly #runs: TreeRow[] = [];
+  /** Where each run starts in the list. */
+  readonly #starts: number[] = [];
 
   constructor(rows: TreeRows, isExpanded: (row: TreeRow) => boolean) {
     this.#rows = rows;
     let index = 0;
-    const pending: [TreeRow, number][] = [[rows.top, 0]];
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const [parent, first] = next;
+    let parent = rows.top;
+    for (let from = parent, position = 0; ;) {
       const { size, kept } = parent;
-      if (first < size) this.#runs.push({ parent, position: first, index });
-      for (let position = first; position < size; position++, index++) {
+      let opened: TreeRow | undefined;
+      if (position < size) {
+        this.#runs.push(from);
+        this.#starts.push(index);
+      }
+      // Past the last child that has a row there are only leaves.
+      const end = kept ? size : Math.min(size, parent.rows.length);
+      for (; position < end && !opened; index++) {
         const row = parent.rows[kept ? (kept[position] as number) : position];
+        position++;
         if (!row) continue;
         row.index = index;
-        if (!row.size || !isExpanded(row)) continue;
-        pending.push([parent, position + 1], [row, 0]);
-        index++;
-        break;
+        row.position = position;
+        if (row.size && isExpanded(row)) opened = row;
       }
+      if (!opened) index += size - position;
+      if (!opened && !parent.parent) break;
+      from = opened ?? parent;
+      position = opened ? 0 : parent.position;
+      parent = opened ?? (parent.parent as TreeRow);
     }
     this.length = index;
   }
@@ -67,11 +71,13 @@ export class VisibleRows {
     let [low, high] = [0, this.#runs.length - 1];
     while (low < high) {
       const middle = (low + high + 1) >> 1;
-      if ((this.#runs[middle] as Run).index <= index) low = middle;
+      if ((this.#starts[middle] as number) <= index) low = middle;
       else high = middle - 1;
     }
-    const run = this.#runs[low] as Run;
-    const position = run.position + index - run.index;
-    return { parent: run.parent, position, at: run.parent.kept?.[position] ?? position };
+    const [from, start] = [this.#runs[low] as TreeRow, this.#starts[low] as number];
+    const isFirst = !low || start === from.index + 1;
+    const parent = isFirst ? from : (from.parent as TreeRow);
+    const position = (isFirst ? 0 : from.position) + index - start;
+    return { parent, position, at: parent.kept?.[position] ?? position };
   }
 }

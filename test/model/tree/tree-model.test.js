@@ -58,6 +58,39 @@ test('a filter shows matches with their ancestors, and clearing it restores the 
   });
 });
 
+test('the rows are those under expanded parents, in order, also among many siblings and nodes with no id', () => {
+  const leaves = (id, count) => Array.from({ length: count }, (_, at) => ({ id: `${id}.${at}`, label: 'leaf' }));
+  const padded = (nodes, count) =>
+    nodes.flatMap((node) => [
+      ...leaves(node.id, count),
+      {
+        ...node,
+        children: node.children && [
+          { label: 'no id' },
+          ...padded(node.children, count),
+          ...leaves(`${node.id}.last`, count),
+        ],
+      },
+    ]);
+  forAll([trees, fc.array(fc.nat(30)), fc.constantFrom(0, 1, 20)], (tree, expanded, count) => {
+    const nodes = padded(tree, count);
+    const open = new Set(expanded.map((index) => `n${index}`));
+    const shown = (list) =>
+      list
+        .filter(({ id }) => id)
+        .flatMap(({ id, children }, at) => [[id, at + 1], ...(children && open.has(id) ? shown(children) : [])]);
+    const model = modelOf(nodes);
+    for (const id of open) if (model.row(id)) model.setExpanded(model.row(id), true);
+    assert.deepEqual(
+      model
+        .rows()
+        .slice()
+        .map(({ id, position }) => [id, position]),
+      shown(nodes),
+    );
+  });
+});
+
 test('the focused row is always a visible one', () => {
   forAll([trees, trees, fc.nat(30)], (first, second, index) => {
     const model = modelOf(first);

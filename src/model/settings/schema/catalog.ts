@@ -16,10 +16,10 @@ export const partsOf = (key: string): string[] =>
 
 /** A place in the settings that the schema names. Most are never looked at, so all is worked out on demand. */
 export class Place {
-  readonly path: Path;
   /** The places in an object with properties. A setting has none. */
   children?: Map<string, Place>;
   readonly #tools: SchemaTools;
+  #path?: Path;
   #shape?: Shape;
 
   constructor(
@@ -28,8 +28,11 @@ export class Place {
     readonly key: string,
     tools: SchemaTools,
   ) {
-    this.path = parent ? [...parent.path, key] : [];
     this.#tools = tools;
+  }
+
+  get path(): Path {
+    return (this.#path ??= this.parent ? [...this.parent.path, this.key] : []);
   }
 
   get name(): string {
@@ -70,7 +73,31 @@ export class Place {
   }
 }
 
-const MAY_HOLD_PROPERTIES = ['properties', '$ref', 'allOf', 'anyOf', 'oneOf', '$dynamicRef', '$recursiveRef'];
+const LAST = Number.MAX_VALUE;
+
+const orderOf = ({ schema }: Place): number =>
+  isRecord(schema) && typeof schema.order === 'number' ? schema.order : LAST;
+
+const mayHoldProperties = (schema: DataRecord): unknown =>
+  schema.properties ??
+  schema.$ref ??
+  schema.allOf ??
+  schema.anyOf ??
+  schema.oneOf ??
+  schema.$dynamicRef ??
+  schema.$recursiveRef;
+
+/** One schema for each key of these `properties`. Where several have the key, `keyword` joins theirs. */
+function schemasByKey(all: DataRecord[], keyword: 'allOf' | 'anyOf'): Map<string, Schema> {
+  if (all.length < 2) return new Map(Object.entries(all[0] ?? {}));
+  const groups = [...groupBy(all.flatMap(Object.entries), ([key]) => key)];
+  return new Map(
+    groups.map(([key, found]) => [
+      key,
+      found.length > 1 ? { [keyword]: found.map(([, schema]) => schema) } : found[0]?.[1],
+    ]),
+  );
+}
 
 /** All the settings of a schema. */
 export class Catalog {
@@ -144,25 +171,19 @@ export class Catalog {
     return [flat.properties, branches.flatMap((branch) => this.#propertiesIn(branch, seen).flat())];
   }
 
-  #fill(place: Place, [always, sometimes]: DataRecord[][], above: DataRecord[]): void {
-    const keysIn = (all: DataRecord[] = []): Map<string, [string, Schema][]> =>
-      groupBy(all.flatMap(Object.entries), ([key]) => key);
-    const [firm, loose] = [keysIn(always), keysIn(sometimes)];
-    const children = [...new Set([...firm.keys(), ...loose.keys()])].flatMap((key) => {
-      const schemas = (firm.get(key) ?? loose.get(key) ?? []).map(([, schema]) => schema);
-      const schema = schemas.length > 1 ? { [firm.has(key) ? 'allOf' : 'anyOf']: schemas } : schemas[0];
-      return schema === false ? [] : new Place(schema, place, key, this.#tools);
-    });
-    const orderOf = ({ schema }: Place): number => {
-      const order = ownValue(schema, 'order');
-      return typeof order === 'number' ? order : Number.MAX_VALUE;
-    };
-    place.children = new Map(children.sort((a, b) => orderOf(a) - orderOf(b)).map((child) => [child.key, child]));
+  #fill(place: Place, [always = [], sometimes = []]: DataRecord[][], above: DataRecord[]): void {
+    const schemas = schemasByKey(always, 'allOf');
+    for (const [key, schema] of schemasByKey(sometimes, 'anyOf')) if (!schemas.has(key)) schemas.set(key, schema);
+    const children: Place[] = [];
+    schemas.forEach((schema, key) => schema !== false && children.push(new Place(schema, place, key, this.#tools)));
+    if (children.some((child) => orderOf(child) < LAST)) children.sort((a, b) => orderOf(a) - orderOf(b));
+    place.children = new Map();
 
-    const path = [...above, ...(always ?? []), ...(sometimes ?? [])];
+    const path = [...above, ...always, ...sometimes];
     for (const child of children) {
-      const hasRoom = child.path.length < DEEPEST_OBJECTS && this.settings.length < MOST_SETTINGS;
+      const hasRoom = place.path.length + 1 < DEEPEST_OBJECTS && this.settings.length < MOST_SETTINGS;
       const inner = hasRoom && this.#propertiesOfObject(child);
+      place.children.set(child.key, child);
       if (inner && !inner.flat().every((each) => path.includes(each))) this.#fill(child, inner, path);
       else this.settings.push(child);
     }
@@ -170,7 +191,7 @@ export class Catalog {
 
   /** Undefined unless the place is an object with properties, and can be nothing else but null. */
   #propertiesOfObject({ schema }: Place): DataRecord[][] | undefined {
-    if (!isRecord(schema) || !MAY_HOLD_PROPERTIES.some((keyword) => keyword in schema)) return undefined;
+    if (!isRecord(schema) || !mayHoldProperties(schema)) return undefined;
     const { flattener } = this.#tools;
     const flat = flattener.flat(schema);
     const branches = flattener.branches(flat).filter(({ own }) => own.type !== 'null');

@@ -42,7 +42,8 @@ function sectionOf(parent: Section, key: string): Section {
 function fill(section: Section, place: Place): Section {
   for (const child of place.children?.values() ?? []) {
     const parts = partsOf(child.key);
-    const holder = (child.children ? parts : parts.slice(0, -1)).reduce(sectionOf, section);
+    if (!child.children) parts.pop();
+    const holder = parts.reduce(sectionOf, section);
     if (child.children) fill(Object.assign(holder, { place: child }), child);
     else holder.settings.push(child);
   }
