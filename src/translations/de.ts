@@ -137,4 +137,6 @@ registerTranslation('de', {
   applied: 'Übernommen.',
   restored: 'Standardwerte wiederhergestellt.',
   step: 'Schritt {0} von {1}: {2}',
+  notUnicode:
+    'Die Datei ist nicht in UTF-8 kodiert, daher können Zeichen falsch gelesen werden. Speichern Sie sie in diesem Fall als UTF-8 und importieren Sie sie erneut.',
 } satisfies Strings);

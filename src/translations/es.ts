@@ -135,4 +135,6 @@ registerTranslation('es', {
   applied: 'Aplicado.',
   restored: 'Valores predeterminados restaurados.',
   step: 'Paso {0} de {1}: {2}',
+  notUnicode:
+    'El archivo no está en UTF-8, así que algunas letras pueden leerse mal. Si es así, guárdelo como UTF-8 e impórtelo de nuevo.',
 } satisfies Strings);

@@ -136,4 +136,6 @@ registerTranslation('fr', {
   applied: 'Appliqué.',
   restored: 'Valeurs par défaut rétablies.',
   step: 'Étape {0} sur {1} : {2}',
+  notUnicode:
+    'Le fichier n’est pas en UTF-8 : certains caractères peuvent être mal lus. Si c’est le cas, enregistrez-le en UTF-8 et importez-le de nouveau.',
 } satisfies Strings);

@@ -135,4 +135,6 @@ registerTranslation('it', {
   applied: 'Applicato.',
   restored: 'Valori predefiniti ripristinati.',
   step: 'Passaggio {0} di {1}: {2}',
+  notUnicode:
+    'Il file non è in UTF-8, quindi alcuni caratteri potrebbero essere letti male. In tal caso, salvalo come UTF-8 e importalo di nuovo.',
 } satisfies Strings);

@@ -135,4 +135,6 @@ registerTranslation('ja', {
   applied: '適用しました。',
   restored: '既定値に戻しました。',
   step: 'ステップ {0}/{1}: {2}',
+  notUnicode:
+    'ファイルが UTF-8 ではないため、文字化けする可能性があります。その場合は UTF-8 で保存してから、もう一度インポートしてください。',
 } satisfies Strings);

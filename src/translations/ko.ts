@@ -134,4 +134,5 @@ registerTranslation('ko', {
   applied: '적용했습니다.',
   restored: '기본값을 복원했습니다.',
   step: '{1}단계 중 {0}단계: {2}',
+  notUnicode: '파일이 UTF-8이 아니어서 글자가 깨질 수 있습니다. 그런 경우 UTF-8로 저장한 후 다시 가져오세요.',
 } satisfies Strings);

@@ -139,4 +139,6 @@ registerTranslation('pl', {
   applied: 'Zastosowano.',
   restored: 'Przywrócono ustawienia domyślne.',
   step: 'Krok {0} z {1}: {2}',
+  notUnicode:
+    'Plik nie jest w UTF-8, więc litery mogą zostać źle odczytane. W takim razie zapisz go jako UTF-8 i zaimportuj ponownie.',
 } satisfies Strings);

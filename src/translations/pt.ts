@@ -139,4 +139,6 @@ registerTranslation('pt', {
   applied: 'Aplicado.',
   restored: 'Padrões restaurados.',
   step: 'Etapa {0} de {1}: {2}',
+  notUnicode:
+    'O arquivo não está em UTF-8, por isso algumas letras podem ser lidas incorretamente. Nesse caso, salve-o como UTF-8 e importe-o novamente.',
 } satisfies Strings);

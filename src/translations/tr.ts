@@ -135,4 +135,6 @@ registerTranslation('tr', {
   applied: 'Uygulandı.',
   restored: 'Varsayılanlar geri yüklendi.',
   step: 'Adım {0}/{1}: {2}',
+  notUnicode:
+    'Dosya UTF-8 değil, bu yüzden harfler yanlış okunabilir. Öyleyse UTF-8 olarak kaydedip yeniden içe aktarın.',
 } satisfies Strings);

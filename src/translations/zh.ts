@@ -133,4 +133,5 @@ registerTranslation('zh', {
   applied: '已应用。',
   restored: '已恢复默认值。',
   step: '第 {0} 步,共 {1} 步:{2}',
+  notUnicode: '该文件不是 UTF-8 编码，文字可能出现乱码。如有乱码，请将其保存为 UTF-8 后重新导入。',
 } satisfies Strings);

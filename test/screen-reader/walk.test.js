@@ -17,9 +17,9 @@ const spoken = () =>
   );
 
 /** Waits until Orca has said something that matches, and returns all that it said since the last such wait. */
-async function hear(expected) {
+async function hear(expected, polls = POLLS) {
   const said = () => spoken().slice(heardUpTo).join(' | ');
-  for (let poll = 0; poll < POLLS && !expected.test(said()); poll++) await pause(50);
+  for (let poll = 0; poll < polls && !expected.test(said()); poll++) await pause(50);
   const words = said();
   heardUpTo = spoken().length;
   assert.match(words, expected);
@@ -29,6 +29,20 @@ async function hear(expected) {
 /** A driver's keys would go round the X server, and so round Orca. */
 const press = (...keys) => execFileSync('xdotool', ['key', '--delay', '80', ...keys]);
 const focus = (selector) => page.$eval(selector, (element) => element.focus());
+
+/** While it takes in a new page, Orca passes over focus events. Once it has heard one, it is listening. */
+async function focusStart(tries = 10) {
+  try {
+    for (const button of ['Other', 'Start']) {
+      await focus(`#${button.toLowerCase()}`);
+      await hear(RegExp(button), POLLS / 4);
+    }
+  } catch (failure) {
+    if (!tries) throw failure;
+    await focus('#start');
+    await focusStart(tries - 1);
+  }
+}
 
 /** Opens a dialog as a user would, by the button that has focus. */
 async function show(selector, options) {
@@ -50,8 +64,6 @@ before(async () => {
   // Focus starts in the address bar.
   execFileSync('xdotool', ['mousemove', '900', '700', 'click', '1']);
   await hear(/Walk|Other/);
-  await focus('#start');
-  await hear(/Start/);
 });
 after(async () => {
   await browser?.close();
@@ -67,10 +79,7 @@ const walk = (name, steps) =>
           const fresh = (window.fresh ??= document.querySelector('main').cloneNode(true));
           document.querySelector('main').replaceWith(fresh.cloneNode(true));
         });
-        for (const button of ['other', 'start']) {
-          await focus(`#${button}`);
-          await hear(RegExp(button, 'i'));
-        }
+        await focusStart();
         return await steps();
       } catch (failure) {
         if (tries === 3) throw failure;
@@ -155,11 +164,11 @@ walk('the splitter says where it is, and the move button gets the arrows', async
   await page.waitForFunction(({ offsetLeft }, from) => offsetLeft > from, { timeout: POLLS * 50 }, box, left);
 });
 
-walk("a wizard's next step is announced", async () => {
+walk("a wizard's next step is announced, with the field that has focus", async () => {
   await show('#wizard');
   await hear(/User/);
   press('Return');
-  await hear(/Step 2 of 2: Server/);
+  await hear(/Step 2 of 2: Server.*Host/);
 });
 
 walk('a setting has its title, state and description', async () => {

@@ -3,11 +3,18 @@ import { takeOverEscape } from '../dialog/window/escape.js';
 import { create } from '../shared/dom.js';
 import { button } from './editors/editor.js';
 
-/** Asks in a native dialog that is in `parent` only meanwhile. It resolves for yes, and rejects with `VETO` for no. */
-export function askToOverwrite(parent: Element, words: { question: string; yes: string; no: string }): Promise<void> {
+/** Asks in a native dialog that is in `parent` only meanwhile. It resolves for yes; for no, or once `signal` aborts, it rejects with `VETO`. */
+export function askToOverwrite(
+  parent: Element,
+  words: { question: string; yes: string; no: string },
+  signal: AbortSignal,
+): Promise<void> {
+  if (signal.aborted) return Promise.reject(VETO);
   return new Promise((resolve, reject) => {
+    const withdraw = (): void => answer(false);
     const answer = (yes: boolean): void => {
       stopHearingEscape();
+      signal.removeEventListener('abort', withdraw);
       dialog.close();
       dialog.remove();
       if (yes) resolve();
@@ -25,6 +32,7 @@ export function askToOverwrite(parent: Element, words: { question: string; yes: 
       ),
     );
     parent.appendChild(dialog).showModal();
-    const stopHearingEscape = takeOverEscape(dialog, dialog, () => answer(false));
+    const stopHearingEscape = takeOverEscape(dialog, dialog, withdraw);
+    signal.addEventListener('abort', withdraw);
   });
 }

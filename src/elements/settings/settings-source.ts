@@ -43,6 +43,8 @@ export class SettingsSource implements EditSource {
   readonly #inForce: SettingsStore<unknown>['inForce'];
   readonly #stored: SettingsStore<unknown>['stored'];
   #listener?: SourceListener;
+  /** Aborts when the dialog closes, or shows another source. */
+  #showing = new AbortController();
 
   constructor({ inForce, stored }: SettingsStore<unknown>, link: SourceLink) {
     const { say } = link;
@@ -66,11 +68,15 @@ export class SettingsSource implements EditSource {
           fault.reason === 'unknownKey' || !fault.path.length ? undefined : inForce.catalog.placeAt(fault.path),
         ),
       askToOverwrite: () =>
-        askToOverwrite(this.tools, {
-          question: say('replaceQuestion'),
-          yes: say('overwrite'),
-          no: say('keepEditing'),
-        }),
+        askToOverwrite(
+          this.tools,
+          {
+            question: say('replaceQuestion'),
+            yes: say('overwrite'),
+            no: say('keepEditing'),
+          },
+          this.#showing.signal,
+        ),
       changed: () => this.#listener?.changed(),
     }));
     const isFrozen = (): boolean => !!link.loadState() || !!edits.fault;
@@ -105,6 +111,7 @@ export class SettingsSource implements EditSource {
 
   /** Takes over the unapplied edits of the source that it replaces, if they are of the same stored text. */
   inherit(old: SettingsSource): void {
+    old.#showing.abort();
     old.stage.release();
     if (old.#stored !== this.#stored || !old.draft.hasChanged()) return;
     if (old.#edits.isReplaced) return this.#edits.replace(old.#edits.text.text);
@@ -137,7 +144,9 @@ export class SettingsSource implements EditSource {
   }
 
   setOpen(open: boolean): void {
-    if (!open) this.stage.closed();
+    if (open) return void (this.#showing = new AbortController());
+    this.#showing.abort();
+    this.stage.closed();
   }
 
   catchUp(): void {}

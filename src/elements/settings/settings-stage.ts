@@ -34,6 +34,13 @@ interface StageLink {
   load(): void;
 }
 
+/** What the banner says, and the title of any button that leads on. */
+interface Notice {
+  text: string;
+  tone: 'calm' | 'alarm';
+  remedy?: string;
+}
+
 /** What is in the settings dialog's panel: a page, the search results, or the JSON view. */
 export class SettingsStage implements PageStage {
   readonly content = create('div', { class: 'stage' });
@@ -52,8 +59,8 @@ export class SettingsStage implements PageStage {
   #page?: SettingsPage;
   #lastForm?: SettingsPage;
   #results: { all: Place[]; shown: Place[] } | null = null;
-  /** Why the last import or export failed. */
-  #mishap = '';
+  /** What there is to say of the last import. */
+  #importNotice?: Notice;
   #problems?: { of: SettingsText; list: string[] };
 
   constructor(link: StageLink) {
@@ -91,7 +98,7 @@ export class SettingsStage implements PageStage {
     const page = (contenter ?? textPage) as SettingsPage;
     const showsText = page === textPage && !this.#results;
     const view = showsText ? this.#json.node : this.#panel.node;
-    if (page !== this.#page) this.#mishap = '';
+    if (page !== this.#page) this.#importNotice = undefined;
     this.#page = page;
     if (page !== textPage) this.#lastForm = page;
     if (view !== this.content.lastChild) this.content.lastChild?.replaceWith(view);
@@ -106,7 +113,7 @@ export class SettingsStage implements PageStage {
       );
       rows.refresh(this.#panel.shown);
     }
-    this.#showBanner(showsText);
+    this.#showBanner(this.#noticeDue(showsText));
     setAttributes(this.#toggle, { 'aria-pressed': String(showsText) });
     for (const tool of this.tools.querySelectorAll('[data-tool$=port]'))
       setAttributes(tool, { disabled: !!loadState() });
@@ -168,7 +175,7 @@ export class SettingsStage implements PageStage {
   }
 
   closed(): void {
-    this.#mishap = '';
+    this.#importNotice = undefined;
     this.#revealed.clear();
   }
 
@@ -196,19 +203,21 @@ export class SettingsStage implements PageStage {
     return this.#problems.list;
   }
 
-  #showBanner(showsText: boolean): void {
+  #noticeDue(showsText: boolean): Notice | undefined {
     const { say, edits, schema, loadState } = this.#link;
     const state = loadState();
-    const fault = !showsText && edits.fault;
-    const [notice, remedy] = state
-      ? state.failure === undefined
-        ? [say('loading'), '']
-        : [`${say('loadingFailed')} ${state.failure}`, say('tryAgain')]
-      : [this.#mishap || (fault ? schema.word(fault) : ''), fault && !this.#mishap ? say('editJson') : ''];
-    setText(this.#notice, notice);
-    setText(this.#remedy, remedy);
-    this.#remedy.hidden = !remedy;
-    setAttributes(this.#banner, { 'data-tone': notice && (state && state.failure === undefined ? 'calm' : 'alarm') });
+    if (state?.failure !== undefined)
+      return { text: `${say('loadingFailed')} ${state.failure}`, tone: 'alarm', remedy: say('tryAgain') };
+    if (state) return { text: say('loading'), tone: 'calm' };
+    if (this.#importNotice || showsText || !edits.fault) return this.#importNotice;
+    return { text: schema.word(edits.fault), tone: 'alarm', remedy: say('editJson') };
+  }
+
+  #showBanner(notice?: Notice): void {
+    setText(this.#notice, notice?.text);
+    setText(this.#remedy, notice?.remedy);
+    this.#remedy.hidden = !notice?.remedy;
+    setAttributes(this.#banner, { 'data-tone': notice?.tone });
   }
 
   #onRemedy(): void {
@@ -228,12 +237,12 @@ export class SettingsStage implements PageStage {
     const [file] = picker.files ?? [];
     if (!file) return;
     try {
-      const text = await readSettingsFile(file, inForce.catalog, say);
+      const { text, caveat } = await readSettingsFile(file, inForce.catalog, say);
       rows.forgetInput();
       edits.replace(withSecretsOf(inForce.catalog, edits.text, text), true);
-      this.#report('');
+      this.#report(caveat ? { text: caveat, tone: 'calm' } : undefined);
     } catch (failure) {
-      this.#report(messageOf(failure));
+      this.#report({ text: messageOf(failure), tone: 'alarm' });
     }
     picker.value = '';
   }
@@ -245,9 +254,9 @@ export class SettingsStage implements PageStage {
     else download(text, 'settings.json', 'application/json');
   }
 
-  #report(mishap: string): void {
-    this.#mishap = mishap;
-    if (mishap && this.#page) this.#link.showPage(this.#page);
+  #report(notice?: Notice): void {
+    this.#importNotice = notice;
+    if (notice && this.#page) this.#link.showPage(this.#page);
     this.#link.redraw();
   }
 }

@@ -1,25 +1,25 @@
-import { MEGABYTE, readText } from '../../model/documents/text-file.js';
-import { isTextFileError } from '../../model/documents/text-format.js';
 import { wordFault } from '../../model/settings/faults.js';
 import type { Catalog } from '../../model/settings/schema/catalog.js';
 import { MOST_MEGABYTES } from '../../model/settings/text/parse.js';
 import { SettingsText } from '../../model/settings/text/settings-text.js';
-import { isForeign } from '../../model/settings/transfer.js';
+import { decodeSettings, isForeign, MOST_FILE_BYTES } from '../../model/settings/transfer.js';
 import { messageOf } from '../../model/shared/failure.js';
 import type { Say } from './words.js';
 
-/** Reads a settings file. It throws, in the page's language, why one can't be imported. */
-export async function readSettingsFile(file: File, catalog: Catalog, say: Say): Promise<SettingsText> {
-  const refuse = (cause: string): never => {
-    throw new Error(`${say('openFailed', file.name)} ${cause}`);
+/** Reads a settings file. It throws why one can't be imported, and `caveat` is any doubt about one that can. */
+export async function readSettingsFile(
+  file: File,
+  catalog: Catalog,
+  say: Say,
+): Promise<{ text: SettingsText; caveat: string }> {
+  const refuse = (...causes: string[]): never => {
+    throw new Error([say('openFailed', file.name), ...causes].filter(Boolean).join(' '));
   };
-  // UTF-16 takes two bytes for a character.
-  if (file.size > 2 * MOST_MEGABYTES * MEGABYTE) refuse(say('textTooLarge', MOST_MEGABYTES));
-  const { text: read } = await file
-    .arrayBuffer()
-    .then((buffer) => readText(new Uint8Array(buffer)))
-    .catch((failure: unknown) => refuse(isTextFileError(failure, 'binary') ? say('binaryFile') : messageOf(failure)));
-  const text = new SettingsText(read);
-  if (text.fault) refuse(wordFault(text.fault, say));
-  return isForeign(catalog, text) ? refuse(say('noneKnown')) : text;
+  if (file.size > MOST_FILE_BYTES) refuse(say('textTooLarge', MOST_MEGABYTES));
+  const buffer = await file.arrayBuffer().catch((failure: unknown) => refuse(messageOf(failure)));
+  const read = decodeSettings(new Uint8Array(buffer)) ?? refuse(say('binaryFile'));
+  const text = new SettingsText(read.text);
+  const caveat = read.isUnicode ? '' : say('notUnicode');
+  if (text.fault) refuse(wordFault(text.fault, say), caveat);
+  return isForeign(catalog, text) ? refuse(say('noneKnown'), caveat) : { text, caveat };
 }

@@ -1,7 +1,5 @@
 import { faultStrings } from '../../model/settings/faults.js';
-import { dialogStrings, numberStrings, settingsStrings, workspaceStrings } from '../shared/strings.js';
-
-const { binaryFile, openFailed, overwrite } = workspaceStrings;
+import { dialogStrings, fileStrings, numberStrings, settingsStrings } from '../shared/strings.js';
 
 /** All that the settings editor says, in English. */
 export const WORDS = {
@@ -9,9 +7,7 @@ export const WORDS = {
   ...dialogStrings,
   ...faultStrings,
   ...settingsStrings,
-  binaryFile,
-  openFailed,
-  overwrite,
+  ...fileStrings,
 };
 
 export type Say = (key: keyof typeof WORDS, ...values: (string | number)[]) => string;

@@ -1,4 +1,5 @@
 import { css, unsafeCSS } from '@lit/reactive-element';
+import { unseen } from './unseen.styles.js';
 
 /**
  * A label, a control, and the notes under it. Alone they are stacked. A group sets the `--_row` properties,
@@ -54,12 +55,7 @@ export const rowStyles = css`
   /* A message is heard after focus has moved on, so it says which field it is about. */
   [part='message'][data-field]::before {
     content: attr(data-field) ': ';
-    position: absolute;
-    clip-path: inset(50%);
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    white-space: nowrap;
+    ${unseen}
   }
   :host(:not(:state(user-invalid))) [part='message'] {
     width: 1px;

@@ -4,6 +4,7 @@ import { isReserved, isRightToLeft } from './dom.js';
 import { isPrimaryPress, trackDrag } from './drag.js';
 import { CHEVRON } from './icons.js';
 import { nudge, nudgeStyles } from './nudge.js';
+import { unseen } from './unseen.styles.js';
 
 export interface Splitter {
   label: string;
@@ -79,11 +80,7 @@ export const splitterStyles = [
       display: contents;
     }
     .splitting > span {
-      position: absolute;
-      width: 1px;
-      height: 1px;
-      overflow: hidden;
-      clip-path: inset(50%);
+      ${unseen}
     }
     [role='separator'] {
       position: relative;

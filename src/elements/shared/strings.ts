@@ -72,6 +72,12 @@ export const dialogStrings = {
   invalid: 'This value is not valid.',
 };
 
+export const fileStrings = {
+  overwrite: 'Overwrite',
+  openFailed: 'Couldn’t open {0}.',
+  binaryFile: 'It is a binary file, not text.',
+};
+
 export const workspaceStrings = {
   open: 'Open…',
   save: 'Save',
@@ -87,7 +93,6 @@ export const workspaceStrings = {
   saveQuestion: 'Save your changes before closing?',
   dontSave: 'Don’t save',
   overwriteQuestion: 'The file has changed on disk since it was read. Overwriting it loses those changes.',
-  overwrite: 'Overwrite',
   convertQuestion: 'The file’s encoding can’t hold “{0}”.',
   convert: 'Save as UTF-8',
   convertTo: 'Save as {0}',
@@ -106,8 +111,6 @@ export const workspaceStrings = {
   needsGesture: 'Files can be chosen only after a click or a key press.',
   downloadTried: 'This page could only try to download {0}, which its frame may block. Check that it arrived.',
   recoveryFailed: 'Unsaved changes can’t be kept safe from a crash.',
-  openFailed: 'Couldn’t open {0}.',
-  binaryFile: 'It is a binary file, not text.',
   tooLarge: 'It is larger than the limit of {0} MB.',
   unknownType: 'This type of file isn’t supported.',
   saveFailed: 'Couldn’t save {0}.',
@@ -136,6 +139,8 @@ export const settingsStrings = {
   found: 'Settings found: {0}',
   loading: 'Loading…',
   loadingFailed: 'The settings could not be loaded.',
+  notUnicode:
+    'The file is not UTF-8, so letters may be read wrongly. If they are, save it as UTF-8 and import it again.',
   noneKnown: 'It holds none of these settings.',
   replaceQuestion: 'The settings have been changed elsewhere. Overwriting them loses those changes.',
 };
@@ -148,6 +153,7 @@ export type Strings = typeof numberStrings &
   typeof treeStrings &
   typeof actionStrings &
   typeof dialogStrings &
+  typeof fileStrings &
   typeof workspaceStrings &
   typeof settingsStrings &
   typeof faultStrings;

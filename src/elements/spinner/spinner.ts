@@ -7,7 +7,7 @@ import { stepsFor } from '../number-control/step-keys.js';
 import { fromValueAsNumber } from '../number-control/value-as-number.js';
 import { copies, create, isReserved, listen, setAttributes, windowOf } from '../shared/dom.js';
 import { FLAG } from '../shared/flag.js';
-import { isPrimaryPress, trackDrag } from '../shared/drag.js';
+import { isPrimaryPress } from '../shared/drag.js';
 import { OWN_ACCESSOR } from '../shared/form-control.js';
 import { fromJsonAttribute } from '../shared/json-attribute.js';
 import { numberStrings } from '../shared/strings.js';
@@ -16,14 +16,13 @@ import { AffixGuard } from './affix-guard.js';
 import { repeatWhileHeld } from './hold-button.js';
 import { keepLineBreaks } from './keep-line-breaks.js';
 import { inputModeFor, isOnKeypad } from './keypad.js';
+import { stepByDrag } from './scrub.js';
 import { spinnerStyles } from './spinner.styles.js';
+import { stepByWheel } from './wheel.js';
 
 const STEP_BUTTONS = ['decrement', 'increment'] as const;
 /** The same as in the styles. */
 const FEWEST_LETTERS = 3;
-const SCRUB_PIXELS_PER_STEP = 4;
-/** A wheel's notch is more than this. A trackpad sends many small deltas, which add up to it. */
-const WHEEL_PIXELS_PER_STEP = 40;
 
 const copyOfBody = copies(() =>
   create(
@@ -243,7 +242,7 @@ export class FacetSpinner extends NumberControl {
 
     this.#stopWheel?.();
     // Listening for the wheel slows scrolling, so it is done only when it can matter.
-    if (this.#focused && this.wheel && editable) this.#listenToWheel();
+    if (this.#focused && this.wheel && editable) this.#stopWheel = stepByWheel(this, (count) => this.#step(count));
 
     setAttributes(this.#input, {
       disabled,
@@ -337,31 +336,13 @@ export class FacetSpinner extends NumberControl {
     event.preventDefault();
   }
 
-  #listenToWheel(): void {
-    let pixels = 0;
-    const wheel = (event: WheelEvent): void => {
-      if (event.ctrlKey) return;
-      event.preventDefault();
-      // With Shift, browsers turn the wheel sideways.
-      pixels += (event.deltaY || (event.shiftKey ? event.deltaX : 0)) * (event.deltaMode ? WHEEL_PIXELS_PER_STEP : 1);
-      if (Math.abs(pixels) < WHEEL_PIXELS_PER_STEP) return;
-      this.#step(stepsFor(pixels < 0 ? 'ArrowUp' : 'ArrowDown', event.shiftKey));
-      pixels = 0;
-    };
-    this.#stopWheel = listen(this, { wheel }, { passive: false });
-  }
-
   #scrub(press: PointerEvent): void {
     if (!this.scrub || !this.editable || !isPrimaryPress(press)) return;
-    let taken = 0;
     this.commit();
-    this.#stopGesture = trackDrag(press, {
-      move: (dx, _dy, { shiftKey }) => {
-        const due = Math.trunc(dx / SCRUB_PIXELS_PER_STEP) - taken;
-        taken += due;
-        if (due) this.edit(() => this.field.step(due * stepsFor('ArrowUp', shiftKey)));
-      },
-      end: (cancelled) => (cancelled ? this.edit(() => this.field.revert()) : this.commit()),
-    });
+    this.#stopGesture = stepByDrag(
+      press,
+      (count) => this.edit(() => this.field.step(count)),
+      (cancelled) => (cancelled ? this.edit(() => this.field.revert()) : this.commit()),
+    );
   }
 }

@@ -5,12 +5,14 @@ import type { WorkspaceHost } from '../../model/documents/workspace-model.js';
 import { messageOf } from '../../model/shared/failure.js';
 import { commitFocusedField, create, windowOf } from '../shared/dom.js';
 import { Localizer } from '../shared/localizer.js';
-import { actionStrings, workspaceStrings } from '../shared/strings.js';
+import { actionStrings, fileStrings, workspaceStrings } from '../shared/strings.js';
 import { type EncodingChoice, encodingChooser, encodingName } from './encoding-choice.js';
 import { downloadSink, pickFileToSave, UnconfirmedDownload } from './file-access.js';
 import { ask } from './questions.js';
 
-export type WorkspaceString = keyof typeof workspaceStrings;
+const WORDS = { ...fileStrings, ...workspaceStrings };
+
+export type WorkspaceString = keyof typeof WORDS;
 
 /** Gives the workspace model the browser's pickers, and puts its questions and failures into words. */
 export class BrowserHost implements WorkspaceHost {
@@ -28,7 +30,7 @@ export class BrowserHost implements WorkspaceHost {
   }
 
   say(key: WorkspaceString, ...values: (string | number)[]): string {
-    return this.localizer.say(workspaceStrings, key, ...values);
+    return this.localizer.say(WORDS, key, ...values);
   }
 
   report(...problems: string[]): void {

@@ -1,7 +1,6 @@
 import type { FileSpecifier } from '../../model/documents/files.js';
 import {
   joinPieces,
-  type Piece,
   planPieces,
   RECOVERY_VERSION,
   type RecoveryContent,
@@ -24,7 +23,6 @@ interface Entry {
   readonly id: string;
   readonly release: Promise<(() => void) | null>;
   content: RecoveryContent | null;
-  pieces: readonly Piece[];
   record?: StoredRecord;
 }
 
@@ -123,7 +121,6 @@ export class Recovery {
         id: record.id,
         release: Promise.resolve(release),
         content,
-        pieces: record.pieces,
         record,
       });
       return true;
@@ -151,7 +148,7 @@ export class Recovery {
     const [name, format, file] = [document.title(), document.textFormat, handleSinkOf(document)?.stamp];
     const old = entry.record;
     if (content === entry.content && old?.name === name && old.format === format && old.file === file) return;
-    const plan = planPieces(content, entry);
+    const plan = planPieces(content, { content: entry.content, pieces: old?.pieces ?? [] });
     const record: StoredRecord = {
       version: RECOVERY_VERSION,
       id: entry.id,
@@ -163,7 +160,7 @@ export class Recovery {
       pieces: plan.pieces,
       file,
     };
-    if (await this.#store.write(record, plan)) Object.assign(entry, { content, pieces: plan.pieces, record });
+    if (await this.#store.write(record, plan)) Object.assign(entry, { content, record });
     else {
       // The browser's storage has been cleared.
       entry.content = null;
@@ -173,7 +170,7 @@ export class Recovery {
 
   #newEntry(document: Document): Entry {
     const id = crypto.getRandomValues(new Uint32Array(3)).join('-');
-    const entry = { id, release: claimRecord(id, true), content: null, pieces: [] };
+    const entry = { id, release: claimRecord(id, true), content: null };
     this.#entries.set(document, entry);
     return entry;
   }

@@ -1,15 +1,11 @@
 import type { Codec, Reading } from './encodings/codec.js';
+import { detect, isText, markLength, MARKS } from './encodings/detect.js';
 import { legacy, readOnly } from './encodings/legacy.js';
-import { readUtf8, utf16, utf8 } from './encodings/unicode.js';
-import { guessUtf16 } from './encodings/unmarked-utf16.js';
+import { utf16, utf8 } from './encodings/unicode.js';
 import { type DecodedText, TextFileError, type TextFormat, UTF_8 } from './text-format.js';
 
 export const MEGABYTE = 2 ** 20;
 export const DEFAULT_SIZE_LIMIT = 64 * MEGABYTE;
-
-const UTF_8_MARK = [0xef, 0xbb, 0xbf];
-const MARKS: Record<string, number[]> = { 'utf-8': UTF_8_MARK, 'utf-16le': [0xff, 0xfe], 'utf-16be': [0xfe, 0xff] };
-const SAMPLE_LENGTH = 8192;
 
 /** The standard name for a label such as `latin1` or `SJIS`. */
 function encodingNamed(label: string): string {
@@ -25,31 +21,9 @@ function codecOf(encoding: string): Codec {
   return encoding === 'iso-2022-jp' ? readOnly(encoding) : legacy(encoding);
 }
 
-function decode(bytes: Uint8Array, chosen?: string): [Reading | null, TextFormat] {
-  const marked = (chosen ? [chosen] : Object.keys(MARKS)).find((name) =>
-    MARKS[name]?.every((byte, index) => bytes[index] === byte),
-  );
-  const body = bytes.subarray(marked ? MARKS[marked]?.length : 0);
-  const bom = !!marked;
-  const encoding = chosen ?? marked ?? guessUtf16(bytes) ?? 'utf-8';
-  if (chosen || encoding !== 'utf-8')
-    return [codecOf(encoding).decode(body), { encoding, bom, guessed: !chosen && !bom }];
-
-  const { text, letters, strays } = readUtf8(body);
-  if (!strays) return [{ text }, { ...UTF_8, bom }];
-  if (letters + Number(bom) > strays)
-    return [
-      { text, strayBytes: true },
-      { encoding, bom, guessed: !bom },
-    ];
-  return [legacy('windows-1252').decode(body), { encoding: 'windows-1252', bom, guessed: true }];
-}
-
-function looksBinary(text: string): boolean {
-  const sample = text.slice(0, SAMPLE_LENGTH);
-  // eslint-disable-next-line no-control-regex -- controls other than white space, backspace, end of file and escape
-  const controls = sample.match(/[\x01-\x07\x0e-\x19\x1c-\x1f]/g)?.length ?? 0;
-  return text.includes('\0') || controls > 1 + sample.length / 32;
+function decodeAs(bytes: Uint8Array, encoding: string): [Reading | null, TextFormat] {
+  const mark = markLength(bytes, encoding);
+  return [codecOf(encoding).decode(bytes.subarray(mark)), { encoding, bom: mark > 0, guessed: false }];
 }
 
 /**
@@ -68,8 +42,8 @@ export function readText(
   if (bytes.length > maxBytes) {
     throw new TextFileError(`${name} is too large: ${bytes.length} bytes, and the limit is ${maxBytes}`, 'tooLarge');
   }
-  const [reading, format] = decode(bytes, encoding ? encodingNamed(encoding) : undefined);
-  if (!reading || looksBinary(reading.text)) {
+  const [reading, format] = encoding ? decodeAs(bytes, encodingNamed(encoding)) : detect(bytes);
+  if (!isText(reading)) {
     throw new TextFileError(`${name} is binary, not text in ${encoding || 'UTF-8, UTF-16 or Windows-1252'}`, 'binary');
   }
   const { text, ...oddities } = reading;

@@ -99,6 +99,7 @@ describe('the pages of <facet-dialog>', () => {
     const ui = await openDialog(THREE_PAGES, 'layout="wizard"');
     await press('Enter', 'Enter');
     expect([ui.dialog.page, ui.button('next').disabled]).to.deep.equal(['files', true]);
+    expect(ui.dialog.shadowRoot.querySelector('.news').textContent).to.equal('Step 3 of 3: Files. Size limit');
     await ui.act('back');
     await typeOver(ui.field('family'), '');
     await ui.act('back');

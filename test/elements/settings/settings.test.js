@@ -240,6 +240,21 @@ describe('<facet-settings>', () => {
     expect([ui.storage.text, ui.dialog.dirty]).to.deep.equal(['{"editor": {"tabSize": 2}}', false]);
   });
 
+  it('takes the question back, and stores nothing, if it is removed meanwhile', async () => {
+    const ui = await openSettings();
+    const holder = ui.dialog.parentNode;
+    await ui.importFile('{"editor": {"tabSize": 2}}');
+    ui.storage.text = '{"editor": {"wrap": true}}';
+    await ui.saved();
+    const asks = () => !!ui.dialog.shadowRoot.querySelector('[data-action=overwrite]');
+    expect(asks()).to.equal(true);
+    ui.dialog.remove();
+    holder.append(ui.dialog);
+    ui.dialog.show();
+    await settle();
+    expect([asks(), ui.storage.writes, ui.dialog.dirty]).to.deep.equal([false, 0, false]);
+  });
+
   it('allows no editing until it has loaded, and keeps the edits of a failed write out of the store', async () => {
     const storage = {
       ...memoryStorage(),
@@ -274,6 +289,21 @@ describe('<facet-settings>', () => {
       expect([ui.editor('editor.font').value, ui.dialog.dirty, ui.storage.writes]).to.deep.equal(['Ünï', true, 0]);
     });
   }
+
+  it('says so if a file is not UTF-8, whether or not it can be read', async () => {
+    const ui = await openSettings();
+    const fileWith = (...bytes) => ['{"editor": {"font": "', new Uint8Array(bytes), '"}}'];
+    // Shift JIS, in which the second character ends in a backslash.
+    await ui.importFile(...fileWith(0x93, 0xfa, 0x95, 0x5c));
+    expect([ui.banner().textContent, ui.dialog.dirty]).to.match(/line 1.*not UTF-8.*,false/);
+    // Windows-1251.
+    await ui.importFile(...fileWith(0xcc, 0xe8, 0xf0));
+    expect([ui.banner().textContent, ui.dialog.dirty]).to.match(/not UTF-8.*,true/);
+    await ui.importFile(...fileWith(...new TextEncoder().encode('Ünï '), 0xe9));
+    expect([ui.editor('editor.font').value, ui.banner().textContent]).to.match(/^Ünï é,.*not UTF-8/);
+    await ui.importFile(utf16(CLEAN));
+    expect(ui.banner().textContent).to.equal('');
+  });
 
   it('imports an empty file or only comments as no settings, and nothing of a file of the wrong kind', async () => {
     const ui = await openSettings({ text: CLEAN });

@@ -5,6 +5,7 @@ import type { DialogActions, DialogTrigger } from '../../../model/dialogs/dialog
 import type { PageTreeNode } from '../../../model/dialogs/dialog-structure.js';
 import { DialogSurface } from '../../../model/dialogs/dialog-surface.js';
 import { Area, type ContentRoot } from '../../../model/shared/area.js';
+import { labelOf } from '../../controls/label.js';
 import { commitFocusedField, create, emit, focusedElement, holdsFocus } from '../../shared/dom.js';
 import { statusMark } from '../../shared/status-mark.js';
 import { dialogStrings } from '../../shared/strings.js';
@@ -196,17 +197,27 @@ export abstract class WindowSurface extends DialogSurface<Node> {
   }
 
   async #performAndTell(action: string, source: unknown): Promise<void> {
+    const before = focusedElement(this.#window.element);
     if (!(await this.perform(action, source)) || !this.isOpen()) return;
-    const { localizer } = this.#window;
-    const steps = this.stops().map(({ contenter }) => contenter);
-    const step = this.activeContenter() as Contenter<Node>;
     const news = /^(back|next)$/.test(action)
-      ? localizer.say(dialogStrings, 'step', steps.indexOf(step) + 1, steps.length, step.title())
-      : /^(apply|defaults)$/.test(action) && localizer.say(dialogStrings, action === 'apply' ? 'applied' : 'restored');
+      ? this.#stepNews(before)
+      : /^(apply|defaults)$/.test(action) &&
+        this.#window.localizer.say(dialogStrings, action === 'apply' ? 'applied' : 'restored');
     if (!news) return;
     // The same words twice running would be no change, and go unspoken.
     this.#news = news === this.#news ? `${news}\u00a0` : news;
     this.notify();
+  }
+
+  /** Orca is silent about a field that gets focus as the last one goes away, so the news names that too. */
+  #stepNews(focusedBefore: Element | null): string {
+    const { element, localizer } = this.#window;
+    const steps = this.stops().map(({ contenter }) => contenter);
+    const step = this.activeContenter() as Contenter<Node>;
+    const focused = focusedElement(element);
+    const field = focused && focused !== focusedBefore && labelOf(focused);
+    const news = localizer.say(dialogStrings, 'step', steps.indexOf(step) + 1, steps.length, step.title());
+    return field ? `${news}. ${field}` : news;
   }
 
   #asOccupant(): Occupant {

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { unseen } from '../../shared/unseen.styles.js';
 
 export const bodyStyles = css`
   [part='body'],
@@ -147,8 +148,7 @@ export const bodyStyles = css`
     display: flex;
   }
   .narrow li :not([aria-current]) > .name {
-    position: absolute;
-    clip-path: inset(50%);
+    ${unseen}
   }
   @media (max-width: 600px) {
     .side {

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { noRows } from '../../shared/row.styles.js';
+import { unseen } from '../../shared/unseen.styles.js';
 
 export const windowStyles = css`
   :host {
@@ -130,11 +131,7 @@ export const windowStyles = css`
     }
   }
   .news {
-    position: absolute;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
+    ${unseen}
   }
   [part='footer'] {
     flex-wrap: wrap;

@@ -1,3 +1,5 @@
+import { codeIn1252 } from './windows-1252.js';
+
 /** An encoding's characters beyond ASCII. A sequence is up to four bytes as one number, the first byte highest. */
 export interface CodeTable {
   /** The most bytes in a sequence. */
@@ -7,8 +9,6 @@ export interface CodeTable {
   sequenceOf(character: string): number | undefined;
 }
 
-/** Windows-1252 from 0x80 to 0x9F. Some runtimes' own decoders get these wrong. */
-const HIGH_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const LONGEST: Record<string, number> = { shift_jis: 2, big5: 2, 'euc-kr': 2, 'euc-jp': 3, gbk: 4, gb18030: 4 };
 /** First bytes of the spellings that are read, but written only for want of another. */
 const DISFAVOURED: Record<string, [number, number]> = {
@@ -49,9 +49,7 @@ function invertDecoder(encoding: string): CodeTable {
   const learn = (...bytes: number[]): boolean => {
     const first = bytes[0] as number;
     const character =
-      encoding === 'windows-1252'
-        ? (HIGH_1252[first - 0x80] ?? String.fromCharCode(first))
-        : decoder.decode(Uint8Array.from(bytes));
+      encoding === 'windows-1252' ? String.fromCharCode(codeIn1252(first)) : decoder.decode(Uint8Array.from(bytes));
     if (!character || (bytes.length < 4 && character.includes('\ufffd'))) return false;
     characters.set(joined(bytes), character);
     // GBK is read as GB 18030, but its other readers know no four-byte sequences.
