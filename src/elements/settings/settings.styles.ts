@@ -130,7 +130,8 @@ export const settingsStyles = css`
   button.fold {
     min-height: 0;
     border: 0;
-    text-decoration: underline dotted;
+    text-decoration-line: underline;
+    text-decoration-style: dotted;
   }
   .problem {
     color: var(--_danger);
