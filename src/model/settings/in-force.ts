@@ -3,6 +3,7 @@ import {
   type DataRecord,
   isContainer,
   isRecord,
+  isSameList,
   mergeData,
   ownValue,
   setOwn,
@@ -96,7 +97,14 @@ export class InForce {
         (value === undefined || checker.accepts(place.schema, value))
       );
     };
-    const spanning = checker.faults(root.schema, overlay(root, data), []).filter(isNews);
+    const all = (given: DataRecord): Fault[] => checker.faults(root.schema, overlay(root, given), []).filter(isNews);
+    // Nor is what an object lacks that is there only by its defaults, unless another setting has made it needed.
+    let bare: Fault[] | undefined;
+    const isOfUnusedObject = (fault: Fault): boolean =>
+      fault.reason === 'required' &&
+      this.unlisted(data, fault.path.slice(0, -1)) === undefined &&
+      (bare ??= all({})).some(({ path }) => isSameList(path, fault.path));
+    const spanning = all(data).filter((fault) => !isOfUnusedObject(fault));
     return [
       ...new Map([...own, ...spanning].map((fault) => [JSON.stringify([fault.path, fault.reason]), fault])).values(),
     ];

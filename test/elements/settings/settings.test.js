@@ -138,6 +138,24 @@ describe('<facet-settings>', () => {
     expect(await ui.saved()).to.deep.equal({ 'files.autoSave': { delay: 7 } });
   });
 
+  it('edits a shape with no type as JSON, and an object inside itself field by field', async () => {
+    const many = Object.fromEntries(Array.from({ length: 60 }, (_, at) => [`flag${at}`, { type: 'boolean' }]));
+    const hook = { anyOf: [{}, { type: ['string', 'null'] }] };
+    const schema = { properties: { hook, inner: { $ref: '#' }, ...many } };
+    const ui = await openSettings({ schema, text: '{"hook": null}' });
+    const shapes = ui.editor('hook');
+    expect([[...shapes.options].map(({ text }) => text), shapes.value]).to.deep.equal([
+      ['Text', 'JSON', 'None'],
+      'None',
+    ]);
+    await choose(shapes, 'JSON');
+    await typeOver(ui.inRow('hook', 'textarea')[0], '[1]');
+    ui.editor('inner').focus();
+    await choose(ui.editor('inner'), 'Flag59');
+    await press(' ');
+    expect(await ui.saved()).to.deep.equal({ hook: [1], inner: { flag59: true } });
+  });
+
   it("shows a value that doesn't fit as it is, and lets something else be saved", async () => {
     const ui = await openSettings({ text: '{"editor": {"tabSize": "wide", "caret": "bar"}, "proxy": {"on": true}}' });
     expect([ui.editor('editor.tabSize').value, ui.editor('editor.caret').value]).to.deep.equal(['"wide"', 'bar']);

@@ -26,6 +26,8 @@ test('each shape of schema gets its kind', () => {
     [{ oneOf: [{ properties: { b: text } }, { properties: { c: text } }] }, 'union'],
     [{ $ref: 'https://example.org/other.json' }, 'json'],
     [{ anyOf: [text, { $ref: 'other.json#/a' }] }, 'json'],
+    [{ anyOf: [{ minimum: 1 }, text] }, 'union'],
+    [{ anyOf: [{ instanceof: 'RegExp' }, { typeof: 'function' }, text] }, 'text'],
     [true, 'json'],
     [{}, 'json'],
   ];
@@ -49,7 +51,7 @@ test('no setting is missing, wherever in the schema it is', () => {
 });
 
 test('recursive schemas end', () => {
-  assert.deepEqual(listed({ properties: { name: text, child: { $ref: '#' } } }), ['name text', 'child json']);
+  assert.deepEqual(listed({ properties: { name: text, child: { $ref: '#' } } }), ['name text', 'child map']);
   const loops = storeFor(
     { $ref: '#/$defs/x' },
     { $defs: { x: { anyOf: [{ $ref: '#/$defs/x' }, { allOf: [{ $ref: '#/$defs/x' }] }] } } },
@@ -66,9 +68,24 @@ test('recursive schemas end', () => {
   assert.ok(new SettingsStore({ schema: { $defs, $ref: '#/$defs/a' } }).settings.length < 51_000);
 });
 
+test("a definition's title labels a setting only if that tells it from the others", () => {
+  const $defs = { colour: { type: 'string', title: 'Colour' }, size: { type: 'number', title: 'Size in points' } };
+  const [colour, size] = Object.keys($defs).map((name) => ({ $ref: `#/$defs/${name}` }));
+  const properties = { ink: colour, paper: colour, edge: { ...colour, title: 'Border' }, pt: size };
+  assert.deepEqual(
+    new SettingsStore({ schema: { $defs, properties } }).settings.map(({ label }) => label),
+    ['Ink', 'Paper', 'Border', 'Size in points'],
+  );
+});
+
 test('labels are made from keys, unless there is a title', () => {
   const LABELS = {
     tabSize: 'Tab size',
+    iOS: 'iOS',
+    macOSPrivateApi: 'macOS private API',
+    useTypeScriptServer: 'Use TypeScript server',
+    multiOS: 'Multi OS',
+    'react/jsx-key': 'JSX key',
     max_line_length: 'Max line length',
     useHTTPProxy: 'Use HTTP proxy',
     'x.base-url': 'Base URL',

@@ -141,3 +141,21 @@ test('with no localStorage, a named store works and says so when asked to load o
   await assert.rejects(store.save(), /localStorage/);
   assert.equal(store.get('editor.tabSize'), 2);
 });
+
+test('an object that is there only by its defaults lacks nothing until it is used, or another setting needs it', () => {
+  const server = { properties: { host: { type: 'string' }, port: { default: 80 } } };
+  const problems = (text) =>
+    new SettingsStore({
+      text,
+      schema: {
+        properties: { online: { type: 'boolean' }, proxy: { ...server, required: ['host'] }, server },
+        if: { properties: { online: { const: true } }, required: ['online'] },
+        then: { properties: { server: { required: ['host'] } } },
+      },
+    }).problems.map(({ path }) => path.join('.'));
+  assert.deepEqual(['', '{"proxy": {"port": 1}}', '{"online": true}'].map(problems), [
+    [],
+    ['proxy.host'],
+    ['server.host'],
+  ]);
+});

@@ -4,11 +4,11 @@ import { labelForKey } from '../../../model/settings/schema/labels.js';
 import { type Shape, showValue, textIn } from '../../../model/settings/schema/shape.js';
 import { withEdit } from '../../../model/settings/text/settings-text.js';
 import { isSameData, ownValue } from '../../../model/shared/data.js';
-import { create } from '../../shared/dom.js';
-import { button, type EditorMaker, focusIn, named, newId } from './editor.js';
+import { create, listen } from '../../shared/dom.js';
+import { button, type EditorMaker, focusIn, MOST_OPTIONS_AT_ONCE, named, newId } from './editor.js';
 
-const TYPE_NAMES: Record<string, FaultKey> = {
-  boolean: 'booleanType',
+const SHAPE_NAMES: Record<string, FaultKey | 'choice'> = {
+  choice: 'choice',
   text: 'stringType',
   number: 'numberType',
   list: 'arrayType',
@@ -35,9 +35,8 @@ export const unionEditor: EditorMaker = (shape, context) => {
     if (branch.kind === 'boolean') return [true, false].map((value) => ({ label: showValue(value), value }));
     if (branch.kind === 'choice' && branch.options.length <= MOST_CONSTANTS)
       return branch.options.map(({ label, value }) => ({ label, value }));
-    const label =
-      textIn(branch.own.title) || say(branch.kind === 'choice' ? 'choice' : (TYPE_NAMES[branch.kind] ?? 'objectType'));
-    return [{ label, branch }];
+    const name = branch.kind === 'json' ? 'JSON' : say(SHAPE_NAMES[branch.kind] ?? 'objectType');
+    return [{ label: textIn(branch.own.title) || name, branch }];
   });
   for (const each of own) {
     const twins = own.filter(({ label }) => label === each.label);
@@ -98,24 +97,28 @@ export const recordEditor: EditorMaker = (shape, context) => {
     'aria-label': say('add'),
     'aria-describedby': context.labelledBy,
   });
+  const { keys } = shape;
   const required = listOf(shape.own.required);
   const unreadable = new Map<string, string | undefined>();
   let record: unknown;
   const labelOf = (key: string): string =>
-    shape.keys.includes(key) ? textIn(shape.inner(key).own.title) || labelForKey(key) : key;
+    keys.includes(key) ? textIn(shape.inner(key).own.title) || labelForKey(key) : key;
   const change = (key: string, value: unknown, problem?: string): void => {
     unreadable.set(key, problem);
     if (!problem) record = withEdit(record ?? {}, { path: [key], value });
     context.emit(record, [...unreadable.values()].find(Boolean));
   };
-  const offerMissing = (): void => {
-    const missing = shape.keys.filter((key) => !unreadable.has(key));
+  const missing = (): string[] => keys.filter((key) => !unreadable.has(key));
+  const offerMissing = (isInUse = adder.matches(':focus')): void => {
+    const offered = isInUse || keys.length <= MOST_OPTIONS_AT_ONCE ? missing() : [];
     adder.replaceChildren(
       create('option', { value: '' }, `${say('add')}…`),
-      ...missing.map((value) => create('option', { value }, labelOf(value))),
+      ...offered.map((value) => create('option', { value }, labelOf(value))),
     );
-    adder.hidden = !missing.length;
+    adder.hidden = !missing().length;
   };
+  const offerAll = (): unknown => adder.length > 1 || offerMissing(true);
+  listen(adder, { focus: offerAll, pointerdown: offerAll });
 
   function addField(key: string): HTMLElement {
     const inner = shape.inner(key);

@@ -22,6 +22,9 @@ export interface EditorContext {
 
 export type EditorMaker = (shape: Shape, context: EditorContext) => Editor;
 
+/** More options than this are made only when the select is used: a page may have hundreds of such selects. */
+export const MOST_OPTIONS_AT_ONCE = 50;
+
 let idCount = 0;
 
 export const newId = (): string => `s${++idCount}`;

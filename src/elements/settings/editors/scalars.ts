@@ -5,7 +5,7 @@ import { parseJson } from '../../../model/settings/text/parse.js';
 import { type DataRecord, isSameData, ownValue } from '../../../model/shared/data.js';
 import { create, listen } from '../../shared/dom.js';
 import { proseNodes } from '../prose.js';
-import { type EditorMaker, named, newId } from './editor.js';
+import { type EditorMaker, MOST_OPTIONS_AT_ONCE, named, newId } from './editor.js';
 
 export const booleanEditor: EditorMaker = (_, context) => {
   const node = create('input', { type: 'checkbox', 'data-facet-look': 'checkbox', ...named(context) });
@@ -108,9 +108,6 @@ export const numberEditor: EditorMaker = ({ own }, context) => {
     },
   };
 };
-
-/** More options than this are made only when the select is used: a list may have hundreds of such selects. */
-const MOST_OPTIONS_AT_ONCE = 50;
 
 export const choiceEditor: EditorMaker = (shape, context) => {
   const select = create('select', { 'data-facet-look': 'select', ...named(context) });

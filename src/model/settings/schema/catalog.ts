@@ -10,9 +10,11 @@ import { type SchemaTools, type SettingKind, Shape, textIn } from './shape.js';
 const DEEPEST_OBJECTS = 16;
 const MOST_SETTINGS = 50_000;
 
-/** The parts of a key that is dotted, as in `editor.tabSize`, and no file name or pattern. */
+/** The parts of a key such as `editor.tabSize` or `react/jsx-key`. A file's name or a pattern has one. */
 export const partsOf = (key: string): string[] =>
-  key.includes('.') && /^[\w$-]+(\.(?!\d+(\.|$))[\p{L}\d_$-]+)+$/u.test(key) ? key.split('.') : [key];
+  /[./]/.test(key) && /^[\w$-]+(\.(?!\d+(\.|$))[\p{L}\d_$-]+)+$|^@?[\w-]+\/[\w-]+$/u.test(key)
+    ? key.split(/[./]/)
+    : [key];
 
 /** A place in the settings that the schema names. Most are never looked at, so all is worked out on demand. */
 export class Place {
@@ -21,6 +23,7 @@ export class Place {
   readonly #tools: SchemaTools;
   #path?: Path;
   #shape?: Shape;
+  #byTitle?: Map<string, Place[]>;
 
   constructor(
     readonly schema: Schema,
@@ -46,11 +49,14 @@ export class Place {
   get kind(): SettingKind {
     const { shape } = this;
     const holdsExternal = /list|map/.test(shape.kind) && shape.inner('0').isExternal;
-    return shape.kind === 'record' || holdsExternal ? 'json' : shape.kind;
+    return holdsExternal ? 'json' : shape.kind === 'record' ? 'map' : shape.kind;
   }
 
+  /** A title that comes from a definition which other settings here have too names their type, and none of them. */
   get label(): string {
-    return textIn(this.#tools.flattener.flat(this.schema).own.title) || labelForKey(partsOf(this.key).at(-1) as string);
+    const title = this.#title;
+    const isOwn = !title || !!textIn(ownValue(this.schema, 'title')) || !this.parent || !this.parent.#isShared(title);
+    return (isOwn && title) || labelForKey(partsOf(this.key).at(-1) as string);
   }
 
   /** An object's default speaks for its members before they do. */
@@ -70,6 +76,15 @@ export class Place {
   /** The settings that it is, or holds. */
   settings(): Place[] {
     return this.children ? [...this.children.values()].flatMap((child) => child.settings()) : [this];
+  }
+
+  get #title(): string {
+    return textIn(this.#tools.flattener.flat(this.schema).own.title);
+  }
+
+  #isShared(title: string): boolean {
+    this.#byTitle ??= groupBy([...(this.children?.values() ?? [])], (child) => child.#title);
+    return (this.#byTitle.get(title)?.length ?? 0) > 1;
   }
 }
 

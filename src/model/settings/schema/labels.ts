@@ -1,7 +1,11 @@
 const ACRONYMS =
   /^(api|ast|cli|cpu|css|csv|dns|dom|gpu|html|https?|id|ip|js|json|jsx|lsp|pdf|rss|sql|ssh|ssl|svg|tcp|tls|ts|ttl|ui|uri|url|utf8?|uuid|xml|yaml)(s?)$/;
 
-export const capitalised = (text: string): string => text.replace(/^./u, (first) => first.toUpperCase());
+const NAMES = ['iOS', 'macOS', 'GitHub', 'GitLab', 'GraphQL', 'JavaScript', 'TypeScript'];
+/** A name's inner capitals start no word. */
+const NAME = RegExp(`(?:(?<![a-z])|(?=[A-Z]))(${NAMES.join('|')})(?![a-z])`, 'g');
+
+export const capitalised = (text: string): string => text.replace(/^(?!iOS|macOS)./u, (first) => first.toUpperCase());
 
 const isUpper = (letter = ''): boolean => letter !== letter.toLowerCase();
 const isLower = (letter = ''): boolean => letter !== letter.toUpperCase();
@@ -14,7 +18,7 @@ function startsWord(letters: string[], at: number): boolean {
 
 /** A label for a key: `tabSize`, `max_line_length` and `useHTTPProxy` give Tab size, Max line length and Use HTTP proxy. */
 export function labelForKey(key: string): string {
-  const words = [...key]
+  const words = [...key.replace(NAME, (name) => name.replace(/\B\w+/, (rest) => rest.toLowerCase()))]
     .map((letter, at, all) => (startsWord(all, at) ? ` ${letter}` : letter))
     .join('')
     .split(/[\s_.-]+/)
@@ -25,6 +29,8 @@ export function labelForKey(key: string): string {
       const lower = word.toLowerCase();
       const [, acronym, plural] = ACRONYMS.exec(lower) ?? [];
       if (acronym) return acronym.toUpperCase() + plural;
+      const name = NAMES.find((each) => each.toLowerCase() === lower);
+      if (name) return name;
       return !isShouted && isUpper(word[0]) && !isLower(word[1]) ? word : lower;
     })
     .join(' ');

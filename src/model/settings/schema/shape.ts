@@ -47,6 +47,12 @@ function typeOfBranch({ own, properties }: Flat): string | undefined {
   return (own.items ?? own.prefixItems) ? 'array' : own.pattern ? 'string' : undefined;
 }
 
+const isUntyped = ([first]: Flat[]): boolean => !!first && !typeOfBranch(first);
+
+/** The schemas of JavaScript tools have branches for functions and the like, in the keywords that Ajv adds. */
+const isBeyondJson = ({ own }: Flat): boolean =>
+  !own.type && (own.typeof === 'function' || /^(Function|RegExp|Buffer|Promise)$/.test(String(own.instanceof)));
+
 function optionsOf({ own }: Flat): Option[] | undefined {
   const values = own.const !== undefined ? [own.const] : Array.isArray(own.enum) ? (own.enum as unknown[]) : undefined;
   const isOne = values?.length === 1;
@@ -79,7 +85,7 @@ export interface SchemaTools {
 
 /** What kind of editor a value needs, and all that this editor has to know. Inner shapes are made on demand. */
 export class Shape {
-  /** A `record` is an object with properties inside a list, a map or a union. As a setting it is a page. */
+  /** A `record` is an object with properties inside a list, a map or a union, or inside itself. Elsewhere it is a page. */
   readonly kind: SettingKind | 'record';
   readonly own: DataRecord;
   readonly isNullable: boolean = false;
@@ -96,7 +102,7 @@ export class Shape {
     const all = given ?? tools.flattener.branches(whole);
     const options = all.flatMap((branch) => optionsOf(branch) ?? []);
     const closed = all.filter((branch) => optionsOf(branch)?.some(({ value }) => value !== null));
-    let open = all.filter((branch) => !optionsOf(branch) && branch.own.type !== 'null');
+    let open = all.filter((branch) => !optionsOf(branch) && branch.own.type !== 'null' && !isBeyondJson(branch));
     const texts = open.filter((branch) => typeOfBranch(branch) === 'string');
     if (texts.every(({ own }) => own.pattern) && texts.some(({ own }) => respells(own.pattern, options)))
       open = open.filter((branch) => !texts.includes(branch));
@@ -109,7 +115,7 @@ export class Shape {
         const kind = KINDS[typeOfBranch(branch) ?? ''];
         return kind === 'list' || kind === 'map' ? branch : kind;
       }).values(),
-    ];
+    ].sort((one, other) => Number(isUntyped(one)) - Number(isUntyped(other)));
     if (suggests) groups.find(([first]) => texts.includes(first as Branch))?.push(...closed);
     else if (closed.length) groups.unshift(closed);
 
@@ -134,9 +140,7 @@ export class Shape {
     if (!first || all.some((branch) => branch.isExternal && !branch.properties.length)) {
       this.kind = 'json';
     } else if (groups.length > 1) {
-      this.kind = groups.some(([branch]) => !optionsOf(branch as Branch) && !typeOfBranch(branch as Branch))
-        ? 'json'
-        : 'union';
+      this.kind = 'union';
       this.branches = groups.map(
         (group) =>
           new Shape(
@@ -196,6 +200,7 @@ export class Shape {
 
   /** The branch of a union that a value has. */
   branchFor(value: unknown): Shape | undefined {
+    if (value === null && this.isNullable) return undefined;
     const fitting = this.branches.filter((branch) =>
       branch.kind === 'choice' ? branch.options.some((option) => isSameData(option.value, value)) : branch.fits(value),
     );
