@@ -139,4 +139,7 @@ registerTranslation('de', {
   step: 'Schritt {0} von {1}: {2}',
   notUnicode:
     'Die Datei ist nicht in UTF-8 kodiert, daher können Zeichen falsch gelesen werden. Speichern Sie sie in diesem Fall als UTF-8 und importieren Sie sie erneut.',
+  notTogether: 'Diese können nicht zusammen gesetzt werden: {0}.',
+  wrongEntries: 'Der Liste fehlt ein nötiger Eintrag, oder sie hat zu viele einer Art.',
+  badKey: 'Der Schlüssel ist nicht erlaubt. {0}',
 } satisfies Strings);

@@ -137,4 +137,7 @@ registerTranslation('es', {
   step: 'Paso {0} de {1}: {2}',
   notUnicode:
     'El archivo no está en UTF-8, así que algunas letras pueden leerse mal. Si es así, guárdelo como UTF-8 e impórtelo de nuevo.',
+  notTogether: 'No se pueden establecer a la vez: {0}.',
+  wrongEntries: 'A la lista le falta una entrada necesaria o tiene demasiadas de un tipo.',
+  badKey: 'La clave no está permitida. {0}',
 } satisfies Strings);

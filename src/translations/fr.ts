@@ -138,4 +138,7 @@ registerTranslation('fr', {
   step: 'Étape {0} sur {1} : {2}',
   notUnicode:
     'Le fichier n’est pas en UTF-8 : certains caractères peuvent être mal lus. Si c’est le cas, enregistrez-le en UTF-8 et importez-le de nouveau.',
+  notTogether: 'Ne peuvent pas être définis ensemble : {0}.',
+  wrongEntries: 'Il manque une entrée nécessaire à la liste, ou elle en a trop d’un même type.',
+  badKey: 'La clé n’est pas autorisée. {0}',
 } satisfies Strings);

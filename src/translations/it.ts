@@ -137,4 +137,7 @@ registerTranslation('it', {
   step: 'Passaggio {0} di {1}: {2}',
   notUnicode:
     'Il file non è in UTF-8, quindi alcuni caratteri potrebbero essere letti male. In tal caso, salvalo come UTF-8 e importalo di nuovo.',
+  notTogether: 'Non si possono impostare insieme: {0}.',
+  wrongEntries: 'All’elenco manca una voce necessaria, o ne ha troppe di un tipo.',
+  badKey: 'La chiave non è consentita. {0}',
 } satisfies Strings);

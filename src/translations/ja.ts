@@ -137,4 +137,7 @@ registerTranslation('ja', {
   step: 'ステップ {0}/{1}: {2}',
   notUnicode:
     'ファイルが UTF-8 ではないため、文字化けする可能性があります。その場合は UTF-8 で保存してから、もう一度インポートしてください。',
+  notTogether: 'これらは同時に設定できません: {0}。',
+  wrongEntries: 'リストに必要な項目がないか、同じ種類の項目が多すぎます。',
+  badKey: 'このキーは使用できません。{0}',
 } satisfies Strings);

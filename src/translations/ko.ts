@@ -135,4 +135,7 @@ registerTranslation('ko', {
   restored: '기본값을 복원했습니다.',
   step: '{1}단계 중 {0}단계: {2}',
   notUnicode: '파일이 UTF-8이 아니어서 글자가 깨질 수 있습니다. 그런 경우 UTF-8로 저장한 후 다시 가져오세요.',
+  notTogether: '다음 항목은 함께 설정할 수 없습니다: {0}.',
+  wrongEntries: '목록에 필요한 항목이 없거나 같은 종류의 항목이 너무 많습니다.',
+  badKey: '허용되지 않는 키입니다. {0}',
 } satisfies Strings);

@@ -141,4 +141,7 @@ registerTranslation('pl', {
   step: 'Krok {0} z {1}: {2}',
   notUnicode:
     'Plik nie jest w UTF-8, więc litery mogą zostać źle odczytane. W takim razie zapisz go jako UTF-8 i zaimportuj ponownie.',
+  notTogether: 'Nie można ich ustawić jednocześnie: {0}.',
+  wrongEntries: 'Na liście brakuje wymaganej pozycji lub jest za dużo pozycji jednego rodzaju.',
+  badKey: 'Ten klucz jest niedozwolony. {0}',
 } satisfies Strings);

@@ -141,4 +141,7 @@ registerTranslation('pt', {
   step: 'Etapa {0} de {1}: {2}',
   notUnicode:
     'O arquivo não está em UTF-8, por isso algumas letras podem ser lidas incorretamente. Nesse caso, salve-o como UTF-8 e importe-o novamente.',
+  notTogether: 'Não podem ser definidos em conjunto: {0}.',
+  wrongEntries: 'Falta à lista uma entrada necessária, ou há entradas demais de um tipo.',
+  badKey: 'A chave não é permitida. {0}',
 } satisfies Strings);

@@ -137,4 +137,7 @@ registerTranslation('tr', {
   step: 'Adım {0}/{1}: {2}',
   notUnicode:
     'Dosya UTF-8 değil, bu yüzden harfler yanlış okunabilir. Öyleyse UTF-8 olarak kaydedip yeniden içe aktarın.',
+  notTogether: 'Bunlar birlikte ayarlanamaz: {0}.',
+  wrongEntries: 'Listede gerekli bir girdi eksik ya da bir türden çok fazla girdi var.',
+  badKey: 'Anahtara izin verilmiyor. {0}',
 } satisfies Strings);

@@ -134,4 +134,7 @@ registerTranslation('zh', {
   restored: '已恢复默认值。',
   step: '第 {0} 步,共 {1} 步:{2}',
   notUnicode: '该文件不是 UTF-8 编码，文字可能出现乱码。如有乱码，请将其保存为 UTF-8 后重新导入。',
+  notTogether: '这些项不能同时设置：{0}。',
+  wrongEntries: '列表缺少必需的条目，或同类条目过多。',
+  badKey: '不允许使用此键。{0}',
 } satisfies Strings);

@@ -17,6 +17,9 @@ export const faultStrings = {
   required: 'This is required.',
   unknownKey: 'There is no such setting.',
   notAllowed: 'This value is not allowed here.',
+  notTogether: 'These can’t be set together: {0}.',
+  wrongEntries: 'The list lacks an entry that it needs, or has too many of a kind.',
+  badKey: 'The key is not allowed. {0}',
   jsonSyntax: 'The JSON has a mistake at line {0}, column {1}: {2} was not expected.',
   jsonEnd: 'The JSON breaks off at line {0}, column {1}.',
   notObject: 'Settings must be a JSON object, in braces.',
@@ -40,6 +43,8 @@ export interface Fault {
   details: (string | number | FaultKey[])[];
   /** The value at fault. */
   value?: unknown;
+  /** It is the key at the end of the path that is at fault. */
+  isOfKey?: boolean;
   line?: number;
   column?: number;
 }
@@ -49,8 +54,10 @@ export type SayFault = (key: FaultKey, ...values: string[]) => string;
 const inEnglish: SayFault = (key, ...values) =>
   faultStrings[key].replace(/{(\d)}/g, (_, at: string) => values[+at] ?? '');
 
-export const wordFault = ({ reason, details }: Fault, say = inEnglish): string =>
-  say(reason, ...details.map((each) => (Array.isArray(each) ? each.map((key) => say(key)).join(' / ') : String(each))));
+export function wordFault({ reason, details, isOfKey }: Fault, say = inEnglish): string {
+  const named = details.map((each) => (Array.isArray(each) ? each.map((key) => say(key)).join(' / ') : String(each)));
+  return isOfKey ? say('badKey', say(reason, ...named)) : say(reason, ...named);
+}
 
 export const startsWith = (path: Path, start: Path): boolean => start.every((key, at) => key === path[at]);
 

@@ -111,6 +111,12 @@ test('a refusal names the path and the cause', () => {
     [{ anyOf: [text, { type: 'array' }] }, 1, 'Expected: Text / List.'],
     [{ type: 'array', items: { required: ['k'] } }, [{}], 'At "a.0.k": This is required.'],
     [{ not: { const: 1 } }, 1, 'not allowed'],
+    [{ not: { required: ['x', 'y'] } }, { x: 1, y: 1 }, 'can’t be set together: x, y.'],
+    [{ oneOf: [{ required: ['x'] }, { required: ['y'] }] }, { x: 1, y: 1 }, 'can’t be set together: x, y.'],
+    [{ contains: { const: 1 } }, [2], 'lacks an entry'],
+    [{ propertyNames: { pattern: '^x' } }, { y: 1 }, 'At "a.y": The key is not allowed. This doesn’t match ^x.'],
+    [{ additionalProperties: text }, { '\uD800': 1 }, 'Expected: Text.'],
+    [{ ...text, nullable: true }, 1, 'Expected: Text / None.'],
     [{}, NaN, "JSON can't hold NaN"],
     [{}, undefined, "JSON can't hold"],
     [{}, [new Date()], "JSON can't hold"],
@@ -124,6 +130,28 @@ test('a refusal names the path and the cause', () => {
     assert.equal(store.text, '');
   }
   storeFor({ pattern: '^[\\w\\_]+\\-{x}$' }).set('a', 'b_-{x}');
+});
+
+test('no problem hides another, so mending one never seems to bring a new one', () => {
+  const schema = {
+    allOf: [{ properties: { name: text, x: {} } }],
+    properties: { y: {}, list: { type: 'array', items: text, maxItems: 1 } },
+    not: { required: ['x', 'y'] },
+    maxProperties: 4,
+    unevaluatedProperties: false,
+  };
+  const store = new SettingsStore({ schema, text: '{ "name": 1, "x": 1, "y": 1, "nmae": "", "list": ["", 2] }' });
+  const problems = () => store.problems.map(({ path, message }) => `${path.join('.')}: ${message}`).sort();
+  const others = [
+    ': The greatest length is 4.',
+    ': These can’t be set together: x, y.',
+    'list.1: Expected: Text.',
+    'list: The greatest length is 1.',
+    'nmae: There is no such setting.',
+  ];
+  assert.deepEqual(problems(), [...others, 'name: Expected: Text.'].sort());
+  store.set('name', 'mended');
+  assert.deepEqual(problems(), others);
 });
 
 test('what is no schema is refused by name', () => {

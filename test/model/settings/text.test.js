@@ -128,6 +128,11 @@ const EDITS = [
   ['{\n  "a": 1,\n  "b": 2\n}', 'b', undefined, '{\n  "a": 1\n}'],
   ['{"a": [\n  "x", // ex\n  "y" // why\n]}', 'a', ['x', 'n', 'y'], '{"a": [\n  "x", // ex\n  "n",\n  "y" // why\n]}'],
   ['{"a": [1.50, 12345678901234567891]}', 'a', [12345678901234567000, 1.5], '{"a": [12345678901234567891, 1.50]}'],
+  ['{"a": [\n "x", // ex\n // why\n "y"\n]}', 'a', ['y', 'x'], '{"a": [\n // why\n "y",\n "x" // ex\n]}'],
+  ['{"a": [\n // all\n\n 1,\n 2\n]}', 'a', [2, 1], '{"a": [\n // all\n\n 2,\n 1\n]}'],
+  ['{"a": [1, // one\n  2]}', 'a', [2, 1], '{"a": [2,\n  1 // one\n  ]}'],
+  ['{"a": [{"n": 1.0 /* first */}, {"n": 2}]}', 'a', [{ n: 2 }, { n: 1 }], '{"a": [{"n": 2}, {"n": 1.0 /* first */}]}'],
+  ['{"a": [{"n": 1.0, "m": 5}, 2]}', 'a', [2, { n: 1, m: 3 }], '{"a": [2, {"n": 1.0, "m": 3}]}'],
 ];
 
 test('an edit follows the ways of its file, and changes nothing else', () => {
@@ -139,6 +144,32 @@ test('an edit follows the ways of its file, and changes nothing else', () => {
   }
 });
 
+test('an item keeps its comments through any moves, additions and removals in its list', () => {
+  const order = fc.shuffledSubarray([0, 1, 2, 3, 4, 5, 6, 7]);
+  forAll([order, order, fc.constantFrom('\n', '\r\n')], (before, after, lineEnd) => {
+    const lines = before.map((each) => `  // above ${each}\n  ${each}, // beside ${each}\n`);
+    const store = storeOf(`{"a": [\n${lines.join('')}]}`.replaceAll('\n', lineEnd));
+    store.set('a', after);
+    assert.deepEqual(parse(store.text), { a: after });
+    for (const each of after.filter((item) => before.includes(item)))
+      assert.ok(store.text.includes(`// above ${each}${lineEnd}  ${each}, // beside ${each}${lineEnd}`), store.text);
+  });
+});
+
+test('a list in any layout takes any new order, and has every comment', () => {
+  const order = fc.shuffledSubarray([0, 0, 1, 'x', [2, 3], [3, 2], { a: [1, 2] }, { a: [2] }]);
+  forAll(
+    [order, order, fc.infiniteStream(gap)],
+    (before, after, gaps) => {
+      const text = scatter({ a: before }, gaps);
+      const store = storeOf(text);
+      store.set('a', after);
+      assert.deepEqual([parse(store.text), commentsIn(store.text)], [{ a: after }, commentsIn(text)]);
+    },
+    4000,
+  );
+});
+
 test('text that is at fault says where, and is never overwritten by an edit', () => {
   const FAULTS = [
     ['{\n  "a": 1\n  "b": 2\n}', /line 3, column 3: "b" was not/],
@@ -147,6 +178,9 @@ test('text that is at fault says where, and is never overwritten by an edit', ()
     ['{"a": [1,', /breaks off at line 1, column 10/],
     ['{} /* open', /column 4/],
     ['{"a": 01}', /column 8/],
+    ['{"path": "C:\\Users\\me"}', /column 13: \\U was not/],
+    ['{"a": "one\ttwo"}', /column 11: U\+0009 was not/],
+    ['{"a": "open\n}', /column 7: "open was not/],
     ['[1]', /must be a JSON object/],
     ['['.repeat(1e6), /limit of 100 levels/],
     [' '.repeat(5e6), /limit of 4 MB/],

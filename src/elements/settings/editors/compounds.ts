@@ -1,5 +1,5 @@
 import type { FaultKey } from '../../../model/settings/faults.js';
-import { listOf } from '../../../model/settings/schema/checker.js';
+import { listOf } from '../../../model/settings/schema/rules.js';
 import { labelForKey } from '../../../model/settings/schema/labels.js';
 import { type Shape, showValue, textIn } from '../../../model/settings/schema/shape.js';
 import { withEdit } from '../../../model/settings/text/settings-text.js';

@@ -1,5 +1,5 @@
 import { wordFault } from '../../../model/settings/faults.js';
-import { listOf } from '../../../model/settings/schema/checker.js';
+import { listOf } from '../../../model/settings/schema/rules.js';
 import { type Option, showValue } from '../../../model/settings/schema/shape.js';
 import { parseJson } from '../../../model/settings/text/parse.js';
 import { type DataRecord, isSameData, ownValue } from '../../../model/shared/data.js';

@@ -1,41 +1,16 @@
-import { validate } from '@cfworker/json-schema';
-import { type DataRecord, isRecord, ownValue, setOwn } from '../../shared/data.js';
+import { type DataRecord, isContainer, isRecord, ownValue } from '../../shared/data.js';
 import type { Fault, FaultKey, Path } from '../faults.js';
-import { matches, type Schema, type SchemaDocument, usablePattern } from './document.js';
-
-const words = (text: string): string[] => text.split(' ');
-const HOLD_SCHEMAS = words(
-  'not if then else contains propertyNames items additionalItems prefixItems unevaluatedItems additionalProperties unevaluatedProperties allOf anyOf oneOf',
-);
-const HOLD_NAMED_SCHEMAS = words('properties patternProperties dependentSchemas dependencies');
-const HOLD_DATA = words('const dependentRequired minContains maxContains');
-
-/** The rules that concern a value alone, each with what is said when it is broken. */
-const REASONS: Record<string, FaultKey> = {
-  type: 'expected',
-  enum: 'expected',
-  const: 'expected',
-  minimum: 'rangeUnderflow',
-  maximum: 'rangeOverflow',
-  exclusiveMinimum: 'above',
-  exclusiveMaximum: 'below',
-  multipleOf: 'multipleOf',
-  minLength: 'tooShort',
-  minItems: 'tooShort',
-  minProperties: 'tooShort',
-  maxLength: 'tooLong',
-  maxItems: 'tooLong',
-  maxProperties: 'tooLong',
-  pattern: 'mismatch',
-  format: 'mismatch',
-  uniqueItems: 'repeated',
-};
-
-export const TYPES = words('boolean string number integer array object null');
+import { matches, type Schema, type SchemaDocument } from './document.js';
+import { listOf, REASONS, Rules } from './rules.js';
 
 const MOST_OPTIONS_NAMED = 8;
 
-export const listOf = (given: unknown): unknown[] => (Array.isArray(given) ? given : []);
+function namedSchemas({ properties, patternProperties }: DataRecord, key: string): Schema[] {
+  const patterned = Object.entries(patternProperties ?? {}).flatMap(([pattern, each]) =>
+    matches(pattern, key) ? [each] : [],
+  );
+  return [ownValue(properties, key) ?? [], patterned].flat();
+}
 
 /** The schemas that one key of an object, or one index of an array, must satisfy. */
 export function schemasAt(schema: DataRecord, key: string, inArray: boolean): Schema[] {
@@ -44,132 +19,118 @@ export function schemasAt(schema: DataRecord, key: string, inArray: boolean): Sc
     const own = listOf(isOldTuple ? schema.items : schema.prefixItems)[+key];
     return [own ?? (isOldTuple ? schema.additionalItems : schema.items) ?? true];
   }
-  const patterned = Object.entries(schema.patternProperties ?? {}).flatMap(([pattern, each]) =>
-    matches(pattern, key) ? [each] : [],
-  );
-  const found = [ownValue(schema.properties, key) ?? [], patterned].flat();
+  const found = namedSchemas(schema, key);
   return found.length ? found : [schema.additionalProperties ?? true];
+}
+
+const has = (value: unknown, key: unknown): boolean => isRecord(value) && Object.hasOwn(value, key as string);
+
+/** The further keys and schemas that an object's keys call for. */
+const dependentsOf = (rules: DataRecord, value: unknown): unknown[] =>
+  [rules.dependencies, rules.dependentRequired, rules.dependentSchemas].flatMap((each) =>
+    Object.entries((each ?? {}) as DataRecord).flatMap(([key, needs]) => (has(value, key) ? needs : [])),
+  );
+
+function detailOf(rule: string, wanted: unknown): Fault['details'][number] {
+  if (rule === 'type') return [wanted].flat().map((type) => `${type as string}Type` as FaultKey);
+  if (REASONS[rule] !== 'expected') return wanted as string | number;
+  const options = rule === 'const' ? [wanted] : listOf(wanted);
+  const named = options.slice(0, MOST_OPTIONS_NAMED).map((each) => JSON.stringify(each));
+  return named.join(', ') + (options.length > named.length ? ', …' : '');
 }
 
 /** Says whether values satisfy the parts of a schema, and if not, why. */
 export class Checker {
-  readonly #document: SchemaDocument;
-  readonly #copies = new WeakMap<object, DataRecord>();
-  readonly #targets: Record<string, Schema> = {};
-  #targetCount = 0;
+  readonly #rules: Rules;
 
   constructor(document: SchemaDocument) {
-    this.#document = document;
+    this.#rules = new Rules(document);
   }
 
   accepts(schema: Schema, value: unknown): boolean {
-    return this.#accepts(this.#copy(schema), value);
+    return this.#rules.allow(this.#rules.of(schema), value);
   }
 
+  /** No fault of a list or an object hides another, which would seem new once the first was mended. */
   faults(schema: Schema, value: unknown, path: Path): Fault[] {
-    return this.#explain(this.#copy(schema), value, path);
-  }
-
-  #accepts(schema: Schema, value: unknown): boolean {
-    try {
-      return validate(value, schema as object, '2020-12', this.#targets as Record<string, object>).valid;
-    } catch {
-      // A schema that only refers to itself has no rule to break.
-      return true;
-    }
-  }
-
-  /** A copy that the validator can't choke on, with nothing but rules, all spelled as in 2020. */
-  #copy(schema: Schema): Schema {
-    if (Array.isArray(schema)) return schema.map((each) => (typeof each === 'string' ? each : this.#copy(each)));
-    if (!isRecord(schema)) return schema !== false;
-    if (this.#copies.has(schema)) return this.#copies.get(schema);
-    const copy: DataRecord = {};
-    const target = this.#document.target(schema);
-    this.#copies.set(schema, copy);
-    if (target !== undefined) this.#targets[(copy.$ref = `#${this.#targetCount++}`)] = this.#copy(target);
-    if (target !== undefined && this.#document.refsStandAlone) return copy;
-
-    for (const [keyword, given] of Object.entries(schema)) {
-      if (HOLD_SCHEMAS.includes(keyword)) copy[keyword] = this.#copy(given);
-      else if (HOLD_NAMED_SCHEMAS.includes(keyword))
-        copy[keyword] = this.#copyNamed(given, keyword === 'patternProperties');
-      else if (HOLD_DATA.includes(keyword) || (Object.hasOwn(REASONS, keyword) && given !== null))
-        copy[keyword] = given;
-    }
-    if (Array.isArray(schema.required)) copy.required = schema.required;
-    if (copy.pattern !== undefined) copy.pattern = usablePattern(copy.pattern);
-    if (![copy.type].flat().every((type) => TYPES.includes(type as string))) copy.type = undefined;
-    // The validator's own test of a URL can take minutes.
-    if (copy.format === 'url') copy.format = 'uri';
-    for (const [exclusive, bound] of [
-      ['exclusiveMinimum', 'minimum'],
-      ['exclusiveMaximum', 'maximum'],
-    ] as const)
-      if (typeof copy[exclusive] === 'boolean') copy[exclusive] = copy[exclusive] ? copy[bound] : undefined;
-    // A branch that is elsewhere accepts anything, and so can't be told from the others.
-    if (listOf(schema.oneOf).some((each) => isRecord(each) && this.#document.target(each) === null))
-      copy.oneOf = undefined;
-    return copy;
-  }
-
-  #copyNamed(schemas: unknown, byPattern: boolean): DataRecord {
-    const copy: DataRecord = {};
-    for (const [key, schema] of Object.entries(schemas ?? {})) {
-      const name = byPattern ? usablePattern(key) : key;
-      if (name !== undefined) setOwn(copy, name, this.#copy(schema));
-    }
-    return copy;
+    return this.#explain(this.#rules.of(schema), value, path);
   }
 
   #explain(given: Schema, value: unknown, path: Path): Fault[] {
-    if (this.#accepts(given, value)) return [];
-    const fault = (reason: FaultKey, ...details: Fault['details']): Fault[] => [{ path, reason, details, value }];
-    if (!isRecord(given)) return fault('unknownKey');
-    const broken = Object.keys(REASONS).find(
-      (rule) => given[rule] !== undefined && !this.#accepts({ [rule]: given[rule] }, value),
-    );
-    if (broken === 'type')
-      return fault(
-        'expected',
-        [given.type].flat().map((type) => `${type as string}Type` as FaultKey),
-      );
-    if (broken === 'const' || broken === 'enum') {
-      const options = (broken === 'const' ? [given.const] : listOf(given.enum)).map((each) => JSON.stringify(each));
-      return fault(
-        'expected',
-        options.slice(0, MOST_OPTIONS_NAMED).join(', ') + (options.length > MOST_OPTIONS_NAMED ? ', …' : ''),
-      );
-    }
-    if (broken) return fault(REASONS[broken] as FaultKey, given[broken] as string | number);
+    if (this.#rules.allow(given, value)) return [];
+    const fault = (reason: FaultKey, ...details: Fault['details']): Fault => ({ path, reason, details, value });
+    if (!isRecord(given)) return [fault('unknownKey')];
+    const own = Object.entries(REASONS)
+      .filter(([rule]) => given[rule] !== undefined && !this.#rules.allow({ [rule]: given[rule] }, value))
+      .map(([rule, reason]) => fault(reason, detailOf(rule, given[rule])));
+    if (own[0] && (own[0].reason === 'expected' || !isContainer(value))) return [own[0]];
 
-    const has = (key: unknown): boolean => isRecord(value) && Object.hasOwn(value, key as string);
-    const dependents = [given.dependencies, given.dependentRequired, given.dependentSchemas].flatMap((each) =>
-      Object.entries((each ?? {}) as DataRecord).flatMap(([key, needs]) => (has(key) ? needs : [])),
-    );
-    const parts = [
-      this.#targets[given.$ref as string],
-      ...listOf(given.allOf),
-      ...dependents.filter(isRecord),
-      given.if !== undefined && (this.#accepts(given.if, value) ? given.then : given.else),
-    ];
-    const missing = isRecord(value)
-      ? [...listOf(given.required), ...dependents].filter((key) => typeof key === 'string' && !has(key))
-      : [];
+    const { contains, minContains, maxContains } = given;
     const faults = [
-      ...parts.filter(Boolean).flatMap((part) => this.#explain(part, value, path)),
-      ...missing.map((key): Fault => ({ path: [...path, key as string], reason: 'required', details: [] })),
-      ...Object.entries(typeof value === 'object' ? (value ?? {}) : {}).flatMap(([key, inner]) =>
-        schemasAt(given, key, Array.isArray(value)).flatMap((each) => this.#explain(each, inner, [...path, key])),
-      ),
+      ...own,
+      ...this.#partsFor(given, value).flatMap((part) => this.#explain(part, value, path)),
+      ...(isContainer(value) ? this.#explainMembers(given, value, path) : []),
       ...[given.anyOf, given.oneOf].flatMap((branches) => this.#explainBranches(listOf(branches), value, path)),
+      ...this.#clashes(given, value).map((keys) =>
+        keys.length > 1 ? fault('notTogether', keys.join(', ')) : fault('notAllowed'),
+      ),
+      ...(this.#rules.allow({ contains, minContains, maxContains }, value) ? [] : [fault('wrongEntries')]),
     ];
-    return faults.length ? faults : fault('notAllowed');
+    return faults.length ? faults : [fault('notAllowed')];
+  }
+
+  /** The other schemas that this value must satisfy as a whole. */
+  #partsFor(given: DataRecord, value: unknown): Schema[] {
+    return [
+      this.#rules.target(given),
+      ...listOf(given.allOf),
+      ...dependentsOf(given, value),
+      given.if !== undefined && (this.#rules.allow(given.if, value) ? given.then : given.else),
+    ].filter(isRecord);
+  }
+
+  #explainMembers(given: DataRecord, value: DataRecord, path: Path): Fault[] {
+    const inArray = Array.isArray(value);
+    const missing = [...listOf(given.required), ...dependentsOf(given, value)].filter(
+      (key) => !inArray && typeof key === 'string' && !has(value, key),
+    );
+    const rest = inArray ? undefined : given.unevaluatedProperties;
+    return [
+      ...missing.map((key): Fault => ({ path: [...path, key as string], reason: 'required', details: [] })),
+      ...Object.entries(value).flatMap(([key, inner]) => {
+        const at = [...path, key];
+        const schemas = rest === undefined || this.#names(given, value, key) ? schemasAt(given, key, inArray) : [rest];
+        const [ofKey] = inArray ? [] : this.#explain(given.propertyNames ?? true, key, at);
+        const ofValue = schemas.flatMap((each) => this.#explain(each, inner, at));
+        return ofKey ? [{ ...ofKey, isOfKey: true }, ...ofValue] : ofValue;
+      }),
+    ];
+  }
+
+  /** Whether a schema, or any that may apply with it, has a rule for this key. */
+  #names(given: DataRecord, value: unknown, key: string): boolean {
+    const parts = new Set([given]);
+    for (const part of parts) {
+      if (part.additionalProperties !== undefined || namedSchemas(part, key).length) return true;
+      for (const each of [this.#partsFor(part, value), part.anyOf, part.oneOf, part.if].flat())
+        if (isRecord(each)) parts.add(each);
+    }
+    return false;
+  }
+
+  /** For a `not` that is met, and a `oneOf` that is met twice: the keys that have made it so. */
+  #clashes({ not, oneOf }: DataRecord, value: unknown): unknown[][] {
+    const met = (branches: unknown[]): Schema[] => branches.filter((each) => this.#rules.allow(each, value));
+    const chosen = met(listOf(oneOf));
+    return [met([not ?? false]), chosen.length > 1 ? chosen : []]
+      .filter((branches) => branches.length)
+      .map((branches) => [...new Set(branches.flatMap((each) => listOf(ownValue(each, 'required'))))])
+      .map((keys) => keys.filter((key) => has(value, key)));
   }
 
   /** The user most likely meant a branch of the value's own type. */
   #explainBranches(branches: Schema[], value: unknown, path: Path): Fault[] {
-    if (!branches.length || branches.some((branch) => this.#accepts(branch, value))) return [];
+    if (!branches.length || branches.some((branch) => this.#rules.allow(branch, value))) return [];
     const all = branches.map((branch) => this.#explain(branch, value, path));
     const isWrongKind = ([first]: Fault[]): boolean =>
       first?.reason === 'expected' && first.path.length === path.length;

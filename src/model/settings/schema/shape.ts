@@ -1,5 +1,6 @@
 import { copyData, type DataRecord, groupBy, isRecord, isSameData, ownValue } from '../../shared/data.js';
-import { type Checker, listOf, schemasAt, TYPES } from './checker.js';
+import { type Checker, schemasAt } from './checker.js';
+import { listOf, TYPES } from './rules.js';
 import { matches, type Schema } from './document.js';
 import type { Flat, Flattener } from './flatten.js';
 

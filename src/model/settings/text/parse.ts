@@ -36,6 +36,9 @@ export interface JsonText {
 
 const BYTE_ORDER_MARK = /^\uFEFF/;
 
+/** A string, up to its first escape or character that JSON doesn't allow. */
+const SOUND_START = /^"(?:[ !#-[\]-\uFFFF]+|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*/;
+
 function faultAt(text: string, offset: number, token: string): Fault {
   const lines = text
     .slice(0, offset)
@@ -60,12 +63,16 @@ export function parseJson(text: string): JsonText {
     fault = found;
     throw new SyntaxError();
   };
+  const failInToken = (): never => {
+    const sound = SOUND_START.exec(token)?.[0].length ?? token.length;
+    return sound < token.length ? fail(faultAt(text, start + sound, token.slice(sound, sound + 2))) : fail();
+  };
   const next = (): void => {
     do {
       scanner.scan();
       start = Math.min(scanner.getTokenOffset(), text.length);
       token = text.slice(start, scanner.getPosition());
-      if (scanner.getTokenError()) fail();
+      if (scanner.getTokenError()) failInToken();
       if (/^\/[/*]/.test(token)) comments.push({ start, end: start + token.length });
     } while (/^(\/[/*]|[ \t\r\n])/.test(token) || (!start && /^\uFEFF\s*$/.test(token)));
   };

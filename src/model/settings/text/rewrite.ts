@@ -1,67 +1,43 @@
-import { type DataRecord, isRecord, isSameData } from '../../shared/data.js';
+import { isRecord, isSameData } from '../../shared/data.js';
+import { Layout } from './layout.js';
 import type { JsonNode, JsonText, Member, Span } from './parse.js';
+import { type Entry, type Plan, planArray, planObject } from './plan.js';
 
 interface Splice extends Span {
   text: string;
 }
 
-/** What becomes of a container's members: each is kept with a value or dropped, and new ones come at one place. */
-interface Plan {
-  kept: Map<Member, unknown>;
-  added: [key: string, value: unknown][];
-  /** How many of the old members stand before the new ones. */
-  at: number;
-}
-
-function planArray(members: Member[], values: unknown[]): Plan {
-  const shared = Math.min(members.length, values.length);
-  let tail = 0;
-  while (tail < shared && isSameData(members.at(-1 - tail)?.node.value, values.at(-1 - tail))) tail++;
-  // Where items repeat, the tail must not claim those that are in place already.
-  let head = 0;
-  while (head < shared && isSameData(members[head]?.node.value, values[head])) head++;
-  tail = Math.min(tail, shared - head);
-  const at = shared - tail;
-  const kept = new Map<Member, unknown>(members.slice(0, at).map((member, index) => [member, values[index]]));
-  for (const member of members.slice(members.length - tail)) kept.set(member, member.node.value);
-  return { kept, added: values.slice(at, values.length - tail).map((value) => ['', value]), at };
-}
-
-function planObject(members: Member[], values: DataRecord): Plan {
-  // Of a key that comes twice, the last counts.
-  const last = new Map(members.map((member) => [member.key, member]));
-  const stays = members.filter(({ key }) => Object.hasOwn(values, key));
-  return {
-    kept: new Map(stays.map((each) => [each, last.get(each.key) === each ? values[each.key] : each.node.value])),
-    added: Object.entries(values).filter(([key]) => !last.has(key)),
-    at: members.length,
-  };
+interface ListStyle {
+  indent: string;
+  /** Whether each new member has a line of its own. */
+  breaks: boolean;
+  /** What follows the last new one. */
+  comma: string;
 }
 
 /** Changes a text to hold other data, touching only what differs. No comment is ever dropped. */
 class Rewriter {
   readonly #text: string;
-  readonly #comments: Span[];
-  readonly #commentEnds: Map<number, number>;
+  readonly #layout: Layout;
   readonly #lineEnd: string;
   readonly #indentUnit: string;
   readonly #colon: string;
   readonly #splices: Splice[] = [];
-  /** How the text spells its numbers, for those that move. */
+  /** How the text spelled the numbers of what has gone, which may be back in another place. */
   readonly #spellings = new Map<unknown, string>();
 
-  constructor({ text, root, comments }: JsonText) {
+  constructor(json: JsonText) {
+    const { text, root } = json;
     const first = root?.members?.[0];
     const colon = first && text.slice(first.keyEnd, first.node.start);
     this.#text = text;
-    this.#comments = comments;
-    this.#commentEnds = new Map(comments.map(({ start, end }) => [start, end]));
+    this.#layout = new Layout(json);
     this.#lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
     this.#colon = colon && /^ ?: ?$/.test(colon) ? colon : ': ';
     this.#indentUnit =
       (first &&
-        this.#startsLine(first.start) &&
-        this.#indentAt(first.start).slice(this.#indentAt(root.start).length)) ||
+        this.#layout.startsLine(first.start) &&
+        this.#layout.indentAt(first.start).slice(this.#layout.indentAt(root.start).length)) ||
       (/^[ \t]+(?=["/])/m.exec(text)?.[0] ?? '  ');
   }
 
@@ -72,72 +48,104 @@ class Rewriter {
       return before + this.#print(data, '') + this.#lineEnd;
     }
     this.#change(root, data, true);
+    return this.#spliced({ start: 0, end: text.length }, this.#splices);
+  }
+
+  #spliced({ start, end }: Span, splices: Splice[]): string {
     let result = '';
-    let done = 0;
-    for (const splice of this.#splices.sort((a, b) => a.start - b.start || a.end - b.end)) {
-      result += text.slice(done, Math.max(done, splice.start)) + splice.text;
+    let done = start;
+    for (const splice of splices.sort((a, b) => a.start - b.start || a.end - b.end)) {
+      result += this.#text.slice(done, Math.max(done, splice.start)) + splice.text;
       done = Math.max(done, splice.end);
     }
-    return result + text.slice(done);
+    return result + this.#text.slice(done, end);
   }
 
   #change(node: JsonNode, value: unknown, hasLines: boolean): void {
     if (isSameData(node.value, value)) return;
     const { members } = node;
     if (members && Array.isArray(node.value) && Array.isArray(value)) {
-      for (const {
-        start,
-        end,
-        node: { value: item },
-      } of members)
-        if (typeof item === 'number') this.#spellings.set(item, this.#text.slice(start, end));
       this.#changeMembers(node, planArray(members, value), hasLines);
     } else if (members && isRecord(node.value) && isRecord(value)) {
       this.#changeMembers(node, planObject(members, value), hasLines);
     } else {
-      const indent = this.#indentAt(node.start);
+      const indent = this.#layout.indentAt(node.start);
       this.#splice(node.start, node.end, this.#commentsIn(node) + this.#print(value, hasLines ? indent : null));
     }
   }
 
-  #changeMembers(node: JsonNode, { kept, added, at }: Plan, parentHasLines: boolean): void {
+  #changeMembers(node: JsonNode, { kept, added }: Plan, parentHasLines: boolean): void {
     const members = node.members as Member[];
-    const model = members.findLast(({ start }) => this.#startsLine(start));
+    const model = members.findLast(({ start }) => this.#layout.startsLine(start));
     const hasLines = members.length ? !!model : parentHasLines;
-    const outer = this.#indentAt(node.start);
-    const indent = model ? this.#indentAt(model.start) : outer + this.#indentUnit;
+    const indent = model ? this.#layout.indentAt(model.start) : this.#layout.indentAt(node.start) + this.#indentUnit;
     const endsInComma = (members.at(-1)?.comma ?? -1) >= 0;
     const lastKept = members.findLastIndex((member) => kept.has(member));
-    const addedComeLast = added.length > 0 && lastKept < at;
-    const isBare = lastKept < 0 && !added.length && !this.#commentsIn(node);
+    const addedComeLast = [...added.keys()].some((at) => at > lastKept);
+    const isBare = lastKept < 0 && !added.size && !this.#commentsIn(node);
     if (isBare) return this.#splice(node.start + 1, node.end - 1, '');
 
-    members.forEach((member, index) => {
-      const needsComma = kept.has(member) && (index < lastKept || addedComeLast || endsInComma);
-      if (kept.has(member)) this.#change(member.node, kept.get(member), hasLines);
-      else this.#remove(member, index > lastKept);
-      if (needsComma && member.comma < 0) this.#splice(member.end, member.end, ',');
-      if (!needsComma && member.comma >= 0) this.#splice(member.comma, member.comma + 1, '');
+    for (const member of members) if (!kept.has(member) && Array.isArray(node.value)) this.#learnSpellings(member.node);
+    members.forEach((place, index) => {
+      const next = kept.get(place);
+      const needsComma = next && (index < lastKept || addedComeLast || endsInComma);
+      if (needsComma && place.comma < 0) this.#splice(place.end, place.end, ',');
+      if (!needsComma && place.comma >= 0) this.#splice(place.comma, place.comma + 1, '');
+      if (!next) this.#remove(place, index > lastKept);
+      else if (next.member === place) this.#change(place.node, next.value, hasLines);
+      else this.#move(next.member, next.value, place, hasLines);
     });
-    if (!added.length) return;
+    for (const [at, entries] of added) {
+      const before = members[at - 1];
+      const { member } = (before && kept.get(before)) ?? {};
+      // A comment at the end of a line stays beside the member that it speaks of.
+      const breaks = hasLines || (!!member && !!this.#trailText(member));
+      this.#add(node, before, entries, { indent, breaks, comma: at > lastKept && !endsInComma ? '' : ',' });
+    }
+  }
 
-    const before = members[at - 1];
+  #add(node: JsonNode, before: Member | undefined, entries: Entry[], style: ListStyle): void {
+    const { indent, comma } = style;
+    const isEmpty = !node.members?.length;
     const after = before ? Math.max(before.end, before.comma + 1) : node.start + 1;
-    const place = members.length ? this.#endOfLine(after) : this.#text.slice(0, node.end - 1).trimEnd().length;
+    const place = isEmpty ? this.#text.slice(0, node.end - 1).trimEnd().length : this.#layout.endOfLine(after);
     const space = this.#colon.endsWith(' ') ? ' ' : '';
-    const closesOnItsLine = /[\r\n]/.test(this.#text.slice(place, node.end));
-    const breaks = hasLines || (!members.length && closesOnItsLine);
-    const items = added.map(
+    const closesOnItsLine = isEmpty && /[\r\n]/.test(this.#text.slice(place, node.end));
+    const breaks = style.breaks || closesOnItsLine;
+    const items = entries.map(
       ([key, value]) =>
         (Array.isArray(node.value) ? '' : JSON.stringify(key) + this.#colon) +
         this.#print(value, breaks ? indent : null),
     );
     const lead = breaks ? this.#lineEnd + indent : space;
-    const text = items.join(`,${lead}`) + (addedComeLast && !endsInComma ? '' : ',');
-    if (breaks && !members.length && !closesOnItsLine)
-      this.#splice(place, node.end - 1, lead + text + this.#lineEnd + outer);
+    const text = items.join(`,${lead}`) + comma;
+    if (breaks && isEmpty && !closesOnItsLine)
+      this.#splice(place, node.end - 1, lead + text + this.#lineEnd + this.#layout.indentAt(node.start));
     else if (breaks) this.#splice(place, place, lead + text);
-    else this.#splice(after, after, before ? space + text : text + (members.length ? space : ''));
+    else this.#splice(after, after, before ? space + text : text + (isEmpty ? '' : space));
+  }
+
+  /** Puts an item in another's place, with its own comments. */
+  #move(item: Member, value: unknown, place: Member, hasLines: boolean): void {
+    const earlier = this.#splices.length;
+    this.#change(item.node, value, hasLines);
+    const text = this.#spliced({ start: this.#layout.leadOf(item), end: item.end }, this.#splices.splice(earlier));
+    const { start, end } = this.#layout.trailOf(place);
+    const trail = this.#trailText(item);
+    const mustBreak = trail && !this.#layout.isBreak(end);
+    this.#splice(this.#layout.leadOf(place), place.end, text);
+    this.#splice(start, end, mustBreak ? trail + this.#lineEnd + this.#layout.indentAt(start) : trail);
+  }
+
+  #trailText(member: Member): string {
+    const { start, end } = this.#layout.trailOf(member);
+    const text = this.#text.slice(start, end);
+    return text.trim() && text;
+  }
+
+  #learnSpellings({ value, start, end, members = [] }: JsonNode): void {
+    if (typeof value === 'number') this.#spellings.set(value, this.#text.slice(start, end));
+    for (const { node } of members) this.#learnSpellings(node);
   }
 
   /** Takes a member out, with its line if that holds nothing else. */
@@ -145,21 +153,20 @@ class Rewriter {
     const text = this.#text;
     const comments = this.#commentsIn(member);
     const end = member.comma === member.end ? member.end + 1 : member.end;
-    const [from, to] = [this.#skipSpace(member.start, -1), this.#skipSpace(end, 1)];
-    const startsLine = this.#startsLine(member.start);
+    const [from, to] = [this.#layout.skipSpace(member.start, -1), this.#layout.skipSpace(end, 1)];
+    const startsLine = this.#layout.startsLine(member.start);
     if (comments) this.#splice(member.start, member.end, comments);
-    else if (startsLine && /[\r\n]/.test(text[to] ?? ''))
+    else if (startsLine && this.#layout.isBreak(to))
       this.#splice(from - (text.slice(from - 2, from) === '\r\n' ? 2 : 1), to, '');
     else if (isAtEnd && !startsLine) this.#splice(from, end, '');
     else this.#splice(member.start, to, '');
   }
 
   /** The comments inside something that is going, ready to stand in its place. */
-  #commentsIn({ start, end }: Span): string {
-    const inside = this.#comments.filter((comment) => comment.start >= start && comment.end <= end);
-    return inside
-      .map((comment) => this.#text.slice(comment.start, comment.end))
-      .map((comment) => comment + (comment.startsWith('//') ? this.#lineEnd + this.#indentAt(start) : ' '))
+  #commentsIn(span: Span): string {
+    return this.#layout
+      .commentsIn(span)
+      .map((comment) => comment + (comment.startsWith('//') ? this.#lineEnd + this.#layout.indentAt(span.start) : ' '))
       .join('');
   }
 
@@ -176,28 +183,6 @@ class Rewriter {
     const lead = this.#lineEnd + inner;
     const body = fitsLine ? flat : lead + items.join(`,${lead}`) + this.#lineEnd + indent;
     return isArray ? `[${body}]` : `{${body}}`;
-  }
-
-  /** The end of the line, if only comments stand between; else the offset itself. */
-  #endOfLine(offset: number): number {
-    let at = this.#skipSpace(offset, 1);
-    while (this.#commentEnds.has(at)) at = this.#skipSpace(this.#commentEnds.get(at) as number, 1);
-    return /[\r\n]/.test(this.#text[at] ?? '') ? at : offset;
-  }
-
-  #skipSpace(offset: number, direction: 1 | -1): number {
-    let at = offset;
-    while (/[ \t]/.test(this.#text[direction > 0 ? at : at - 1] ?? '')) at += direction;
-    return at;
-  }
-
-  #startsLine(offset: number): boolean {
-    return /[\r\n]/.test(this.#text[this.#skipSpace(offset, -1) - 1] ?? '');
-  }
-
-  #indentAt(offset: number): string {
-    const start = Math.max(this.#text.lastIndexOf('\n', offset), this.#text.lastIndexOf('\r', offset)) + 1;
-    return this.#text.slice(start, this.#skipSpace(start, 1));
   }
 
   #splice(start: number, end: number, text: string): void {

@@ -1,0 +1,63 @@
+import { type DataRecord, groupBy, isSameData } from '../../shared/data.js';
+import type { Member } from './parse.js';
+
+export type Entry = [key: string, value: unknown];
+
+/** What becomes of the members of a list or an object. */
+export interface Plan {
+  /** The places that stay, each with the member that is to stand there and its value. The others go. */
+  kept: Map<Member, { member: Member; value: unknown }>;
+  /** New members, by how many of the old ones stand before them. */
+  added: Map<number, Entry[]>;
+}
+
+/** For each value, the index of the item that it was. An item that is in no other place is the one that was changed. */
+function originsOf(items: unknown[], values: unknown[]): (number | undefined)[] {
+  const shared = Math.min(items.length, values.length);
+  // Where items repeat, those that are in place already stay themselves.
+  let [head, tail] = [0, 0];
+  while (head < shared && isSameData(items[head], values[head])) head++;
+  while (head + tail < shared && isSameData(items.at(-1 - tail), values.at(-1 - tail))) tail++;
+  const between = items.map((_, at) => at).slice(head, items.length - tail);
+  const alike = groupBy(between.toReversed(), (at) => JSON.stringify(items[at]));
+  const origins = values.map((value, at) => {
+    if (at < head) return at;
+    return at < values.length - tail ? alike.get(JSON.stringify(value))?.pop() : at + items.length - values.length;
+  });
+  const free = new Set([...alike.values()].flat());
+  let previous = -1;
+  return origins.map((found) => {
+    const origin = found ?? (free.delete(previous + 1) ? previous + 1 : undefined);
+    previous = origin ?? previous;
+    return origin;
+  });
+}
+
+export function planArray(members: Member[], values: unknown[]): Plan {
+  const origins = originsOf(
+    members.map(({ node }) => node.value),
+    values,
+  );
+  const places = origins.filter((at) => at !== undefined).sort((a, b) => a - b);
+  const plan: Plan = { kept: new Map(), added: new Map() };
+  values.forEach((value, at) => {
+    const member = members[origins[at] ?? -1];
+    const after = (places[plan.kept.size - 1] ?? -1) + 1;
+    if (member) plan.kept.set(members[places[plan.kept.size] as number] as Member, { member, value });
+    else if (!plan.added.get(after)?.push(['', value])) plan.added.set(after, [['', value]]);
+  });
+  return plan;
+}
+
+export function planObject(members: Member[], values: DataRecord): Plan {
+  // Of a key that comes twice, the last counts.
+  const last = new Map(members.map((member) => [member.key, member]));
+  const valueOf = (member: Member): unknown =>
+    last.get(member.key) === member ? values[member.key] : member.node.value;
+  const stays = members.filter(({ key }) => Object.hasOwn(values, key));
+  const added = Object.entries(values).filter(([key]) => !last.has(key));
+  return {
+    kept: new Map(stays.map((member) => [member, { member, value: valueOf(member) }])),
+    added: new Map(added.length ? [[members.length, added]] : []),
+  };
+}
