@@ -90,7 +90,12 @@ export class SettingRow {
     if (description) about.append(foldedProse(description, { more: say('showMore'), less: say('showLess') }));
     this.#fieldset.append(this.#editor.node);
     this.#field.append(name, key, this.#fieldset, create('div', { slot: 'hint' }, this.#problem, about));
-    this.node = create('div', { part: 'setting', 'data-setting': setting.name }, this.#field, this.#reset);
+    this.node = create(
+      'div',
+      { part: 'setting', 'data-setting': setting.name, 'data-reset': say('reset') },
+      this.#field,
+      this.#reset,
+    );
     name.addEventListener('click', () => {
       this.focus();
       if (setting.kind === 'boolean') this.#fieldset.querySelector<HTMLElement>('[type=checkbox]')?.click();

@@ -32,12 +32,23 @@ export const settingsStyles = css`
   }
   [part~='setting'] {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 4em;
+    grid-template-columns: minmax(0, 1fr) auto;
     align-items: start;
     margin-inline: -12px -8px;
     padding-block: 6px 0;
     padding-inline: 10px 0;
     border-inline-start: 2px solid transparent;
+  }
+  /* Room for Reset in any language, so that a row stays as it is when the button comes. */
+  :not(.narrow *)[part~='setting']::after {
+    content: attr(data-reset);
+    padding-inline: 10px;
+    visibility: hidden;
+  }
+  [part~='setting']::after,
+  .reset {
+    grid-area: 1 / 2;
+    white-space: nowrap;
   }
   [part~='set'] {
     border-color: var(--_accent);
@@ -54,6 +65,9 @@ export const settingsStyles = css`
   }
   .narrow facet-field::part(label) {
     padding-inline-end: 4em;
+  }
+  .narrow facet-field:not(:lang(en))::part(label) {
+    padding-inline-end: 7.5em;
   }
   facet-field::part(label) {
     padding-inline-end: 20px;

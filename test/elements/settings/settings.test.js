@@ -1,4 +1,5 @@
 import '../../../dist/settings.js';
+import '../../../dist/translations/de.js';
 import { open } from '../../support/dialogs.js';
 import {
   click,
@@ -100,6 +101,22 @@ describe('<facet-settings>', () => {
     await ui.act('cancel');
     await open(ui.dialog);
     expect([isShown(reset), part(ui.editor('editor.tabSize'), 'input').value]).to.deep.equal([true, '4']);
+  });
+
+  it('has room for Reset in a language with a long word for it, set or not', async () => {
+    const ui = await openSettings({ lang: 'de', text: '{"editor": {"font": "Serif"}}' });
+    const [reset, set] = ['.reset', 'facet-field'].map((each) => ui.inRow('editor.font', each)[0]);
+    const [unset] = ui.inRow('editor.tabSize', 'facet-field');
+    expect([reset.textContent, set.offsetWidth]).to.deep.equal(['Zurücksetzen', unset.offsetWidth]);
+    expect(reset.scrollWidth).to.be.at.most(ui.rowOf('editor.font').clientWidth - set.offsetWidth);
+  });
+
+  it('keeps a number that is too large for JavaScript when its neighbour is edited', async () => {
+    const ui = await openSettings({ schema: { properties: { any: {} } }, text: '{"any": [1e400, 1]}' });
+    expect(ui.editor('any').value).to.equal('[1e999, 1]');
+    await typeOver(ui.editor('any'), '[1e999, 2]');
+    await ui.saved();
+    expect(ui.storage.text).to.equal('{"any": [1e400, 2]}');
   });
 
   it('offers none for a nullable setting, enables one by another, and sets only known options', async () => {

@@ -2,6 +2,7 @@ import { wordFault } from '../../../model/settings/faults.js';
 import { listOf } from '../../../model/settings/schema/rules.js';
 import { type Option, showValue } from '../../../model/settings/schema/shape.js';
 import { parseJson } from '../../../model/settings/text/parse.js';
+import { printJson } from '../../../model/settings/text/print.js';
 import { type DataRecord, isSameData, ownValue } from '../../../model/shared/data.js';
 import { create, listen } from '../../shared/dom.js';
 import { proseNodes } from '../prose.js';
@@ -169,8 +170,8 @@ export const jsonEditor: EditorMaker = (_, context) => {
   return {
     node,
     show(value) {
-      const flat = JSON.stringify(value) ?? '';
-      node.value = flat.length > 40 ? JSON.stringify(value, null, 2) : flat;
+      const flat = printJson(value);
+      node.value = flat.length > 40 ? printJson(value, '') : flat;
       fit();
     },
   };

@@ -2,6 +2,7 @@ import { isRecord, isSameData } from '../../shared/data.js';
 import { Layout } from './layout.js';
 import type { JsonNode, JsonText, Member, Span } from './parse.js';
 import { type Entry, type Plan, planArray, planObject } from './plan.js';
+import { type JsonStyle, printJson, USUAL_STYLE } from './print.js';
 
 interface Splice extends Span {
   text: string;
@@ -15,37 +16,38 @@ interface ListStyle {
   comma: string;
 }
 
+function styleOf({ text, root }: JsonText, layout: Layout): JsonStyle {
+  const first = root?.members?.[0];
+  const colon = first && text.slice(first.keyEnd, first.node.start);
+  const firstIndent =
+    first && layout.startsLine(first.start) && layout.indentAt(first.start).slice(layout.indentAt(root.start).length);
+  return {
+    lineEnd: /\r\n?|\n/.exec(text)?.[0] ?? USUAL_STYLE.lineEnd,
+    indentUnit: firstIndent || (/^[ \t]+(?=["/])/m.exec(text)?.[0] ?? USUAL_STYLE.indentUnit),
+    colon: colon && /^ ?: ?$/.test(colon) ? colon : USUAL_STYLE.colon,
+  };
+}
+
 /** Changes a text to hold other data, touching only what differs. No comment is ever dropped. */
 class Rewriter {
   readonly #text: string;
   readonly #layout: Layout;
-  readonly #lineEnd: string;
-  readonly #indentUnit: string;
-  readonly #colon: string;
+  readonly #style: JsonStyle;
   readonly #splices: Splice[] = [];
   /** How the text spelled the numbers of what has gone, which may be back in another place. */
   readonly #spellings = new Map<unknown, string>();
 
   constructor(json: JsonText) {
-    const { text, root } = json;
-    const first = root?.members?.[0];
-    const colon = first && text.slice(first.keyEnd, first.node.start);
-    this.#text = text;
+    this.#text = json.text;
     this.#layout = new Layout(json);
-    this.#lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-    this.#colon = colon && /^ ?: ?$/.test(colon) ? colon : ': ';
-    this.#indentUnit =
-      (first &&
-        this.#layout.startsLine(first.start) &&
-        this.#layout.indentAt(first.start).slice(this.#layout.indentAt(root.start).length)) ||
-      (/^[ \t]+(?=["/])/m.exec(text)?.[0] ?? '  ');
+    this.#style = styleOf(json, this.#layout);
   }
 
   rewrite(root: JsonNode | undefined, data: unknown): string {
     const text = this.#text;
     if (!root) {
-      const before = /(^\uFEFF?|[\r\n])$/.test(text) ? text : text + this.#lineEnd;
-      return before + this.#print(data, '') + this.#lineEnd;
+      const before = /(^\uFEFF?|[\r\n])$/.test(text) ? text : text + this.#style.lineEnd;
+      return before + this.#print(data, '') + this.#style.lineEnd;
     }
     this.#change(root, data, true);
     return this.#spliced({ start: 0, end: text.length }, this.#splices);
@@ -78,7 +80,9 @@ class Rewriter {
     const members = node.members as Member[];
     const model = members.findLast(({ start }) => this.#layout.startsLine(start));
     const hasLines = members.length ? !!model : parentHasLines;
-    const indent = model ? this.#layout.indentAt(model.start) : this.#layout.indentAt(node.start) + this.#indentUnit;
+    const indent = model
+      ? this.#layout.indentAt(model.start)
+      : this.#layout.indentAt(node.start) + this.#style.indentUnit;
     const endsInComma = (members.at(-1)?.comma ?? -1) >= 0;
     const lastKept = members.findLastIndex((member) => kept.has(member));
     const addedComeLast = [...added.keys()].some((at) => at > lastKept);
@@ -109,18 +113,18 @@ class Rewriter {
     const isEmpty = !node.members?.length;
     const after = before ? Math.max(before.end, before.comma + 1) : node.start + 1;
     const place = isEmpty ? this.#text.slice(0, node.end - 1).trimEnd().length : this.#layout.endOfLine(after);
-    const space = this.#colon.endsWith(' ') ? ' ' : '';
+    const space = this.#style.colon.endsWith(' ') ? ' ' : '';
     const closesOnItsLine = isEmpty && /[\r\n]/.test(this.#text.slice(place, node.end));
     const breaks = style.breaks || closesOnItsLine;
     const items = entries.map(
       ([key, value]) =>
-        (Array.isArray(node.value) ? '' : JSON.stringify(key) + this.#colon) +
+        (Array.isArray(node.value) ? '' : JSON.stringify(key) + this.#style.colon) +
         this.#print(value, breaks ? indent : null),
     );
-    const lead = breaks ? this.#lineEnd + indent : space;
+    const lead = breaks ? this.#style.lineEnd + indent : space;
     const text = items.join(`,${lead}`) + comma;
     if (breaks && isEmpty && !closesOnItsLine)
-      this.#splice(place, node.end - 1, lead + text + this.#lineEnd + this.#layout.indentAt(node.start));
+      this.#splice(place, node.end - 1, lead + text + this.#style.lineEnd + this.#layout.indentAt(node.start));
     else if (breaks) this.#splice(place, place, lead + text);
     else this.#splice(after, after, before ? space + text : text + (isEmpty ? '' : space));
   }
@@ -134,7 +138,7 @@ class Rewriter {
     const trail = this.#trailText(item);
     const mustBreak = trail && !this.#layout.isBreak(end);
     this.#splice(this.#layout.leadOf(place), place.end, text);
-    this.#splice(start, end, mustBreak ? trail + this.#lineEnd + this.#layout.indentAt(start) : trail);
+    this.#splice(start, end, mustBreak ? trail + this.#style.lineEnd + this.#layout.indentAt(start) : trail);
   }
 
   #trailText(member: Member): string {
@@ -166,23 +170,15 @@ class Rewriter {
   #commentsIn(span: Span): string {
     return this.#layout
       .commentsIn(span)
-      .map((comment) => comment + (comment.startsWith('//') ? this.#lineEnd + this.#layout.indentAt(span.start) : ' '))
+      .map(
+        (comment) =>
+          comment + (comment.startsWith('//') ? this.#style.lineEnd + this.#layout.indentAt(span.start) : ' '),
+      )
       .join('');
   }
 
-  /** With no `indent`, it is all on one line. */
   #print(value: unknown, indent: string | null): string {
-    if (typeof value !== 'object' || !value) return this.#spellings.get(value) ?? JSON.stringify(value);
-    const isArray = Array.isArray(value);
-    const inner = indent === null ? null : indent + this.#indentUnit;
-    const items = Object.entries(value).map(
-      ([key, each]) => (isArray ? '' : JSON.stringify(key) + this.#colon) + this.#print(each, inner),
-    );
-    const flat = items.join(this.#colon.endsWith(' ') ? ', ' : ',');
-    const fitsLine = indent === null || !items.length || (isArray && flat.length <= 60 && !/[\r\n]/.test(flat));
-    const lead = this.#lineEnd + inner;
-    const body = fitsLine ? flat : lead + items.join(`,${lead}`) + this.#lineEnd + indent;
-    return isArray ? `[${body}]` : `{${body}}`;
+    return printJson(value, indent, { ...this.#style, spellings: this.#spellings });
   }
 
   #splice(start: number, end: number, text: string): void {
