@@ -116,7 +116,7 @@ registerTranslation('ru', {
   integerType: 'Целое число',
   arrayType: 'Список',
   objectType: 'Объект',
-  nullType: 'Нет',
+  nullType: 'Нет значения',
   unknownUnit: 'Используйте одну из этих единиц: {0}.',
   lowEnd: '{0}, от',
   highEnd: '{0}, до',
