@@ -3,7 +3,7 @@ import type { InForce } from '../../model/settings/in-force.js';
 import type { Place } from '../../model/settings/schema/catalog.js';
 import type { SettingsEdits } from '../../model/settings/settings-edits.js';
 import type { SettingsText } from '../../model/settings/text/settings-text.js';
-import { withoutSecrets, withSecretsOf } from '../../model/settings/transfer.js';
+import { withoutSecrets, withSecretsOf } from '../../model/settings/secrets.js';
 import { messageOf } from '../../model/shared/failure.js';
 import type { PageEntry } from '../dialog/views/page-entry.js';
 import type { Found, PageStage } from '../dialog/views/page-stage.js';

@@ -2,7 +2,7 @@ import { STRAY_BASE } from '../documents/encodings/codec.js';
 import { detect, isText } from '../documents/encodings/detect.js';
 import { codeIn1252 } from '../documents/encodings/windows-1252.js';
 import { isUnicode } from '../documents/text-format.js';
-import { isRecord, isSameData, valueAt } from '../shared/data.js';
+import { isRecord } from '../shared/data.js';
 import type { Catalog } from './schema/catalog.js';
 import { MOST_MEGABYTES } from './text/parse.js';
 import type { SettingsText } from './text/settings-text.js';
@@ -17,25 +17,6 @@ export function decodeSettings(bytes: Uint8Array): { text: string; isUnicode: bo
   if (!reading.strayBytes) return { text: reading.text, isUnicode: isUnicode(format) };
   const asLetter = (stray: string): string => String.fromCharCode(codeIn1252(stray.charCodeAt(0) - STRAY_BASE));
   return { text: reading.text.replace(/\p{Cs}/gu, asLetter), isUnicode: false };
-}
-
-/** The text less its passwords. Null if it can't be read, and so might hold some. */
-export function withoutSecrets(catalog: Catalog, text: SettingsText): string | null {
-  if (text.fault) return catalog.settings.some(({ shape }) => shape.isSecret) ? null : text.text;
-  const edits = catalog.settingsIn([text.data]).flatMap(({ path, shape }) => {
-    const own = valueAt(text.data, path);
-    const value = shape.withoutSecrets(own);
-    return isSameData(own, value) ? [] : { path, value };
-  });
-  return text.edited(edits).text;
-}
-
-/** An exported file has no passwords, so importing one must not take that for clearing them. */
-export function withSecretsOf(catalog: Catalog, old: SettingsText, imported: SettingsText): string {
-  const kept = catalog
-    .settingsIn([old.data])
-    .filter(({ path, shape }) => shape.isSecret && valueAt(imported.data, path) === undefined);
-  return imported.edited(kept.map(({ path }) => ({ path, value: valueAt(old.data, path) }))).text;
 }
 
 /** Whether a text holds something, yet nothing that the schema describes. */

@@ -1,7 +1,8 @@
+import { exactFrom } from '../../../model/numbers/exact.js';
 import { wordFault } from '../../../model/settings/faults.js';
 import { listOf } from '../../../model/settings/schema/rules.js';
 import { type Option, showValue } from '../../../model/settings/schema/shape.js';
-import { parseJson } from '../../../model/settings/text/parse.js';
+import { numeralsIn, parseJson } from '../../../model/settings/text/parse.js';
 import { printJson } from '../../../model/settings/text/print.js';
 import { type DataRecord, isSameData, ownValue } from '../../../model/shared/data.js';
 import { create, listen } from '../../shared/dom.js';
@@ -153,6 +154,9 @@ export const choiceEditor: EditorMaker = (shape, context) => {
   };
 };
 
+/** Whether reading it would change a digit of its whole part, as with a long id. */
+const isRounded = (numeral: string): boolean => Number.isFinite(+numeral) && exactFrom(numeral)?.fitsNumber() === false;
+
 export const jsonEditor: EditorMaker = (_, context) => {
   const node = create('textarea', {
     class: 'code',
@@ -165,7 +169,11 @@ export const jsonEditor: EditorMaker = (_, context) => {
   node.addEventListener('input', () => {
     const { root, fault } = parseJson(node.value);
     fit();
-    context.emit(root?.value, fault && wordFault(fault, context.say));
+    const rounded = root && numeralsIn(node.value, root).find(isRounded);
+    context.emit(
+      root?.value,
+      fault ? wordFault(fault, context.say) : rounded && `${rounded}: ${context.say('precision')}`,
+    );
   });
   return {
     node,

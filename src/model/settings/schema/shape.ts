@@ -230,15 +230,4 @@ export class Shape {
     if (kind === 'list') return entries.map(([, value]) => value);
     return { boolean: false, text: '', json: null, map: {}, record: Object.fromEntries(entries) }[kind];
   }
-
-  /** The value less any passwords in it. */
-  withoutSecrets(value: unknown): unknown {
-    if (this.isSecret) return undefined;
-    if (this.kind === 'union') return this.branchFor(value) ? this.branchFor(value)?.withoutSecrets(value) : value;
-    if (!/list|map|record/.test(this.kind) || !value || !this.fits(value)) return value;
-    const entries = Object.entries(value)
-      .map(([key, each]) => [key, this.inner(key).withoutSecrets(each)] as const)
-      .filter(([, each]) => each !== undefined);
-    return Array.isArray(value) ? entries.map(([, each]) => each) : Object.fromEntries(entries);
-  }
 }

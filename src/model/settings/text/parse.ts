@@ -120,3 +120,7 @@ export function parseJson(text: string): JsonText {
     return { text, comments, fault };
   }
 }
+
+/** Every number in a value, as its text spells it. */
+export const numeralsIn = (text: string, { value, start, end, members = [] }: JsonNode): string[] =>
+  typeof value === 'number' ? [text.slice(start, end)] : members.flatMap(({ node }) => numeralsIn(text, node));

@@ -49,12 +49,19 @@ export function planArray(members: Member[], values: unknown[]): Plan {
   return plan;
 }
 
-export function planObject(members: Member[], values: DataRecord): Plan {
+/** The new name of each key that has given way to one in the same place with the same value. */
+export function renamedKeys(old: DataRecord, values: DataRecord): Map<string, string> {
+  const [before, after] = [Object.keys(old), Object.keys(values)];
+  const pairs = originsOf(before, after).map((origin, at) => [before[origin ?? -1], after[at]] as [string, string]);
+  return new Map(pairs.filter(([was, key]) => was !== undefined && was !== key && isSameData(old[was], values[key])));
+}
+
+export function planObject(members: Member[], values: DataRecord, renamed: ReadonlyMap<string, string>): Plan {
   // Of a key that comes twice, the last counts.
-  const last = new Map(members.map((member) => [member.key, member]));
+  const last = new Map(members.map((member) => [renamed.get(member.key) ?? member.key, member]));
   const valueOf = (member: Member): unknown =>
     last.get(member.key) === member ? values[member.key] : member.node.value;
-  const stays = members.filter(({ key }) => Object.hasOwn(values, key));
+  const stays = members.filter(({ key }) => Object.hasOwn(values, key) || renamed.has(key));
   const added = Object.entries(values).filter(([key]) => !last.has(key));
   return {
     kept: new Map(stays.map((member) => [member, { member, value: valueOf(member) }])),

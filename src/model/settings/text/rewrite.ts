@@ -1,7 +1,7 @@
-import { isRecord, isSameData } from '../../shared/data.js';
+import { isContainer, isRecord, isSameData } from '../../shared/data.js';
 import { Layout } from './layout.js';
-import type { JsonNode, JsonText, Member, Span } from './parse.js';
-import { type Entry, type Plan, planArray, planObject } from './plan.js';
+import { type JsonNode, type JsonText, type Member, numeralsIn, type Span } from './parse.js';
+import { type Entry, type Plan, planArray, planObject, renamedKeys } from './plan.js';
 import { type JsonStyle, printJson, USUAL_STYLE } from './print.js';
 
 interface Splice extends Span {
@@ -33,14 +33,19 @@ class Rewriter {
   readonly #text: string;
   readonly #layout: Layout;
   readonly #style: JsonStyle;
+  /** Only in what was given whole is a key renamed. Elsewhere, one that goes and one that comes are two edits. */
+  readonly #given: Set<unknown>;
   readonly #splices: Splice[] = [];
   /** How the text spelled the numbers of what has gone, which may be back in another place. */
   readonly #spellings = new Map<unknown, string>();
 
-  constructor(json: JsonText) {
+  constructor(json: JsonText, given: unknown[]) {
     this.#text = json.text;
     this.#layout = new Layout(json);
     this.#style = styleOf(json, this.#layout);
+    this.#given = new Set(given);
+    for (const each of this.#given)
+      if (isContainer(each)) for (const inner of Object.values(each)) this.#given.add(inner);
   }
 
   rewrite(root: JsonNode | undefined, data: unknown): string {
@@ -69,7 +74,10 @@ class Rewriter {
     if (members && Array.isArray(node.value) && Array.isArray(value)) {
       this.#changeMembers(node, planArray(members, value), hasLines);
     } else if (members && isRecord(node.value) && isRecord(value)) {
-      this.#changeMembers(node, planObject(members, value), hasLines);
+      const renamed = this.#given.has(value) ? renamedKeys(node.value, value) : new Map<string, string>();
+      for (const { key, start, keyEnd } of members)
+        if (renamed.has(key)) this.#splice(start, keyEnd, JSON.stringify(renamed.get(key)));
+      this.#changeMembers(node, planObject(members, value, renamed), hasLines);
     } else {
       const indent = this.#layout.indentAt(node.start);
       this.#splice(node.start, node.end, this.#commentsIn(node) + this.#print(value, hasLines ? indent : null));
@@ -89,7 +97,9 @@ class Rewriter {
     const isBare = lastKept < 0 && !added.size && !this.#commentsIn(node);
     if (isBare) return this.#splice(node.start + 1, node.end - 1, '');
 
-    for (const member of members) if (!kept.has(member) && Array.isArray(node.value)) this.#learnSpellings(member.node);
+    const gone = Array.isArray(node.value) ? members.filter((member) => !kept.has(member)) : [];
+    for (const numeral of gone.flatMap((member) => numeralsIn(this.#text, member.node)))
+      this.#spellings.set(+numeral, numeral);
     members.forEach((place, index) => {
       const next = kept.get(place);
       const needsComma = next && (index < lastKept || addedComeLast || endsInComma);
@@ -147,11 +157,6 @@ class Rewriter {
     return text.trim() && text;
   }
 
-  #learnSpellings({ value, start, end, members = [] }: JsonNode): void {
-    if (typeof value === 'number') this.#spellings.set(value, this.#text.slice(start, end));
-    for (const { node } of members) this.#learnSpellings(node);
-  }
-
   /** Takes a member out, with its line if that holds nothing else. */
   #remove(member: Member, isAtEnd: boolean): void {
     const text = this.#text;
@@ -186,5 +191,6 @@ class Rewriter {
   }
 }
 
-/** The text that holds `data`, and is otherwise as it was. */
-export const rewrite = (json: JsonText, data: unknown): string => new Rewriter(json).rewrite(json.root, data);
+/** The text that holds `data`, and is otherwise as it was. `given` are the values in it that were set. */
+export const rewrite = (json: JsonText, data: unknown, given: unknown[]): string =>
+  new Rewriter(json, given).rewrite(json.root, data);

@@ -45,6 +45,7 @@ export class SettingsText {
   /** A text that is at fault takes no edits. */
   edited(edits: readonly Edit[], isSpare?: (path: Path) => boolean): SettingsText {
     const data = edits.reduce<unknown>((sofar, edit) => withEdit(sofar, edit, isSpare) ?? {}, this.data);
-    return this.fault || isSameData(data, this.data) ? this : new SettingsText(rewrite(this.#json, data));
+    const given = edits.map(({ value }) => value);
+    return this.fault || isSameData(data, this.data) ? this : new SettingsText(rewrite(this.#json, data, given));
   }
 }

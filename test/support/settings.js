@@ -1,0 +1,44 @@
+import '../../dist/settings.js';
+import { open } from './dialogs.js';
+import { click, mount, settle, until } from './elements.js';
+import { memoryStorage, SCHEMA } from './settings-schema.js';
+
+export async function openSettings({ text = null, setting, ...properties } = {}) {
+  // On a page with no height, axe would take a modal dialog's labels for clipped.
+  const dialog = (await mount('<div style="height: 100vh"><facet-settings heading="Settings"></facet-settings></div>'))
+    .firstElementChild;
+  const storage = properties.storage ?? memoryStorage(text);
+  Object.assign(dialog, { schema: SCHEMA, storage, ...properties });
+  const all = (selector) => [...dialog.shadowRoot.querySelectorAll(selector)];
+  const rowOf = (name) => all(`[data-setting="${name}"]`)[0];
+  const inRow = (name, selector = 'input, select, textarea, facet-spinner') => [
+    ...rowOf(name).querySelectorAll(selector),
+  ];
+  const ui = await open(dialog, { setting });
+  const reach = (element) => (element.scrollIntoView({ block: 'nearest' }), click(element));
+  return {
+    ...ui,
+    storage,
+    rowOf,
+    inRow,
+    reach,
+    editor: (name) => inRow(name)[0],
+    listed: () => all('[data-setting]').map(({ dataset }) => dataset.setting),
+    tool: (name) => click(all(`[data-tool=${name}]`)[0]),
+    json: () => all('.json textarea')[0],
+    banner: () => all('.banner')[0],
+    async saved() {
+      await ui.act('apply');
+      await settle();
+      return JSON.parse(storage.text);
+    },
+    async importFile(...parts) {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(parts, 'mine.json'));
+      const picker = Object.assign(all('[type=file]')[0], { files: transfer.files });
+      picker.dispatchEvent(new Event('change'));
+      await until(() => !picker.value);
+      await settle();
+    },
+  };
+}
