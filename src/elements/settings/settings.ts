@@ -15,6 +15,7 @@ import { nativeLook } from '../field/native-look.styles.js';
 import { fromJsonAttribute } from '../shared/json-attribute.js';
 import { warn, warnUnusable } from '../shared/warn.js';
 import { type Describe, publicSetting } from './schema-pages.js';
+import { editorStyles } from './editors/editors.styles.js';
 import { settingsStyles } from './settings.styles.js';
 import { SettingsSource } from './settings-source.js';
 import { WORDS } from './words.js';
@@ -35,7 +36,7 @@ import { WORDS } from './words.js';
  * @fires {FacetPageChangeEvent} facet-page-change - Another page is in view; `detail.page` names it.
  */
 export class FacetSettings extends DialogElement {
-  static override styles = [...DialogElement.styles, nativeLook, settingsStyles];
+  static override styles = [...DialogElement.styles, nativeLook, settingsStyles, editorStyles];
   static override properties: PropertyDeclarations = {
     schema: { converter: fromJsonAttribute, noAccessor: true },
     storage: { noAccessor: true },

@@ -2,6 +2,14 @@ import { click, expect, press, replace, settle, type, typeOver } from '../../sup
 import { openSettings } from '../../support/settings.js';
 import { memoryStorage } from '../../support/settings-schema.js';
 
+async function exported(ui) {
+  let blob;
+  replace(URL, 'createObjectURL', (given) => ((blob = given), ''));
+  replace(HTMLAnchorElement.prototype, 'click', () => {});
+  await ui.tool('export');
+  return blob;
+}
+
 describe('<facet-settings>: its text, its storage and files', () => {
   it('shows the text with the edits, takes a comment for an edit, and keeps its line ends', async () => {
     const ui = await openSettings({ text: '{\r\n  "x": 1\r\n}\r\n' });
@@ -141,10 +149,7 @@ describe('<facet-settings>: its text, its storage and files', () => {
 
   it('exports the text less its passwords, which importing that keeps', async () => {
     const ui = await openSettings({ text: '{"proxy": {"password": "secret", "host": "h"}}' });
-    let blob;
-    replace(URL, 'createObjectURL', (given) => ((blob = given), ''));
-    replace(HTMLAnchorElement.prototype, 'click', () => {});
-    await ui.tool('export');
+    const blob = await exported(ui);
     expect(await blob.text()).to.equal('{"proxy": {"host": "h"}}');
     await ui.importFile(blob);
     expect((await ui.saved()).proxy.password).to.equal('secret');
@@ -158,10 +163,7 @@ describe('<facet-settings>: its text, its storage and files', () => {
     const schema = { properties: { map: { additionalProperties: login }, list: { type: 'array', items: login } } };
     const [a, b] = ['a', 'b'].map((user) => ({ user, key: `secret of ${user}` }));
     const ui = await openSettings({ schema, text: JSON.stringify({ map: { a, b }, list: [a, b] }) });
-    let blob;
-    replace(URL, 'createObjectURL', (given) => ((blob = given), ''));
-    replace(HTMLAnchorElement.prototype, 'click', () => {});
-    await ui.tool('export');
+    const blob = await exported(ui);
     expect(await blob.text()).not.to.contain('secret');
     await ui.importFile(blob);
     expect(ui.dialog.dirty).to.equal(false);

@@ -1,6 +1,6 @@
 import { type DataRecord, isRecord, isSameData } from '../../shared/data.js';
 import type { Schema, SchemaDocument } from './document.js';
-import { listOf, typeOf } from './rules.js';
+import { listOf, withNullable } from './rules.js';
 
 /** A schema with its `$ref` and `allOf` worked in. It serves to choose an editor; validation uses the original. */
 export interface Flat {
@@ -72,7 +72,7 @@ export class Flattener {
     const target = this.#document.target(schema);
     const dependents = [schema.dependentSchemas, schema.dependencies].flatMap((each) => Object.values(each ?? {}));
     let flat: Flat = {
-      own: schema.nullable && schema.type ? { ...schema, type: typeOf(schema) } : schema,
+      own: withNullable(schema),
       properties: isRecord(schema.properties) && Object.keys(schema.properties).length ? [schema.properties] : [],
       choices: [schema.oneOf, schema.anyOf].filter((each) => Array.isArray(each)),
       conditional: [schema.then, schema.else, ...dependents].filter(isRecord),

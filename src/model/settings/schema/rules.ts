@@ -35,9 +35,9 @@ export const TYPES = words('boolean string number integer array object null');
 
 export const listOf = (given: unknown): unknown[] => (Array.isArray(given) ? given : []);
 
-/** A schema's `type`, with the null that OpenAPI's and Ajv's `nullable` adds. */
-export const typeOf = ({ type, nullable }: DataRecord): unknown =>
-  nullable === true && type ? [...new Set([type, 'null'].flat())] : type;
+/** The schema with OpenAPI's and Ajv's `nullable` worked into its `type`. */
+export const withNullable = (schema: DataRecord): DataRecord =>
+  schema.nullable === true && schema.type ? { ...schema, type: [...new Set([schema.type, 'null'].flat())] } : schema;
 
 /** The validator writes keys into a URI, which can't hold half of a surrogate pair. */
 function withWholeKeys(value: unknown): unknown {
@@ -83,7 +83,7 @@ export class Rules {
     if (target !== undefined) this.#targets[(copy.$ref = `#${this.#targetCount++}`)] = this.of(target);
     if (target !== undefined && this.#document.refsStandAlone) return copy;
 
-    for (const [keyword, given] of Object.entries(schema)) {
+    for (const [keyword, given] of Object.entries(withNullable(schema))) {
       if (HOLD_SCHEMAS.includes(keyword)) copy[keyword] = this.of(given);
       else if (HOLD_NAMED_SCHEMAS.includes(keyword))
         copy[keyword] = this.#copyNamed(given, keyword === 'patternProperties');
@@ -92,7 +92,6 @@ export class Rules {
     }
     if (Array.isArray(schema.required)) copy.required = schema.required;
     if (copy.pattern !== undefined) copy.pattern = usablePattern(copy.pattern);
-    copy.type = typeOf(schema);
     if (![copy.type].flat().every((type) => TYPES.includes(type as string))) copy.type = undefined;
     // The validator's own test of a URL can take minutes.
     if (copy.format === 'url') copy.format = 'uri';

@@ -42,7 +42,7 @@ class Rewriter {
   constructor(json: JsonText, given: unknown[]) {
     this.#text = json.text;
     this.#layout = new Layout(json);
-    this.#style = styleOf(json, this.#layout);
+    this.#style = { ...styleOf(json, this.#layout), spellings: this.#spellings };
     this.#given = new Set(given);
     for (const each of this.#given)
       if (isContainer(each)) for (const inner of Object.values(each)) this.#given.add(inner);
@@ -183,7 +183,7 @@ class Rewriter {
   }
 
   #print(value: unknown, indent: string | null): string {
-    return printJson(value, indent, { ...this.#style, spellings: this.#spellings });
+    return printJson(value, indent, this.#style);
   }
 
   #splice(start: number, end: number, text: string): void {
