@@ -2,7 +2,7 @@ import { type FacetRestoreEvent, FacetValue } from './elements/controls/facet-va
 import { FacetDialog } from './elements/dialog/dialog.js';
 import type * as Events from './elements/dialog/events.js';
 import { FacetPage } from './elements/page/page.js';
-import { define } from './elements/shared/define.js';
+import { define } from './elements/shared/base/define.js';
 import './page-tree.js';
 
 define('facet-page', FacetPage);
@@ -10,7 +10,7 @@ define('facet-value', FacetValue);
 define('facet-dialog', FacetDialog);
 
 export type * from './elements/dialog/events.js';
-export { FacetDialogSurface } from './elements/dialog/surface/facet-dialog-surface.js';
+export { FacetDialogSurface } from './elements/dialog/facet-dialog-surface.js';
 export type { Validator } from './model/edits/complaints.js';
 export { FacetDialog, FacetPage, type FacetRestoreEvent, FacetValue };
 

@@ -1,6 +1,6 @@
 import { FacetField } from './elements/field/field.js';
 import { FacetGroup } from './elements/group/group.js';
-import { define } from './elements/shared/define.js';
+import { define } from './elements/shared/base/define.js';
 
 define('facet-field', FacetField);
 define('facet-group', FacetGroup);

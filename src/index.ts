@@ -6,5 +6,5 @@ export * from './fields.js';
 export * from './page-tree.js';
 export * from './dialog.js';
 export * from './workspace.js';
-export type { PluralMessage, Strings } from './elements/shared/strings.js';
-export { registerTranslation } from './elements/shared/translations.js';
+export type { PluralMessage, Strings } from './elements/shared/language/strings.js';
+export { registerTranslation } from './elements/shared/language/translations.js';

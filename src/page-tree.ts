@@ -1,5 +1,5 @@
 import { FacetPageTree, type FacetSelectEvent } from './elements/page-tree/page-tree.js';
-import { define } from './elements/shared/define.js';
+import { define } from './elements/shared/base/define.js';
 
 define('facet-page-tree', FacetPageTree);
 

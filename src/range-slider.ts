@@ -1,4 +1,4 @@
-import { define } from './elements/shared/define.js';
+import { define } from './elements/shared/base/define.js';
 import { FacetRangeSlider, type RangeValue } from './elements/slider/range-slider.js';
 
 define('facet-range-slider', FacetRangeSlider);

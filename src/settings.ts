@@ -1,6 +1,6 @@
 import { FacetValue } from './elements/controls/facet-value.js';
 import { FacetSettings } from './elements/settings/settings.js';
-import { define } from './elements/shared/define.js';
+import { define } from './elements/shared/base/define.js';
 import './fields.js';
 import './page-tree.js';
 import './slider.js';

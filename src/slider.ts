@@ -1,4 +1,4 @@
-import { define } from './elements/shared/define.js';
+import { define } from './elements/shared/base/define.js';
 import { FacetSlider } from './elements/slider/slider.js';
 
 define('facet-slider', FacetSlider);

@@ -1,4 +1,4 @@
-import { define } from './elements/shared/define.js';
+import { define } from './elements/shared/base/define.js';
 import { FacetSpinner } from './elements/spinner/spinner.js';
 
 define('facet-spinner', FacetSpinner);

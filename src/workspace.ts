@@ -1,5 +1,5 @@
 import './dialog.js';
-import { define } from './elements/shared/define.js';
+import { define } from './elements/shared/base/define.js';
 import {
   type FacetDocumentChangeEvent,
   FacetWorkspace,

@@ -1,5 +1,5 @@
-import type { Strings } from '../elements/shared/strings.js';
-import { registerTranslation } from '../elements/shared/translations.js';
+import type { Strings } from '../elements/shared/language/strings.js';
+import { registerTranslation } from '../elements/shared/language/translations.js';
 
 // Turkish, model-translated.
 registerTranslation('tr', {

@@ -1,6 +1,6 @@
 import type { ControlKind, ControlState, DraftControl, Reading } from '../../model/edits/reading.js';
-import { focusedElement } from '../shared/dom.js';
-import { descendants } from '../shared/flat-dom.js';
+import { focusedElement, takesFocus } from '../shared/dom/dom.js';
+import { descendants } from '../shared/dom/flat-dom.js';
 import { isHiddenByApp, standInFor } from './visibility.js';
 
 /** A native control or a custom one: whatever of these it happens to have. */
@@ -83,7 +83,7 @@ export abstract class Control<Element extends ControlElement = ControlElement> i
     const { element } = this;
     const standIn = standInFor(element);
     [element, ...descendants(element), ...(standIn ? [standIn, ...descendants(standIn)] : [])].some((each, at) => {
-      if (at && each.tabIndex < 0 && !each.isContentEditable) return false;
+      if (at && !takesFocus(each)) return false;
       each.focus();
       return each.matches(':focus-within') || focusedElement(element) === each;
     });

@@ -1,7 +1,7 @@
 import type { ControlKind, ControlState } from '../../model/edits/reading.js';
 import { copyData } from '../../model/shared/data.js';
 import { Control, type ControlElement, NO_MESSAGE, problemOf } from './control.js';
-import { descendants } from '../shared/flat-dom.js';
+import { descendants } from '../shared/dom/flat-dom.js';
 
 type CustomElement = ControlElement & {
   defaultValue?: unknown;

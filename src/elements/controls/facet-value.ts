@@ -1,7 +1,7 @@
 import { css, type PropertyDeclarations, type ReactiveElement } from '@lit/reactive-element';
-import { create } from '../shared/dom.js';
-import { type EditLink, ON_CHANGE } from '../shared/edit-link.js';
-import { PortableElement } from '../shared/portable.js';
+import { create } from '../shared/dom/dom.js';
+import { type EditHooks, ON_CHANGE } from '../shared/base/edit-hooks.js';
+import { PortableElement } from '../shared/base/portable.js';
 
 /** The dialog has written the `value` of a `<facet-value>`. */
 export type FacetRestoreEvent<Value = unknown> = CustomEvent<{ value: Value }>;
@@ -48,7 +48,7 @@ export class FacetValue<Value = unknown> extends PortableElement {
 
   override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
     super.requestUpdate(...change);
-    (this as EditLink)[ON_CHANGE]?.();
+    (this as EditHooks)[ON_CHANGE]?.();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {

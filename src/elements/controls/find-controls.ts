@@ -1,6 +1,7 @@
 import { type Control, type ControlElement, nameOf } from './control.js';
 import { FormAssociatedControl, NamedControl } from './custom-control.js';
-import { descendants, flatChildren, walk } from '../shared/flat-dom.js';
+import { descendants, flatChildren, walk } from '../shared/dom/flat-dom.js';
+import { isDialog } from '../shared/dom/own-target.js';
 import { InputControl, SelectControl } from './native-control.js';
 import { ValueControl } from './value-control.js';
 import { ChoiceControl, EditorControl, WidgetControl } from './widget-control.js';
@@ -30,6 +31,10 @@ function isNamedComponent(element: ControlElement): boolean {
 const hasControlBehind = (element: Element): boolean =>
   !!element.nextElementSibling?.matches(':is(input, select)[aria-hidden=true]') || controlsInside(element).length > 0;
 
+/** An app's own editor for a setting belongs to the settings draft. */
+const isSettingEditor = ({ slot, parentElement }: Element): boolean =>
+  slot ? slot.startsWith('facet-editor-') : parentElement?.localName === 'facet-setting';
+
 /** The first row that fits wins. */
 const ADAPTERS: [fits: (element: ControlElement) => unknown, ...adapters: Adapter[]][] = [
   [({ localName }) => localName === 'facet-value', ValueControl],
@@ -47,7 +52,7 @@ const made = new WeakMap<Element, { row: unknown; controls: Control[] }>();
 
 /** What an element takes part as. Undefined if it is no control, and so is to be looked into. */
 export function controlsOf(element: HTMLElement): Control[] | undefined {
-  if (element.hasAttribute('data-facet-ignore')) return [];
+  if (element.hasAttribute('data-facet-ignore') || isSettingEditor(element)) return [];
   const row = ADAPTERS.find(([fits]) => fits(element));
   if (row && made.get(element)?.row !== row) {
     const [, ...adapters] = row;
@@ -62,7 +67,7 @@ export function controlsIn(element: Element): Control[] {
   walk(flatChildren(element), (each) => {
     const controls = controlsOf(each);
     found.push(...(controls ?? []));
-    return !controls && each.localName !== 'facet-dialog';
+    return !controls && !isDialog(each);
   });
   return found;
 }

@@ -1,5 +1,5 @@
-import { referencedText } from '../shared/accessible-name.js';
-import { flatPath } from '../shared/flat-dom.js';
+import { referencedText } from '../shared/dom/accessible-name.js';
+import { flatPath } from '../shared/dom/flat-dom.js';
 
 const ownLabel = (element?: Element): string => {
   const { label } = (element ?? {}) as { label?: unknown };

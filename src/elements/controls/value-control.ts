@@ -1,6 +1,6 @@
 import type { ControlKind, ControlState } from '../../model/edits/reading.js';
 import { copyData } from '../../model/shared/data.js';
-import { emit } from '../shared/dom.js';
+import { emit } from '../shared/dom/dom.js';
 import { Control, type ControlElement } from './control.js';
 
 /** A `<facet-value>`. */

@@ -1,4 +1,5 @@
-import { descendants, flatParent, flatPath } from '../shared/flat-dom.js';
+import { descendants, flatParent, flatPath } from '../shared/dom/flat-dom.js';
+import { isDialog } from '../shared/dom/own-target.js';
 
 /** A page that covers its content while a page below it is in view can lift that for a look. */
 type Boundary = HTMLElement & { uncovered?<Result>(look: () => Result): Result };
@@ -25,11 +26,11 @@ export function standInFor(element: HTMLElement): HTMLElement | undefined {
 /** Whether the app has hidden a control within its page. A closed `<details>` or group only folds it away. */
 export function isHiddenByApp(element: HTMLElement): boolean {
   const path = flatPath(element);
-  const end = path.findIndex(({ localName }) => /^facet-(page|dialog)$/.test(localName));
+  const end = path.findIndex((each) => each.localName === 'facet-page' || isDialog(each));
   const isOwnPart = (each: HTMLElement): boolean =>
     each.hasAttribute('data-offstage') || (each.getRootNode() as ShadowRoot).host?.localName === 'facet-group';
   const isChrome = (each: HTMLElement): boolean =>
-    path[end]?.localName === 'facet-dialog' && each.getRootNode() === path[end].shadowRoot;
+    !!path[end] && isDialog(path[end]) && each.getRootNode() === path[end].shadowRoot;
   const above = path.slice(1, end < 0 ? undefined : end).filter((each) => !isOwnPart(each) && !isChrome(each));
   const isInvisible = (each?: HTMLElement): boolean => !!each && getComputedStyle(each).visibility === 'hidden';
   const look = (): boolean =>

@@ -1,17 +1,17 @@
 import { type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import type { Validator } from '../../model/edits/complaints.js';
-import { buttonStyles } from '../shared/button.styles.js';
-import { emit } from '../shared/dom.js';
-import { FLAG } from '../shared/flag.js';
-import { PortableLitElement } from '../shared/portable-lit.js';
-import { splitterStyles } from '../shared/splitter.js';
-import { symbolStyles } from '../shared/status-mark.js';
-import { tabStyles } from '../shared/tab-list.js';
-import { tokens } from '../shared/tokens.styles.js';
-import { warnUnusable } from '../shared/warn.js';
+import { buttonStyles } from '../shared/styles/button.styles.js';
+import { emit } from '../shared/dom/dom.js';
+import { FLAG } from '../shared/base/flag.js';
+import { PortableLitElement } from '../shared/base/portable-lit.js';
+import { splitterStyles } from '../shared/widgets/splitter.js';
+import { symbolStyles } from '../shared/widgets/status-mark.js';
+import { tabStyles } from '../shared/widgets/tab-list.js';
+import { tokens } from '../shared/styles/tokens.styles.js';
+import { warnUnusable } from '../shared/base/warn.js';
 import type { DialogResult, DialogValues } from './events.js';
 import { DraftSurface } from './surface/draft-surface.js';
-import type { Lodging, WindowSurface } from './surface/window-surface.js';
+import type { DialogShell, WindowSurface } from './surface/window-surface.js';
 import { bodyStyles } from './views/body.styles.js';
 import { DialogWindow } from './window/dialog-window.js';
 import { windowStyles } from './window/window.styles.js';
@@ -56,7 +56,7 @@ export abstract class DialogElement<Values = DialogValues> extends PortableLitEl
     this.performUpdate();
   });
   /** @internal */
-  readonly lodging: Lodging = {
+  readonly shell: DialogShell = {
     window: this.#window,
     opened: () => emit(this, 'facet-open'),
     closed: (action) => {
@@ -129,7 +129,7 @@ export abstract class DialogElement<Values = DialogValues> extends PortableLitEl
   }
 
   /** Makes another surface the one that it shows. @internal */
-  lodge(surface: WindowSurface): void {
+  setSurface(surface: WindowSurface): void {
     this.#surface = surface;
   }
 

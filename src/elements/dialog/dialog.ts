@@ -2,9 +2,9 @@ import type { PropertyDeclarations } from 'lit';
 import { Draft } from '../../model/edits/draft.js';
 import { controlsIn } from '../controls/find-controls.js';
 import { fieldLayout } from '../page/field-layout.js';
-import { FLAG } from '../shared/flag.js';
-import { dialogStrings } from '../shared/strings.js';
-import { warnUnusable } from '../shared/warn.js';
+import { FLAG } from '../shared/base/flag.js';
+import { dialogStrings } from '../shared/language/strings.js';
+import { warnUnusable } from '../shared/base/warn.js';
 import { DialogElement } from './dialog-element.js';
 import type { DialogValues } from './events.js';
 import { Markup } from './markup/markup.js';
@@ -54,7 +54,7 @@ export class FacetDialog<Values extends object = DialogValues> extends DialogEle
   declare layout: 'single' | 'tabs' | 'tree' | 'wizard' | null | undefined;
 
   /** Null once a surface made from classes has taken its place. */
-  #markup: Markup | null = new Markup(this, () => this.lodging.window.localizer.say(dialogStrings, 'invalid'));
+  #markup: Markup | null = new Markup(this, () => this.shell.window.localizer.say(dialogStrings, 'invalid'));
   #nested = false;
 
   /** The named controls as typed values. Setting it fills those controls, edited or not, and counts as applied. */
@@ -98,8 +98,8 @@ export class FacetDialog<Values extends object = DialogValues> extends DialogEle
   }
 
   /** Gives up its own markup for a surface made from classes. Returns false if it is open. @internal */
-  vacate(): boolean {
-    if (this.lodging.window.isOpen) return false;
+  dropMarkup(): boolean {
+    if (this.shell.window.isOpen) return false;
     this.#markup?.release();
     this.#markup = null;
     return true;
@@ -107,7 +107,7 @@ export class FacetDialog<Values extends object = DialogValues> extends DialogEle
 
   /** @internal */
   protected newSurface(): DraftSurface {
-    return new DraftSurface(this.lodging, this, this.#markup as Markup);
+    return new DraftSurface(this.shell, this, this.#markup as Markup);
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
-import { flatChildren, flatPath, walk } from '../shared/flat-dom.js';
+import { flatChildren, flatPath, walk } from '../shared/dom/flat-dom.js';
+import { isDialog } from '../shared/dom/own-target.js';
 
 const PLAIN_BUTTON = 'button:not([role]),input:is([type=button],[type=submit],[type=reset])';
 const CONTROL =
@@ -19,7 +20,7 @@ export function contentOf(field: Element): FieldContent {
   const content: FieldContent = { controls: [], buttons: [] };
   const children = flatChildren(field).filter(({ slot }) => !slot);
   walk(children, (each) => {
-    if (each.matches('[type=hidden],[aria-hidden=true],[data-facet-own],facet-field,facet-dialog')) return false;
+    if (each.matches('[type=hidden],[aria-hidden=true],[data-facet-own],facet-field') || isDialog(each)) return false;
     if (each.matches(PLAIN_BUTTON)) return !content.buttons.push(each);
     const isControl = each.matches(CONTROL) || (each.constructor as { formAssociated?: boolean }).formAssociated;
     return !(isControl && content.controls.push(each));

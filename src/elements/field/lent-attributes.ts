@@ -1,4 +1,4 @@
-import { setAttributes } from '../shared/dom.js';
+import { setAttributes } from '../shared/dom/dom.js';
 
 /** Attributes that a field sets on the page's elements, and can take back without harm to the page's own. */
 export class LentAttributes {

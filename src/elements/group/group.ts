@@ -1,9 +1,9 @@
 import { css, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
-import { create, setAttributes, setText } from '../shared/dom.js';
-import { followInk } from '../shared/ink.js';
-import { PortableElement } from '../shared/portable.js';
-import { noRows } from '../shared/row.styles.js';
-import { tokens } from '../shared/tokens.styles.js';
+import { create, setAttributes, setText } from '../shared/dom/dom.js';
+import { followInk } from '../shared/dom/ink.js';
+import { PortableElement } from '../shared/base/portable.js';
+import { noRows } from '../shared/styles/row.styles.js';
+import { tokens } from '../shared/styles/tokens.styles.js';
 
 const groupStyles = css`
   :host {

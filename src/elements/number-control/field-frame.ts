@@ -1,5 +1,5 @@
-import { outerName, referencedText } from '../shared/accessible-name.js';
-import { copies, create, setAttributes, setText } from '../shared/dom.js';
+import { outerName, referencedText } from '../shared/dom/accessible-name.js';
+import { copies, create, setAttributes, setText } from '../shared/dom/dom.js';
 
 const copyOfParts = copies(() =>
   create(

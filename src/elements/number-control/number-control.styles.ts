@@ -1,5 +1,5 @@
 import { css } from '@lit/reactive-element';
-import { rowStyles } from '../shared/row.styles.js';
+import { rowStyles } from '../shared/styles/row.styles.js';
 
 export const numberControlStyles = [
   rowStyles,

@@ -6,16 +6,16 @@ import { type FieldProblem, NumberField } from '../../model/numbers/number-field
 import type { NumberPolicy } from '../../model/numbers/number-policy.js';
 import type { SpinnerNumberModel } from '../../model/numbers/spinner-number-model.js';
 import { unitNames } from '../../model/numbers/units.js';
-import { listen, setAttributes } from '../shared/dom.js';
-import { type EditLink, HAS_OWNER } from '../shared/edit-link.js';
-import { FLAG } from '../shared/flag.js';
-import { FormControl, type FormState, OWN_ACCESSOR } from '../shared/form-control.js';
-import { followInk } from '../shared/ink.js';
-import { fromJsonAttribute } from '../shared/json-attribute.js';
-import { Localizer } from '../shared/localizer.js';
-import { whenReported } from '../shared/reported.js';
-import { numberStrings } from '../shared/strings.js';
-import { warnUnusable } from '../shared/warn.js';
+import { listen, setAttributes } from '../shared/dom/dom.js';
+import { type EditHooks, HAS_OWNER } from '../shared/base/edit-hooks.js';
+import { FLAG } from '../shared/base/flag.js';
+import { FormControl, type FormState, OWN_ACCESSOR } from '../shared/base/form-control.js';
+import { followInk } from '../shared/dom/ink.js';
+import { fromJsonAttribute } from '../shared/base/json-attribute.js';
+import { Localizer } from '../shared/language/localizer.js';
+import { whenReported } from '../shared/dom/reported.js';
+import { numberStrings } from '../shared/language/strings.js';
+import { warnUnusable } from '../shared/base/warn.js';
 import { FieldFrame } from './field-frame.js';
 import { ModelLink } from './model-link.js';
 
@@ -162,7 +162,7 @@ export abstract class NumberControl extends FormControl {
 
   /** @internal */
   formResetCallback(): void {
-    if ((this as EditLink)[HAS_OWNER]) return this.#write(this.fields.map(({ exact }) => exact));
+    if ((this as EditHooks)[HAS_OWNER]) return this.#write(this.fields.map(({ exact }) => exact));
     const values = this.split(this.defaultValue).map((value) => value ?? this.#link.initial);
     this.#followsDefault = true;
     this.#write(values);

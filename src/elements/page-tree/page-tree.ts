@@ -3,16 +3,16 @@ import { repeat } from 'lit/directives/repeat.js';
 import { clamp } from '../../model/shared/clamp.js';
 import { TreeModel } from '../../model/tree/tree-model.js';
 import type { TreeNode, TreeRow } from '../../model/tree/tree-rows.js';
-import { emit, isReserved, isRightToLeft, windowOf } from '../shared/dom.js';
-import { FLAG } from '../shared/flag.js';
-import { CHEVRON, icon } from '../shared/icons.js';
-import { fromJsonAttribute } from '../shared/json-attribute.js';
-import { Localizer } from '../shared/localizer.js';
-import { PortableLitElement } from '../shared/portable-lit.js';
-import { statusMark, symbolStyles } from '../shared/status-mark.js';
-import { treeStrings } from '../shared/strings.js';
-import { tokens } from '../shared/tokens.styles.js';
-import { warn } from '../shared/warn.js';
+import { emit, isReserved, isRightToLeft, windowOf } from '../shared/dom/dom.js';
+import { FLAG } from '../shared/base/flag.js';
+import { CHEVRON, icon } from '../shared/widgets/icons.js';
+import { fromJsonAttribute } from '../shared/base/json-attribute.js';
+import { Localizer } from '../shared/language/localizer.js';
+import { PortableLitElement } from '../shared/base/portable-lit.js';
+import { statusMark, symbolStyles } from '../shared/widgets/status-mark.js';
+import { treeStrings } from '../shared/language/strings.js';
+import { tokens } from '../shared/styles/tokens.styles.js';
+import { warn } from '../shared/base/warn.js';
 import { pageTreeStyles } from './page-tree.styles.js';
 
 /** The user chose a row of a `<facet-page-tree>`. */

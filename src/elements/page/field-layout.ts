@@ -1,5 +1,5 @@
 import { css } from '@lit/reactive-element';
-import { adoptStyles } from '../shared/portable.js';
+import { adoptStyles } from '../shared/base/portable.js';
 
 /** Stacks plain labelled fields, so that unstyled markup looks right. The page's own rules win over these. */
 export const fieldLayout = css`

@@ -1,7 +1,7 @@
 import { css, type PropertyDeclarations } from '@lit/reactive-element';
-import { create } from '../shared/dom.js';
-import { flatChildren, walk } from '../shared/flat-dom.js';
-import { PortableElement } from '../shared/portable.js';
+import { create } from '../shared/dom/dom.js';
+import { flatChildren, walk } from '../shared/dom/flat-dom.js';
+import { PortableElement } from '../shared/base/portable.js';
 import { fieldLayout } from './field-layout.js';
 
 /**

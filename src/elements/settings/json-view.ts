@@ -1,4 +1,4 @@
-import { create, setAttributes } from '../shared/dom.js';
+import { create, setAttributes } from '../shared/dom/dom.js';
 
 export interface JsonViewState {
   text: string;

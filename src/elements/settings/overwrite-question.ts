@@ -1,6 +1,6 @@
 import { VETO } from '../../model/shared/failure.js';
 import { takeOverEscape } from '../dialog/window/escape.js';
-import { create } from '../shared/dom.js';
+import { create } from '../shared/dom/dom.js';
 import { button } from './editors/editor.js';
 
 /** Asks in a native dialog that is in `parent` only meanwhile. It resolves for yes; for no, or once `signal` aborts, it rejects with `VETO`. */

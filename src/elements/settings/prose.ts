@@ -1,6 +1,6 @@
 import { blocksOf, type Piece } from '../../model/settings/markdown.js';
 import type { Prose } from '../../model/settings/schema/shape.js';
-import { create, setAttributes, setText } from '../shared/dom.js';
+import { create, setAttributes, setText } from '../shared/dom/dom.js';
 
 /** About three lines. */
 const LONGEST_UNFOLDED = 220;

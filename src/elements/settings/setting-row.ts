@@ -1,9 +1,9 @@
 import type { Place } from '../../model/settings/schema/catalog.js';
 import { type Prose, proseOf, showValue } from '../../model/settings/schema/shape.js';
 import { isSameData } from '../../model/shared/data.js';
-import { create, setAttributes, setText } from '../shared/dom.js';
-import { MARK_EDIT } from '../shared/edit-link.js';
-import { descendants } from '../shared/flat-dom.js';
+import { create, setAttributes, setText } from '../shared/dom/dom.js';
+import { MARK_EDIT } from '../shared/base/edit-hooks.js';
+import { descendants } from '../shared/dom/flat-dom.js';
 import { button, type Editor, type EditorContext, focusIn, newId } from './editors/editor.js';
 import type { Say } from './words.js';
 import { editorFor } from './editors/pick-editor.js';

@@ -1,7 +1,7 @@
 import type { Place } from '../../model/settings/schema/catalog.js';
 import type { Prose } from '../../model/settings/schema/shape.js';
 import { isSameList } from '../../model/shared/data.js';
-import { create, windowOf } from '../shared/dom.js';
+import { create, windowOf } from '../shared/dom/dom.js';
 import { button } from './editors/editor.js';
 import type { Say } from './words.js';
 import { foldedProse } from './prose.js';

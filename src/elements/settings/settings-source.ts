@@ -1,13 +1,12 @@
 import type { Contenter } from '../../model/dialogs/contenter.js';
-import type { HoldsBack } from '../../model/edits/applier.js';
-import type { Complaint } from '../../model/edits/complaints.js';
-import type { Delivery, Draft } from '../../model/edits/draft.js';
+import type { Draft } from '../../model/edits/draft.js';
+import { DraftEdits } from '../../model/edits/draft-edits.js';
+import type { Delivery, Proposal } from '../../model/edits/edits.js';
 import type { DraftControl } from '../../model/edits/reading.js';
 import { Entry } from '../../model/settings/entry.js';
 import type { Place } from '../../model/settings/schema/catalog.js';
 import { SettingsEdits } from '../../model/settings/settings-edits.js';
 import type { SettingPath, SettingsStore } from '../../model/settings/store.js';
-import type { DataRecord } from '../../model/shared/data.js';
 import type { EditSource, SourceListener } from '../dialog/surface/edit-source.js';
 import type { Say } from './words.js';
 import { askToOverwrite } from './overwrite-question.js';
@@ -30,7 +29,7 @@ export interface SourceLink {
 }
 
 /** One store's settings, under one schema, as a source of edits. */
-export class SettingsSource implements EditSource {
+export class SettingsSource extends DraftEdits<SettingsPage, DraftControl> implements EditSource {
   readonly stage: SettingsStage;
   readonly common: SettingsPage;
   readonly unlisted: SettingsPage;
@@ -47,6 +46,7 @@ export class SettingsSource implements EditSource {
   #showing = new AbortController();
 
   constructor({ inForce, stored }: SettingsStore<unknown>, link: SourceLink) {
+    super();
     const { say } = link;
     const pageLink = this.#pageLink();
     const schema = (this.#schema = new SchemaPages(inForce, pageLink, say, link.describe));
@@ -155,19 +155,22 @@ export class SettingsSource implements EditSource {
     this.#edits.readWhole();
   }
 
-  values(): DataRecord {
-    return this.#edits.values();
+  hasRefusal(page: Contenter<Node>): boolean {
+    return this.draft.hasRefusal(page as SettingsPage);
   }
 
-  check(): Complaint[] {
-    return this.#edits.check();
+  override proposal(): Proposal {
+    return { values: this.#edits.values(), complaints: this.#edits.check() };
   }
 
-  send(holdsBack?: HoldsBack): Delivery {
-    return this.#edits.send(holdsBack);
+  override send(onlyReady: boolean): Delivery {
+    const delivery = this.#edits.send(
+      ({ problem, now }) => onlyReady && (!!problem || this.isBeingEdited(now.control)),
+    );
+    return { ...delivery, complaints: this.#edits.check() };
   }
 
-  isBeingEdited(control: DraftControl): boolean {
+  protected isBeingEdited(control: DraftControl): boolean {
     return control instanceof Entry ? this.#rows.editing === control.setting : this.stage.isTypingText;
   }
 

@@ -12,8 +12,8 @@ import { DialogElement } from '../dialog/dialog-element.js';
 import type { DialogResult, DialogValues } from '../dialog/events.js';
 import { DraftSurface } from '../dialog/surface/draft-surface.js';
 import { nativeLook } from '../field/native-look.styles.js';
-import { fromJsonAttribute } from '../shared/json-attribute.js';
-import { warn, warnUnusable } from '../shared/warn.js';
+import { fromJsonAttribute } from '../shared/base/json-attribute.js';
+import { warn, warnUnusable } from '../shared/base/warn.js';
 import { type Describe, publicSetting } from './schema-pages.js';
 import { editorStyles } from './editors/editors.styles.js';
 import { settingsStyles } from './settings.styles.js';
@@ -114,7 +114,7 @@ export class FacetSettings extends DialogElement {
 
   /** @internal */
   protected newSurface(): DraftSurface {
-    return (this.#surface = new DraftSurface(this.lodging, this, this.#newSource()));
+    return (this.#surface = new DraftSurface(this.shell, this, this.#newSource()));
   }
 
   /** @internal */
@@ -164,7 +164,7 @@ export class FacetSettings extends DialogElement {
   }
 
   #ingredients(): unknown[] {
-    return [this.describe, this.createEditor, this.lodging.window.localizer.locale];
+    return [this.describe, this.createEditor, this.shell.window.localizer.locale];
   }
 
   #rebuildIfStale(): void {
@@ -178,7 +178,7 @@ export class FacetSettings extends DialogElement {
 
   #newSource(): SettingsSource {
     const store = this.#store;
-    const { localizer } = this.lodging.window;
+    const { localizer } = this.shell.window;
     this.#builtWith = this.#ingredients();
     return (this.#source = new SettingsSource(store, {
       host: this,

@@ -1,5 +1,5 @@
 import { faultStrings } from '../../model/settings/faults.js';
-import { dialogStrings, fileStrings, numberStrings, settingsStrings } from '../shared/strings.js';
+import { dialogStrings, fileStrings, numberStrings, settingsStrings } from '../shared/language/strings.js';
 
 /** All that the settings editor says, in English. */
 export const WORDS = {

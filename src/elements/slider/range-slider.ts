@@ -2,7 +2,7 @@ import type { Exact } from '../../model/numbers/exact.js';
 import { isBlank } from '../../model/numbers/field-setup.js';
 import { NumberField } from '../../model/numbers/number-field.js';
 import type { NumberLike } from '../number-control/number-control.js';
-import { warnUnusable } from '../shared/warn.js';
+import { warnUnusable } from '../shared/base/warn.js';
 import { SliderControl } from './slider-control.js';
 
 /** The low and the high value. One is null only while the text typed for it is no number. */

@@ -1,5 +1,5 @@
 import { stepsFor } from '../number-control/step-keys.js';
-import { create, isReserved, listen, setAttributes, setText } from '../shared/dom.js';
+import { create, isReserved, listen, setAttributes, setText } from '../shared/dom/dom.js';
 import { keepLineBreaks } from '../spinner/keep-line-breaks.js';
 
 interface ReadoutLink {

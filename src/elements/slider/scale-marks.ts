@@ -2,7 +2,7 @@ import { Exact } from '../../model/numbers/exact.js';
 import type { FieldSetup } from '../../model/numbers/field-setup.js';
 import { formatNumber, labelOptions, type NumberTextOptions } from '../../model/numbers/format.js';
 import type { ScaleMark, SliderScale } from '../../model/numbers/scale.js';
-import { create } from '../shared/dom.js';
+import { create } from '../shared/dom/dom.js';
 
 const PIXELS_PER_TICK = 6;
 /** The width of a label's digit, as a share of the element's font size. */

@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { NumberLike } from '../number-control/number-control.js';
 import { fromValueAsNumber } from '../number-control/value-as-number.js';
-import { OWN_ACCESSOR } from '../shared/form-control.js';
+import { OWN_ACCESSOR } from '../shared/base/form-control.js';
 import { SliderControl } from './slider-control.js';
 
 /**

@@ -1,7 +1,7 @@
 import { affixesOf } from '../../model/numbers/caret.js';
 import type { NumberTextOptions } from '../../model/numbers/format.js';
 import { clamp } from '../../model/shared/clamp.js';
-import { listen } from '../shared/dom.js';
+import { listen } from '../shared/dom/dom.js';
 
 /** Keeps the unit or currency that a field has written out of the caret's way. One that the user types is theirs. */
 export class AffixGuard {

@@ -1,5 +1,5 @@
-import { listen } from '../shared/dom.js';
-import { isPrimaryPress, trackDrag } from '../shared/drag.js';
+import { listen } from '../shared/dom/dom.js';
+import { isPrimaryPress, trackDrag } from '../shared/dom/drag.js';
 
 const FIRST_DELAY = 400;
 const SLOWEST_REPEAT = 120;

@@ -1,4 +1,4 @@
-import { listen } from '../shared/dom.js';
+import { listen } from '../shared/dom/dom.js';
 
 /**
  * An `<input>` joins pasted lines with spaces, which would make the cells 1 and 234 read as 1234.

@@ -1,6 +1,6 @@
 import { Exact } from '../../model/numbers/exact.js';
 import type { FieldSetup } from '../../model/numbers/field-setup.js';
-import { windowOf } from '../shared/dom.js';
+import { windowOf } from '../shared/dom/dom.js';
 
 const HUNDREDTH = Exact.of(0.01);
 

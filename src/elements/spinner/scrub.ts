@@ -1,5 +1,5 @@
 import { stepsFor } from '../number-control/step-keys.js';
-import { trackDrag } from '../shared/drag.js';
+import { trackDrag } from '../shared/dom/drag.js';
 
 const PIXELS_PER_STEP = 4;
 

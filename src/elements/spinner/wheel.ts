@@ -1,5 +1,5 @@
 import { stepsFor } from '../number-control/step-keys.js';
-import { listen } from '../shared/dom.js';
+import { listen } from '../shared/dom/dom.js';
 
 /** A wheel's notch is more than this. A trackpad sends many small deltas, which add up to it. */
 const PIXELS_PER_STEP = 40;

@@ -3,12 +3,12 @@ import type { Conversion } from '../../model/documents/document-saver.js';
 import type { FileSink, FileSpecifier } from '../../model/documents/files.js';
 import type { WorkspaceHost } from '../../model/documents/workspace-model.js';
 import { messageOf } from '../../model/shared/failure.js';
-import { commitFocusedField, create, windowOf } from '../shared/dom.js';
-import { Localizer } from '../shared/localizer.js';
-import { actionStrings, fileStrings, workspaceStrings } from '../shared/strings.js';
+import { commitFocusedField, create, windowOf } from '../shared/dom/dom.js';
+import { Localizer } from '../shared/language/localizer.js';
+import { actionStrings, fileStrings, workspaceStrings } from '../shared/language/strings.js';
 import { type EncodingChoice, encodingChooser, encodingName } from './encoding-choice.js';
 import { downloadSink, pickFileToSave, UnconfirmedDownload } from './file-access.js';
-import { ask } from './questions.js';
+import { ask } from '../dialog/ask.js';
 
 const WORDS = { ...fileStrings, ...workspaceStrings };
 

@@ -1,6 +1,6 @@
 import { previewText } from '../../model/documents/file-decoding.js';
 import type { TextFormat } from '../../model/documents/text-format.js';
-import { create } from '../shared/dom.js';
+import { create } from '../shared/dom/dom.js';
 
 export type EncodingChoice = Pick<TextFormat, 'encoding' | 'bom'>;
 

@@ -1,6 +1,6 @@
 import { dottedExtensions, type FileSink, type FileSpecifier } from '../../model/documents/files.js';
-import { create } from '../shared/dom.js';
-import { download } from '../shared/download.js';
+import { create } from '../shared/dom/dom.js';
+import { download } from '../shared/dom/download.js';
 import { HandleSink } from './handle-sink.js';
 
 /** A file to open, or a folder to refuse. Only a file with a handle can be written in place. */

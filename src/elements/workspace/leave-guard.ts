@@ -1,4 +1,4 @@
-import { listen, windowOf } from '../shared/dom.js';
+import { listen, windowOf } from '../shared/dom/dom.js';
 
 /** Has the browser ask before the page is left. It listens only while there is a need: that costs the back-forward cache. */
 export class LeaveGuard {

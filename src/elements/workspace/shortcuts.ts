@@ -1,5 +1,5 @@
-import { isComposing, listen, stopAll, windowOf } from '../shared/dom.js';
-import { isDialog, ownPath } from '../shared/own-target.js';
+import { isComposing, listen, stopAll, windowOf } from '../shared/dom/dom.js';
+import { isDialog, ownPath } from '../shared/dom/own-target.js';
 
 export type ShortcutName = 'open' | 'save' | 'saveAs' | 'undo' | 'redo';
 

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { DocumentCommand } from '../../model/documents/viewer-areas.js';
 import type { AnyDocument, DocumentView, WorkspaceModel } from '../../model/documents/workspace-model.js';
-import { CROSS, icon } from '../shared/icons.js';
-import { statusMark } from '../shared/status-mark.js';
-import { actionStrings } from '../shared/strings.js';
-import { type Tab, tabList } from '../shared/tab-list.js';
+import { CROSS, icon } from '../shared/widgets/icons.js';
+import { statusMark } from '../shared/widgets/status-mark.js';
+import { actionStrings } from '../shared/language/strings.js';
+import { type Tab, tabList } from '../shared/widgets/tab-list.js';
 import type { BrowserHost } from './browser-host.js';
 import type { DocumentFiles } from './document-files.js';
 import { encodingName } from './encoding-choice.js';

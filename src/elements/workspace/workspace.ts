@@ -8,17 +8,26 @@ import {
   type DocumentView,
   WorkspaceModel,
 } from '../../model/documents/workspace-model.js';
-import { facetOf } from '../shared/area-facet.js';
-import { buttonStyles } from '../shared/button.styles.js';
-import { create, emit, focusedElement, holdsFocus, listen, setAttributes, stopAll, windowOf } from '../shared/dom.js';
-import { descendants } from '../shared/flat-dom.js';
-import { ownTarget } from '../shared/own-target.js';
-import { PortableLitElement } from '../shared/portable-lit.js';
-import { symbolStyles } from '../shared/status-mark.js';
-import { actionStrings } from '../shared/strings.js';
-import { tabStyles } from '../shared/tab-list.js';
-import { tokens } from '../shared/tokens.styles.js';
-import { warnUnusable } from '../shared/warn.js';
+import { facetOf } from '../shared/widgets/area-facet.js';
+import { buttonStyles } from '../shared/styles/button.styles.js';
+import {
+  create,
+  emit,
+  focusedElement,
+  holdsFocus,
+  listen,
+  setAttributes,
+  stopAll,
+  windowOf,
+} from '../shared/dom/dom.js';
+import { descendants } from '../shared/dom/flat-dom.js';
+import { ownTarget } from '../shared/dom/own-target.js';
+import { PortableLitElement } from '../shared/base/portable-lit.js';
+import { symbolStyles } from '../shared/widgets/status-mark.js';
+import { actionStrings } from '../shared/language/strings.js';
+import { tabStyles } from '../shared/widgets/tab-list.js';
+import { tokens } from '../shared/styles/tokens.styles.js';
+import { warnUnusable } from '../shared/base/warn.js';
 import { BrowserHost } from './browser-host.js';
 import { DocumentFiles } from './document-files.js';
 import { droppedFiles, pickFilesToOpen } from './file-access.js';

@@ -1,5 +1,5 @@
 import * as React from 'react';
-import { listen } from '../../elements/shared/dom.js';
+import { listen } from '../../elements/shared/dom/dom.js';
 import { type DataRecord, isSameData } from '../../model/shared/data.js';
 
 interface ValueControl {

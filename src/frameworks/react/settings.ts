@@ -1,5 +1,5 @@
 import { FacetSettings as SettingsElement } from '../../elements/settings/settings.js';
-import { define } from '../../elements/shared/define.js';
+import { define } from '../../elements/shared/base/define.js';
 import { DIALOG_EVENTS, wrap } from './wrap.js';
 
 // This is a module of its own, which a bundler leaves out, validator and all, unless the wrapper is used.

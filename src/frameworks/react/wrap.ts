@@ -1,5 +1,5 @@
 import * as React from 'react';
-import { type EditLink, HAS_OWNER } from '../../elements/shared/edit-link.js';
+import { type EditHooks, HAS_OWNER } from '../../elements/shared/base/edit-hooks.js';
 import type { DataRecord } from '../../model/shared/data.js';
 import { type ElementClass, isProperty, PropertyWriter, serverAttributes } from '../binding.js';
 import type { FacetTag, TagEvents, TagHandlers, TagProperties } from '../element-types.js';
@@ -55,7 +55,7 @@ export function wrap<Tag extends FacetTag>(
   const handlerNames = new Map(eventTypes.map((type) => [`on${pascalCase(type)}`, type]));
 
   const Component = React.forwardRef<HTMLElement, DataRecord>(({ controlled, className, ...props }, ref) => {
-    const element = React.useRef<HTMLElement & EditLink>(null);
+    const element = React.useRef<HTMLElement & EditHooks>(null);
     const latest = React.useRef(props);
     const [writer] = React.useState(() => new PropertyWriter());
     const entries = Object.entries(props).filter(([name]) => !handlerNames.has(name));
@@ -75,7 +75,7 @@ export function wrap<Tag extends FacetTag>(
       return () => stops.forEach((stop) => stop());
     }, []);
     useEffectBeforePaint(() => {
-      const target = element.current as HTMLElement & EditLink;
+      const target = element.current as HTMLElement & EditHooks;
       latest.current = props;
       target[HAS_OWNER] = (props.value ?? props.valueAsNumber ?? null) !== null && props.defaultValue === undefined;
       control.write(target, properties, (rest) => writer.write(target, rest));

@@ -1,4 +1,4 @@
-import { type EditLink, ON_APPLIED } from '../../elements/shared/edit-link.js';
+import { type EditHooks, ON_APPLIED } from '../../elements/shared/base/edit-hooks.js';
 import * as Facet from '../../index.js';
 import { type Model, modelOf, type ModelProps, wrap } from './wrap.js';
 
@@ -10,7 +10,7 @@ const numberModel = { modelValue: modelOf('value', 'input') };
 const valuesModel: Model = {
   property: 'appliedValues',
   watch(element, update, bound) {
-    (element as EditLink)[ON_APPLIED] = (removed) => {
+    (element as EditHooks)[ON_APPLIED] = (removed) => {
       const others = Object.entries(bound() ?? {}).filter(([name]) => !Object.hasOwn(removed, name));
       update({ ...Object.fromEntries(others), ...(element as Facet.FacetDialog).appliedValues });
     };

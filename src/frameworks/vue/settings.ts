@@ -1,5 +1,5 @@
 import { FacetSettings as SettingsElement } from '../../elements/settings/settings.js';
-import { define } from '../../elements/shared/define.js';
+import { define } from '../../elements/shared/base/define.js';
 import '../../index.js';
 import { modelOf, type ModelProps, wrap } from './wrap.js';
 

@@ -1,28 +1,13 @@
-import { copyData, type DataRecord } from '../shared/data.js';
+import { copyData } from '../shared/data.js';
 import { andThen, type Eventually, isPromise, VETO } from '../shared/failure.js';
-import { type Complaint, complaintsIn, placeComplaints, runValidator, type Validator } from './complaints.js';
-import type { Delivery, Draft } from './draft.js';
-import type { DraftControl } from './reading.js';
-import type { Slot } from './slot.js';
-
-export type HoldsBack = (slot: Slot<DraftControl>) => boolean;
-
-/** What applying needs of whatever feeds the draft. */
-export interface Applicable {
-  readonly draft: Draft<unknown>;
-  /** Brings the draft up to date. */
-  catchUp(): void;
-  values(): DataRecord;
-  send(holdsBack?: HoldsBack): Delivery & { store?(): PromiseLike<unknown> };
-  /** Its own rules, beside the validator. */
-  check?(values: DataRecord): Complaint[];
-}
+import { type Complaint, complaintsIn, runValidator, type Validator } from './complaints.js';
+import type { Delivery, Edits, Proposal } from './edits.js';
 
 /** The way from edits to applied values: the validator, the app's listeners, and the wait for them. */
 export class Applier {
   /** Complaints that belong to no control. */
   remarks: string[] = [];
-  readonly #source: Applicable;
+  readonly #source: Edits;
   readonly #validator: () => Validator | null;
   readonly #changed: () => void;
   /** The draft's revision when the validator last complained; null while it has no complaints. */
@@ -30,7 +15,7 @@ export class Applier {
   #checks = 0;
 
   /** `changed` is called when complaints have come or gone. */
-  constructor(source: Applicable, validator: () => Validator | null, changed: () => void) {
+  constructor(source: Edits, validator: () => Validator | null, changed: () => void) {
     this.#source = source;
     this.#validator = validator;
     this.#changed = changed;
@@ -45,7 +30,7 @@ export class Applier {
 
   /** Asks the validator again, if it has complaints and there has been an edit since. */
   recheck(): void {
-    const { revision } = this.#source.draft;
+    const { revision } = this.#source;
     if (this.#complainedAt === null || this.#complainedAt === revision) return;
     this.#complainedAt = revision;
     // A validator that fails here has its say at the next apply.
@@ -53,10 +38,10 @@ export class Applier {
   }
 
   /** Marks what the validator has against the values, and returns whether that is nothing. */
-  check(values = this.#source.values()): Eventually<boolean> {
+  check(proposal = this.#source.proposal()): Eventually<boolean> {
     const check = ++this.#checks;
-    const { revision } = this.#source.draft;
-    return andThen(this.#complaintsOf(values), (complaints) => {
+    const { revision } = this.#source;
+    return andThen(this.#complaintsOf(proposal), (complaints) => {
       if (check === this.#checks && (complaints.length || this.#complainedAt !== null)) {
         this.#complainedAt = complaints.length ? revision : null;
         this.#place(complaints);
@@ -72,11 +57,10 @@ export class Applier {
   apply(
     announce: (delivery: Delivery) => PromiseLike<unknown>[],
     stopped: Promise<never>,
-    holdsBack?: HoldsBack,
+    onlyReady = false,
   ): Eventually<true> {
     const source = this.#source;
-    const isRefused = (slot: Slot<DraftControl>): boolean => !!slot.now.refused && !!slot.problem && !holdsBack?.(slot);
-    const delivery = source.send(holdsBack);
+    const delivery = source.send(onlyReady);
     let isOver = false;
     const fail = (failure: unknown): never => {
       isOver = true;
@@ -98,8 +82,8 @@ export class Applier {
     };
     const store = (): Eventually<unknown> => {
       source.catchUp();
-      unlessOver(!source.draft.slots().some(isRefused));
-      return delivery.store?.();
+      unlessOver(!delivery.isRefused?.());
+      return delivery.store?.(stopped);
     };
     const accept = (): true => {
       if (delivery.store) source.catchUp();
@@ -109,9 +93,9 @@ export class Applier {
     try {
       // What is held back has been marked already, and must stay so.
       const valid =
-        holdsBack && this.#complainedAt !== null
-          ? andThen(this.#complaintsOf(delivery.values), ({ length }) => !length)
-          : this.check(delivery.values);
+        onlyReady && this.#complainedAt !== null
+          ? andThen(this.#complaintsOf(delivery), ({ length }) => !length)
+          : this.check(delivery);
       const outcome = andThen(andThen(valid, tell), store);
       return isPromise(outcome) ? Promise.race([outcome, stopped]).then(accept, fail) : accept();
     } catch (failure) {
@@ -119,17 +103,13 @@ export class Applier {
     }
   }
 
-  #complaintsOf(values: DataRecord): Eventually<Complaint[]> {
+  #complaintsOf({ values, complaints: own = [] }: Proposal): Eventually<Complaint[]> {
     const validator = this.#validator();
-    const own = this.#source.check?.(values) ?? [];
     return validator ? andThen(runValidator(validator, copyData(values)), (more) => [...own, ...more]) : own;
   }
 
   #place(complaints: Complaint[]): void {
-    const { draft } = this.#source;
-    const { placed, unplaced } = placeComplaints(complaints, draft.slots());
-    this.remarks = unplaced;
-    draft.complain(placed);
+    this.remarks = this.#source.complain(complaints);
     this.#changed();
   }
 }

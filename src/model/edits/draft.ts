@@ -1,4 +1,5 @@
 import { type DataRecord, groupBy } from '../shared/data.js';
+import type { Delivery } from './edits.js';
 import { isListName, lookUp, nest } from './names.js';
 import {
   type ControlState,
@@ -13,16 +14,6 @@ import { Sheet, type SlotId } from './sheet.js';
 import { note, type Noted, type Slot } from './slot.js';
 import { WaitingValues } from './waiting-values.js';
 
-/** What an apply sends. It is followed by `accept` or `reject`. */
-export interface Delivery {
-  values: DataRecord;
-  changed: string[];
-  /** The last values of edited names that have no control any more. */
-  removed?: DataRecord;
-  accept(): void;
-  reject(): void;
-}
-
 /** For each name, the applied value, the present one and any problem. It decides what is an edit. */
 export class Draft<Page, Control extends DraftControl = DraftControl> {
   /** Whether names such as `a.b` and `list[0]` make objects and arrays. */
@@ -32,7 +23,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   #sheets = new Map<Page, Sheet<Control>>();
   readonly #changed = new Set<Sheet<Control>>();
   /** The sheets that have a slot with no control. */
-  readonly #bereft = new Set<Sheet<Control>>();
+  readonly #withAbsentControls = new Set<Sheet<Control>>();
   readonly #waiting = new WaitingValues();
   readonly #assigned = new WeakSet<Control>();
   /** What the apply under way took from each slot. */
@@ -80,7 +71,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
           this.#given.set(control, state);
       }
       const ids = sheet.release(readings);
-      if (sheet.present.length < sheet.slots.size) this.#bereft.add(sheet);
+      if (sheet.present.length < sheet.slots.size) this.#withAbsentControls.add(sheet);
       return { page, sheet, readings, ids, shapes: new Map(before.map(({ control, shape }) => [control, shape])) };
     });
     const arrivals = read.flatMap(({ sheet, readings, ids }) => sheet.take(readings, ids, (id) => this.#adopt(id)));
@@ -164,7 +155,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   /** Sets applied values, and fills the controls: all of them, or with `keepEdits` those that have no edit. */
   assign(values: object, keepEdits: boolean): void {
     this.#waiting.add(values, this.nested);
-    for (const sheet of this.#bereft) {
+    for (const sheet of this.#withAbsentControls) {
       for (const [id, slot] of sheet.slots) {
         const isOver = !slot.present && !(keepEdits && slot.changed) && lookUp(values, slot.name, this.nested);
         if (isOver) sheet.slots.delete(id);
@@ -327,7 +318,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   }
 
   #adopt(id: SlotId): Slot<Control> | undefined {
-    for (const sheet of this.#bereft) {
+    for (const sheet of this.#withAbsentControls) {
       const slot = sheet.slots.get(id);
       if (!slot || slot.present) continue;
       sheet.slots.delete(id);
@@ -340,7 +331,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   #sumUp(sheet: Sheet<Control>): void {
     sheet.sumUp();
     this.#changed[sheet.changed ? 'add' : 'delete'](sheet);
-    this.#bereft[sheet.present.length < sheet.slots.size ? 'add' : 'delete'](sheet);
+    this.#withAbsentControls[sheet.present.length < sheet.slots.size ? 'add' : 'delete'](sheet);
   }
 
   #sumUpAll(): void {

@@ -1,36 +1,32 @@
-import type { HoldsBack } from './applier.js';
-import type { Draft } from './draft.js';
-import { type ControlState, type DraftControl, isSameState } from './reading.js';
-import type { Slot } from './slot.js';
+import { isSameData } from '../shared/data.js';
+import { type Edits, isReady, type PendingEdit } from './edits.js';
 
 /** Decides when a dialog with no Apply button applies: for each committed, valid edit, and only once. */
 export class InstantEdits {
-  readonly holdsBack: HoldsBack;
-  readonly #draft: Draft<unknown>;
-  /** The edits whose apply has failed. */
-  #failed = new WeakMap<Slot<DraftControl>, ControlState>();
-  #sent: [Slot<DraftControl>, ControlState][] = [];
+  readonly #edits: Edits;
+  /** The states whose apply has failed, by their targets. */
+  #failed = new WeakMap<object, unknown>();
+  #sent: PendingEdit[] = [];
 
-  constructor(draft: Draft<unknown>, isBeingEdited: (control: DraftControl) => boolean) {
-    this.#draft = draft;
-    this.holdsBack = (slot) => !!slot.problem || (slot.present && isBeingEdited(slot.now.control));
+  constructor(edits: Edits) {
+    this.#edits = edits;
   }
 
   /** Whether an apply should begin now. */
   begin(): boolean {
-    const edits = this.#draft.edits();
-    const ready = edits.filter((slot) => !this.holdsBack(slot));
-    if (!edits.length) this.forget();
-    const hasFailed = (slot: Slot<DraftControl>): boolean =>
-      this.#failed.has(slot) && isSameState(this.#failed.get(slot) as ControlState, slot.now.state);
-    this.#sent = ready.map((slot) => [slot, slot.now.state]);
-    return !ready.every(hasFailed);
+    const pending = this.#edits.pending();
+    if (!pending.length) this.forget();
+    const hasFailed = ({ target, state }: PendingEdit): boolean =>
+      this.#failed.has(target) && isSameData(this.#failed.get(target), state);
+    this.#sent = pending.filter(isReady);
+    return !this.#sent.every(hasFailed);
   }
 
   failed(): void {
+    const sent = new Set(this.#sent.map(({ target }) => target));
     // One that has a complaint is held back from now on, so the others deserve another try.
-    if (this.#sent.some(([slot]) => slot.complaint)) return;
-    for (const [slot, state] of this.#sent) this.#failed.set(slot, state);
+    if (this.#edits.pending().some(({ target, hasComplaint }) => hasComplaint && sent.has(target))) return;
+    for (const { target, state } of this.#sent) this.#failed.set(target, state);
   }
 
   /** Makes the failed edits due again. */

@@ -1,6 +1,6 @@
-import type { Applicable, HoldsBack } from '../edits/applier.js';
 import type { Complaint } from '../edits/complaints.js';
-import { type Delivery, Draft } from '../edits/draft.js';
+import { Draft } from '../edits/draft.js';
+import type { Delivery } from '../edits/edits.js';
 import { keysOf } from '../edits/names.js';
 import type { DraftControl } from '../edits/reading.js';
 import type { Slot } from '../edits/slot.js';
@@ -28,7 +28,7 @@ export interface EditsLink<Page> {
 const TEXT = '(text)';
 
 /** The unapplied edits of a store's settings: an entry for each setting, and perhaps a whole new text, in one draft. */
-export class SettingsEdits<Page> implements Applicable {
+export class SettingsEdits<Page> {
   readonly draft = new Draft<Page>();
   readonly textControl: DraftControl = {
     read: () => ({ name: TEXT, kind: 'data', state: { value: this.#base.text }, problem: this.#textProblem() }),
@@ -161,7 +161,7 @@ export class SettingsEdits<Page> implements Applicable {
       .map((fault) => ({ keys: fault.path.flatMap(keysOf), message: this.#link.word(fault) }));
   }
 
-  send(holdsBack: HoldsBack = () => false): Delivery & { store(): Promise<void> } {
+  send(holdsBack: (slot: Slot<DraftControl>) => boolean): Delivery & { store(): Promise<void> } {
     this.readWhole();
     const held = new Set(
       this.draft

@@ -1,5 +1,5 @@
 import { readText, writeText } from '../../../dist/index.js';
-import { descendants } from '../../../dist/elements/shared/flat-dom.js';
+import { descendants } from '../../../dist/elements/shared/dom/flat-dom.js';
 import {
   click,
   drag,

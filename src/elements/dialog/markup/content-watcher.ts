@@ -1,5 +1,5 @@
-import { listen, stopAll, windowOf } from '../../shared/dom.js';
-import { ownPath } from '../../shared/own-target.js';
+import { listen, stopAll, windowOf } from '../../shared/dom/dom.js';
+import { ownPath } from '../../shared/dom/own-target.js';
 import { isPage, ownerOf } from './content.js';
 
 const WATCHED: MutationObserverInit = {

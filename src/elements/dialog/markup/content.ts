@@ -1,7 +1,7 @@
 import { isFormAssociated } from '../../controls/find-controls.js';
 import type { FacetPage } from '../../page/page.js';
-import { flatChildren, flatParent, flatPath, walk } from '../../shared/flat-dom.js';
-import { isDialog } from '../../shared/own-target.js';
+import { flatChildren, flatParent, flatPath, walk } from '../../shared/dom/flat-dom.js';
+import { isDialog } from '../../shared/dom/own-target.js';
 
 /** A `<facet-page>`, or the dialog itself for the content that is in no page. */
 export type ContentOwner = HTMLElement & Partial<Pick<FacetPage, 'lazyContent'>>;

@@ -1,14 +1,14 @@
 import type { Slot } from '../../../model/edits/slot.js';
 import type { Control } from '../../controls/control.js';
-import { type EditLink, MARK_EDIT } from '../../shared/edit-link.js';
-import { flatPath } from '../../shared/flat-dom.js';
+import { type EditHooks, MARK_EDIT } from '../../shared/base/edit-hooks.js';
+import { flatPath } from '../../shared/dom/flat-dom.js';
 
-const markerOf = ({ element }: Control): EditLink =>
-  (flatPath(element).find(({ localName }) => localName === 'facet-field') ?? element) as EditLink;
+const markerOf = ({ element }: Control): EditHooks =>
+  (flatPath(element).find(({ localName }) => localName === 'facet-field') ?? element) as EditHooks;
 
 /** Shows on one page's controls what the draft knows of them: their edits, and the complaints against them. */
 export class Feedback {
-  #marked = new Map<EditLink, boolean>();
+  #marked = new Map<EditHooks, boolean>();
   #complainedOf = new Set<Control>();
   #refused = new Map<Control, string>();
 
@@ -20,7 +20,7 @@ export class Feedback {
 
   show(slots: readonly Slot<Control>[]): void {
     this.lift();
-    const marked = new Map<EditLink, boolean>();
+    const marked = new Map<EditHooks, boolean>();
     for (const { present, changed, problem, complaint, now } of slots) {
       if (!present) continue;
       if (complaint && !now.refused) {

@@ -1,14 +1,14 @@
 import type { Contenter } from '../../../model/dialogs/contenter.js';
-import type { HoldsBack } from '../../../model/edits/applier.js';
-import { type Delivery, Draft } from '../../../model/edits/draft.js';
-import type { DraftControl } from '../../../model/edits/reading.js';
+import { Draft } from '../../../model/edits/draft.js';
+import { DraftEdits } from '../../../model/edits/draft-edits.js';
+import type { Delivery } from '../../../model/edits/edits.js';
 import { Burst } from '../../../model/shared/burst.js';
 import { type DataRecord, isSameList } from '../../../model/shared/data.js';
 import type { Control } from '../../controls/control.js';
 import { controlsOf, isFormAssociated } from '../../controls/find-controls.js';
 import type { FacetPage } from '../../page/page.js';
-import { type EditLink, ON_CHANGE } from '../../shared/edit-link.js';
-import { openRootOf } from '../../shared/flat-dom.js';
+import { type EditHooks, ON_CHANGE } from '../../shared/base/edit-hooks.js';
+import { openRootOf } from '../../shared/dom/flat-dom.js';
 import type { EditSource, SourceListener } from '../surface/edit-source.js';
 import { walkContent } from './content.js';
 import { ContentWatcher } from './content-watcher.js';
@@ -21,7 +21,7 @@ import { putBack, restoreDefaults } from './write-back.js';
  * A dialog's own markup as a source of edits. There is one way in: something changes, its page is read,
  * the draft is updated, and the listener is told.
  */
-export class Markup implements EditSource {
+export class Markup extends DraftEdits<PageContenter, Control> implements EditSource {
   readonly draft = new Draft<PageContenter, Control>((pages) => this.#showFeedback(pages));
   readonly stage: SlottedPages;
   readonly common: PageContenter;
@@ -41,6 +41,7 @@ export class Markup implements EditSource {
   #isWriting = false;
 
   constructor(dialog: HTMLElement, fallbackMessage: () => string) {
+    super();
     this.#dialog = dialog;
     this.#link = {
       draft: this.draft,
@@ -104,18 +105,18 @@ export class Markup implements EditSource {
     this.#readNow(pages as PageContenter[], true);
   }
 
-  values(): DataRecord {
-    return this.draft.values();
+  hasRefusal(page: Contenter<Node>): boolean {
+    return this.draft.hasRefusal(page as PageContenter);
   }
 
-  send(holdsBack?: HoldsBack): Delivery {
+  override send(onlyReady: boolean): Delivery {
     // The values of a page that has not been seen are a part of every apply.
-    if (holdsBack)
+    if (onlyReady)
       this.#readNow(
         this.pages.filter(({ element }) => element.hasUnbuiltContent?.()),
         true,
       );
-    return this.draft.send(holdsBack);
+    return super.send(onlyReady);
   }
 
   assign(values: object, keepEdits: boolean): void {
@@ -130,8 +131,8 @@ export class Markup implements EditSource {
     this.draft.refill();
   }
 
-  isBeingEdited(control: DraftControl): boolean {
-    return this.#watcher.isBeingEdited((control as Control).element);
+  protected isBeingEdited({ element }: Control): boolean {
+    return this.#watcher.isBeingEdited(element);
   }
 
   get #all(): PageContenter[] {
@@ -192,7 +193,7 @@ export class Markup implements EditSource {
         watcher.awaitDefinition(element, () => this.#all.forEach((each) => this.#changed(each)));
       if (controls) {
         found.push(...controls);
-        if (localName.startsWith('facet-') || isFormAssociated(element)) (element as EditLink)[ON_CHANGE] = changed;
+        if (localName.startsWith('facet-') || isFormAssociated(element)) (element as EditHooks)[ON_CHANGE] = changed;
       } else if (isWatching) {
         const root = openRootOf(element);
         if (root) watcher.watch(root);

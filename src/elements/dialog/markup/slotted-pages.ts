@@ -5,8 +5,8 @@ import { isFormAssociated } from '../../controls/find-controls.js';
 import { reveal } from '../../controls/visibility.js';
 import { keepStacked } from '../../page/field-layout.js';
 import type { FacetPage } from '../../page/page.js';
-import { create } from '../../shared/dom.js';
-import { flatParent } from '../../shared/flat-dom.js';
+import { create, takesFocus } from '../../shared/dom/dom.js';
+import { flatParent } from '../../shared/dom/flat-dom.js';
 import type { PageEntry } from '../views/page-entry.js';
 import type { Found, PageStage } from '../views/page-stage.js';
 import { ownElements, parentPage } from './content.js';
@@ -25,8 +25,7 @@ const labelText = (element: HTMLElement): string =>
     .filter((text) => typeof text === 'string')
     .join(' ');
 
-const mayTakeFocus = (element: HTMLElement): boolean =>
-  element.tabIndex >= 0 || isFormAssociated(element) || element.isContentEditable;
+const mayTakeFocus = (element: HTMLElement): boolean => takesFocus(element) || isFormAssociated(element);
 
 /** Shows one page, through the pages that it is nested in. Returns those that it changed. */
 function displayPage(page: FacetPage): FacetPage[] {

@@ -2,7 +2,7 @@ import { type ControlState, isSameState } from '../../../model/edits/reading.js'
 import type { Slot } from '../../../model/edits/slot.js';
 import { copyData, groupBy } from '../../../model/shared/data.js';
 import type { Control } from '../../controls/control.js';
-import { warn } from '../../shared/warn.js';
+import { warn } from '../../shared/base/warn.js';
 
 const NOT_PUT_BACK =
   "Cancel can't put back an editor, a list's members or a component's own state; hold such state in a <facet-value>";

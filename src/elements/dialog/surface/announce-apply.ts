@@ -1,17 +1,17 @@
-import type { Delivery } from '../../../model/edits/draft.js';
+import type { Delivery } from '../../../model/edits/edits.js';
 import { VETO } from '../../../model/shared/failure.js';
-import { listen, stopAll, windowOf } from '../../shared/dom.js';
+import { listen, stopAll, windowOf } from '../../shared/dom/dom.js';
 
 /** Fires `facet-apply`, and returns what the listeners want waited for. It throws if one of them threw or cancelled. */
 export function announceApply(
   element: Element,
-  { values, changed, removed }: Delivery,
+  { values, changed, removed, extras }: Delivery,
   signal: AbortSignal,
 ): PromiseLike<unknown>[] {
   const waits: PromiseLike<unknown>[] = [];
   const failures: unknown[] = [];
   const event = new CustomEvent('facet-apply', {
-    detail: { values, changed, ...(removed && { removed }) },
+    detail: { values, changed, ...(removed && { removed }), ...extras },
     cancelable: true,
   });
   const waitUntil = (promise: PromiseLike<unknown>): void => {

@@ -8,16 +8,16 @@ import { Area, type ContentRoot } from '../../../model/shared/area.js';
 import { Burst } from '../../../model/shared/burst.js';
 import { isSameList } from '../../../model/shared/data.js';
 import { isPromise } from '../../../model/shared/failure.js';
-import { commitFocusedField } from '../../shared/dom.js';
-import { type EditLink, ON_APPLIED } from '../../shared/edit-link.js';
-import { dialogStrings } from '../../shared/strings.js';
-import { warnUnusable } from '../../shared/warn.js';
+import { commitFocusedField } from '../../shared/dom/dom.js';
+import { type EditHooks, ON_APPLIED } from '../../shared/base/edit-hooks.js';
+import { dialogStrings } from '../../shared/language/strings.js';
+import { warnUnusable } from '../../shared/base/warn.js';
 import type { DialogLayoutName } from '../views/dialog-body.js';
 import type { DialogWindow } from '../window/dialog-window.js';
-import type { WindowState } from '../window/occupant.js';
+import type { WindowState } from '../window/window-controller.js';
 import { announceApply } from './announce-apply.js';
 import type { EditSource } from './edit-source.js';
-import { type Lodging, WindowSurface } from './window-surface.js';
+import { type DialogShell, WindowSurface } from './window-surface.js';
 
 /** The tag's properties that shape its surface. */
 export interface DialogOptions extends HTMLElement {
@@ -47,10 +47,10 @@ export class DraftSurface extends WindowSurface {
   #builtWith: unknown[] = [];
   #wait?: { isSlow: boolean; stop(): void };
 
-  constructor(lodging: Lodging, options: DialogOptions, source: EditSource) {
-    super(null, lodging, source.stage, '', DialogActions.OK_CANCEL, [source.common]);
+  constructor(shell: DialogShell, options: DialogOptions, source: EditSource) {
+    super(null, shell, source.stage, '', DialogActions.OK_CANCEL, [source.common]);
     this.#options = options;
-    this.#window = lodging.window;
+    this.#window = shell.window;
     this.#takeSource(source);
   }
 
@@ -128,7 +128,7 @@ export class DraftSurface extends WindowSurface {
     const { instant } = this.#options;
     // With no OK to press, nothing else would say why an edit stays unapplied.
     const stuck = instant
-      ? this.#source.draft.edits().filter((slot) => slot.problem && !this.#source.isBeingEdited(slot.now.control))
+      ? this.#source.pending().filter(({ problem, isBeingEdited }) => problem && !isBeingEdited)
       : [];
     const reasons = stuck.length ? this.contents().map((each) => each.validationMessage()) : [];
     return {
@@ -136,7 +136,7 @@ export class DraftSurface extends WindowSurface {
       tools: this.#source.tools,
       messages: [...new Set([...state.messages, ...reasons, ...this.#applier.remarks])].filter(Boolean),
       canRetry:
-        !!instant && state.hasChanged && (this.problem()?.kind === 'failed' || stuck.some((slot) => slot.complaint)),
+        !!instant && state.hasChanged && (this.problem()?.kind === 'failed' || stuck.some((edit) => edit.hasComplaint)),
       wait: this.#wait?.isSlow ? 'slow' : state.wait,
     };
   }
@@ -199,12 +199,12 @@ export class DraftSurface extends WindowSurface {
     const fail = (failure: unknown): never => {
       if (isPartial) this.#instant.failed();
       // The user is taken to what the app has refused, but not away from an edit that they have gone on to.
-      const refused = this.contents().filter((each) => this.#source.draft.hasRefusal(each));
+      const refused = this.contents().filter((each) => this.#source.hasRefusal(each));
       if (!isPartial && this.isOpen() && refused.length) super.validate(refused);
       throw failure;
     };
     let removed = {};
-    const succeed = (): true => ((this.#options as EditLink)[ON_APPLIED]?.(removed), true);
+    const succeed = (): true => ((this.#options as EditHooks)[ON_APPLIED]?.(removed), true);
     try {
       const outcome = this.#applier.apply(
         (delivery) => {
@@ -212,7 +212,7 @@ export class DraftSurface extends WindowSurface {
           return announceApply(this.#options, delivery, controller.signal);
         },
         stopped,
-        isPartial ? this.#instant.holdsBack : undefined,
+        isPartial,
       );
       return isPromise(outcome) ? this.#waitFor(outcome, stop).then(succeed, fail) : succeed();
     } catch (failure) {
@@ -229,7 +229,7 @@ export class DraftSurface extends WindowSurface {
 
   #takeSource(source: EditSource): void {
     this.#source = source;
-    this.#instant = new InstantEdits(source.draft, (control) => source.isBeingEdited(control));
+    this.#instant = new InstantEdits(source);
     const changed = (): void => {
       this.#applier.recheck();
       if (this.#options.instant) this.#applyingSoon.request();

@@ -1,6 +1,5 @@
 import type { Contenter } from '../../../model/dialogs/contenter.js';
-import type { Applicable } from '../../../model/edits/applier.js';
-import type { DraftControl } from '../../../model/edits/reading.js';
+import type { Edits } from '../../../model/edits/edits.js';
 import type { PageStage } from '../views/page-stage.js';
 
 /** What a source tells the surface that shows it. */
@@ -14,7 +13,7 @@ export interface SourceListener {
 }
 
 /** Whatever supplies a dialog with contenters over a draft: markup, or a settings schema. */
-export interface EditSource extends Applicable {
+export interface EditSource extends Edits {
   readonly stage: PageStage;
   /** The content that is in no page. It answers for all edits: it is changed if any is, and reverses them all. */
   readonly common: Contenter<Node>;
@@ -26,8 +25,8 @@ export interface EditSource extends Applicable {
   setOpen(open: boolean): void;
   /** Reads these pages, or all, with whatever in them had been left unbuilt. */
   readWhole(pages?: readonly Contenter<Node>[]): void;
-  /** Whether the user is still typing or dragging in it. */
-  isBeingEdited(control: DraftControl): boolean;
+  /** Whether the app, a validator or a server has something against a control of this page. */
+  hasRefusal(page: Contenter<Node>): boolean;
   /** What stands beside the buttons. */
   readonly tools?: Node;
   /** One of the pages that is left out of the tree. */

@@ -6,16 +6,16 @@ import type { PageTreeNode } from '../../../model/dialogs/dialog-structure.js';
 import { DialogSurface } from '../../../model/dialogs/dialog-surface.js';
 import { Area, type ContentRoot } from '../../../model/shared/area.js';
 import { labelOf } from '../../controls/label.js';
-import { commitFocusedField, create, emit, focusedElement, holdsFocus } from '../../shared/dom.js';
-import { statusMark } from '../../shared/status-mark.js';
-import { dialogStrings } from '../../shared/strings.js';
-import { tabList } from '../../shared/tab-list.js';
+import { commitFocusedField, create, emit, focusedElement, holdsFocus } from '../../shared/dom/dom.js';
+import { statusMark } from '../../shared/widgets/status-mark.js';
+import { dialogStrings } from '../../shared/language/strings.js';
+import { tabList } from '../../shared/widgets/tab-list.js';
 import { ActionButtons } from '../views/action-buttons.js';
 import { DialogBody, type DialogLayoutName } from '../views/dialog-body.js';
 import { entriesOf, statusOf } from '../views/page-entry.js';
 import type { PageStage } from '../views/page-stage.js';
 import type { DialogWindow } from '../window/dialog-window.js';
-import type { Occupant, WindowState } from '../window/occupant.js';
+import type { WindowController, WindowState } from '../window/window-controller.js';
 
 /** Reaching for `localStorage` can itself throw, so that is left to each use. */
 const browserApp: DialogApp = {
@@ -26,7 +26,7 @@ const browserApp: DialogApp = {
 };
 
 /** What the tag hands to a surface that it shows. */
-export interface Lodging {
+export interface DialogShell {
   window: DialogWindow;
   opened(): void;
   closed(action: string): void;
@@ -34,7 +34,7 @@ export interface Lodging {
 
 /** A `DialogSurface` whose facets are DOM nodes: it joins the model to a window and to the views. */
 export abstract class WindowSurface extends DialogSurface<Node> {
-  readonly #lodging: Lodging;
+  readonly #shell: DialogShell;
   readonly #window: DialogWindow;
   #stage: PageStage;
   readonly #body: DialogBody;
@@ -48,16 +48,16 @@ export abstract class WindowSurface extends DialogSurface<Node> {
   /** @internal */
   constructor(
     app: DialogApp | null,
-    lodging: Lodging,
+    shell: DialogShell,
     stage: PageStage,
     title: string,
     actions: DialogActions,
     contents: readonly Contenter<Node>[],
   ) {
-    const { window } = lodging;
+    const { window } = shell;
     super(app ?? browserApp, window, title, actions, contents);
     const { localizer } = window;
-    this.#lodging = lodging;
+    this.#shell = shell;
     this.#window = window;
     this.#stage = stage;
     this.#body = new DialogBody({
@@ -74,7 +74,7 @@ export abstract class WindowSurface extends DialogSurface<Node> {
       isLive: (action) => this.isLive(action),
       perform: (action, button) => void this.#performAndTell(action, button),
     });
-    window.occupy(this.#asOccupant());
+    window.setController(this.#asController());
   }
 
   override launch(options: { page?: string | null } = {}): Promise<string> {
@@ -91,7 +91,7 @@ export abstract class WindowSurface extends DialogSurface<Node> {
       this.#fitTallestPage();
       if (!this.#body.focusContent()) this.#buttons.focus();
     }
-    this.#lodging.opened();
+    this.#shell.opened();
     return result;
   }
 
@@ -193,7 +193,7 @@ export abstract class WindowSurface extends DialogSurface<Node> {
     if (sideWidth !== undefined && this.persistBoundsState()) this.remember('splitter', sideWidth);
     this.#body.clearSearch();
     this.#news = '';
-    this.#lodging.closed(action);
+    this.#shell.closed(action);
   }
 
   async #performAndTell(action: string, source: unknown): Promise<void> {
@@ -220,7 +220,7 @@ export abstract class WindowSurface extends DialogSurface<Node> {
     return field ? `${news}. ${field}` : news;
   }
 
-  #asOccupant(): Occupant {
+  #asController(): WindowController {
     return {
       state: () => this.windowState(),
       isGuarded: () => !this.isBusy() && this.catchUp().hasChanged(),

@@ -1,8 +1,8 @@
 import { html, render } from 'lit';
 import { defaultTitle, type DialogTrigger } from '../../../model/dialogs/dialog-actions.js';
-import { create, focusedElement, setAttributes } from '../../shared/dom.js';
-import type { Localizer } from '../../shared/localizer.js';
-import { actionStrings } from '../../shared/strings.js';
+import { create, focusedElement, setAttributes } from '../../shared/dom/dom.js';
+import type { Localizer } from '../../shared/language/localizer.js';
+import { actionStrings } from '../../shared/language/strings.js';
 
 /** These go on and off by themselves. On any other button, the page's own `disabled` is respected. */
 const STATEFUL = /^(apply|back|next|finish)$/;

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { unseen } from '../../shared/unseen.styles.js';
+import { unseen } from '../../shared/styles/unseen.styles.js';
 
 export const bodyStyles = css`
   [part='body'],

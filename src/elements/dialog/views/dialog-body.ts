@@ -1,12 +1,12 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import type { Contenter } from '../../../model/dialogs/contenter.js';
 import { clamp } from '../../../model/shared/clamp.js';
-import { create, focusedElement } from '../../shared/dom.js';
-import { flatPath } from '../../shared/flat-dom.js';
-import { CHEVRON, icon } from '../../shared/icons.js';
-import type { Localizer } from '../../shared/localizer.js';
-import { splitter } from '../../shared/splitter.js';
-import { areaStrings, dialogStrings } from '../../shared/strings.js';
+import { create, focusedElement } from '../../shared/dom/dom.js';
+import { flatPath } from '../../shared/dom/flat-dom.js';
+import { CHEVRON, icon } from '../../shared/widgets/icons.js';
+import type { Localizer } from '../../shared/language/localizer.js';
+import { splitter } from '../../shared/widgets/splitter.js';
+import { areaStrings, dialogStrings } from '../../shared/language/strings.js';
 import { highlight } from './highlight.js';
 import { flatten, isDisabled, type PageEntry } from './page-entry.js';
 import type { PageStage } from './page-stage.js';

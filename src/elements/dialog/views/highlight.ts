@@ -1,7 +1,8 @@
 import { css } from 'lit';
 import { findWords, searchWords } from '../../../model/shared/search-text.js';
-import { stopAll, windowOf } from '../../shared/dom.js';
-import { adoptStyles } from '../../shared/portable.js';
+import { stopAll, windowOf } from '../../shared/dom/dom.js';
+import { isDialog } from '../../shared/dom/own-target.js';
+import { adoptStyles } from '../../shared/base/portable.js';
 
 const HIGHLIGHT = 'facet-search';
 
@@ -16,8 +17,8 @@ function textNodes(node: Node): Text[] {
   if (node.nodeType === Node.TEXT_NODE) return [node as Text];
   const { shadowRoot, localName } = node as Element;
   const slotted = localName === 'slot' ? (node as HTMLSlotElement).assignedNodes() : [];
-  return (slotted.length ? slotted : [...(shadowRoot && localName !== 'facet-dialog' ? shadowRoot : node).childNodes])
-    .filter(({ nodeName }) => !/^(facet-page|facet-dialog|select|textarea|style|script)$/i.test(nodeName))
+  return (slotted.length ? slotted : [...(shadowRoot && !isDialog(node as Element) ? shadowRoot : node).childNodes])
+    .filter((each) => !/^(facet-page|select|textarea|style|script)$/i.test(each.nodeName) && !isDialog(each as Element))
     .flatMap(textNodes);
 }
 

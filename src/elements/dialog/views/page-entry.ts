@@ -1,7 +1,7 @@
 import type { Contenter } from '../../../model/dialogs/contenter.js';
 import type { PageTreeNode } from '../../../model/dialogs/dialog-structure.js';
 import type { Area } from '../../../model/shared/area.js';
-import type { Status } from '../../shared/status-mark.js';
+import type { Status } from '../../shared/widgets/status-mark.js';
 
 /** A page as the tree and the step list see it. */
 export interface PageEntry {

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Localizer } from '../../shared/localizer.js';
-import { statusMark } from '../../shared/status-mark.js';
-import { dialogStrings } from '../../shared/strings.js';
+import type { Localizer } from '../../shared/language/localizer.js';
+import { statusMark } from '../../shared/widgets/status-mark.js';
+import { dialogStrings } from '../../shared/language/strings.js';
 import { isDisabled, type PageEntry, statusOf } from './page-entry.js';
 
 /** A wizard's numbered steps. */

@@ -1,11 +1,11 @@
 import { html, type TemplateResult } from 'lit';
 import { isSameList } from '../../../model/shared/data.js';
 import type { TreeNode } from '../../../model/tree/tree-rows.js';
-import { create, isComposing, listen, setAttributes } from '../../shared/dom.js';
-import { icon } from '../../shared/icons.js';
-import type { Localizer } from '../../shared/localizer.js';
-import type { Status } from '../../shared/status-mark.js';
-import { dialogStrings } from '../../shared/strings.js';
+import { create, isComposing, listen, setAttributes } from '../../shared/dom/dom.js';
+import { icon } from '../../shared/widgets/icons.js';
+import type { Localizer } from '../../shared/language/localizer.js';
+import type { Status } from '../../shared/widgets/status-mark.js';
+import { dialogStrings } from '../../shared/language/strings.js';
 import { flatten, isDisabled, type PageEntry, statusOf } from './page-entry.js';
 import type { Found } from './page-stage.js';
 

@@ -1,6 +1,6 @@
-import { isComposing, listen, stopAll } from '../../shared/dom.js';
-import { ownTarget } from '../../shared/own-target.js';
-import type { Occupant } from './occupant.js';
+import { isComposing, listen, stopAll } from '../../shared/dom/dom.js';
+import { ownTarget } from '../../shared/dom/own-target.js';
+import type { WindowController } from './window-controller.js';
 
 const FIELD = 'input:not([type=button],[type=submit],[type=reset],[type=image],[type=file],[type=color]),[role=slider]';
 const SUBMIT_BUTTON = 'button:not([type=button],[type=reset]),input:is([type=submit],[type=image])';
@@ -29,7 +29,7 @@ function buttonForEnter(form: HTMLElement): HTMLButtonElement | undefined {
 export function watchContent(
   dialog: HTMLElement & { lightDismiss?: boolean },
   box: HTMLElement,
-  occupant: Occupant,
+  controller: WindowController,
 ): () => void {
   const isOnBackdrop = (event: PointerEvent): boolean => {
     const { left, right, top, bottom } = box.getBoundingClientRect();
@@ -50,14 +50,14 @@ export function watchContent(
         event.preventDefault();
         if (event.repeat) return;
         if (button) button.click();
-        else occupant.pressDefault();
+        else controller.pressDefault();
       },
       submit(event) {
         const form = ownTarget(event, dialog, 'form');
         const button = event.submitter as HTMLButtonElement | null;
         if (!form || event.defaultPrevented || !isDialogForm(form, button)) return;
         event.preventDefault();
-        occupant.perform(actionOf(button), button);
+        controller.perform(actionOf(button), button);
       },
     }),
     listen(box, {
@@ -66,7 +66,7 @@ export function watchContent(
       // Focus stays where it was.
       mousedown: (event) => onBackdrop && event.preventDefault(),
       click(event) {
-        if (onBackdrop && dialog.lightDismiss) occupant.requestCancel();
+        if (onBackdrop && dialog.lightDismiss) controller.requestCancel();
         onBackdrop = false;
         // The browser would refuse to submit, yet couldn't show a control on another page or pass over a hidden one.
         const button = ownTarget(event, dialog, SUBMIT_BUTTON) as HTMLButtonElement | undefined;
@@ -74,10 +74,10 @@ export function watchContent(
         if (!form || event.defaultPrevented || !isDialogForm(form, button) || form.noValidate || button.formNoValidate)
           return;
         const cancels = actionOf(button) === 'cancel';
-        const goesOn = cancels || occupant.validate();
+        const goesOn = cancels || controller.validate();
         if (!cancels && goesOn && !form.matches(':invalid')) return;
         event.preventDefault();
-        if (goesOn) occupant.perform(actionOf(button), button);
+        if (goesOn) controller.perform(actionOf(button), button);
       },
     }),
   );

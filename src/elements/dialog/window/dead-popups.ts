@@ -1,6 +1,6 @@
-import { listen, stopAll, windowOf } from '../../shared/dom.js';
-import { flatPath } from '../../shared/flat-dom.js';
-import { warn } from '../../shared/warn.js';
+import { listen, stopAll, windowOf } from '../../shared/dom/dom.js';
+import { flatPath } from '../../shared/dom/flat-dom.js';
+import { warn } from '../../shared/base/warn.js';
 import { isShowing, LIVE_REGION } from './inert.js';
 
 const OPENING_KEYS = /^(Enter| |ArrowDown|ArrowUp|Tab)$/;

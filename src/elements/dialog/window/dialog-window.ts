@@ -1,15 +1,15 @@
 import type { LitElement, TemplateResult } from 'lit';
 import type { Bounds } from '../../../model/dialogs/bounds.js';
 import type { DialogHost, DialogLayout } from '../../../model/dialogs/dialog-host.js';
-import { focusedElement, holdsFocus, isNarrowScreen, listen, stopAll, windowOf } from '../../shared/dom.js';
-import { flatPath } from '../../shared/flat-dom.js';
-import { Localizer } from '../../shared/localizer.js';
-import { warnUnusable } from '../../shared/warn.js';
+import { focusedElement, holdsFocus, isNarrowScreen, listen, stopAll, windowOf } from '../../shared/dom/dom.js';
+import { flatPath } from '../../shared/dom/flat-dom.js';
+import { Localizer } from '../../shared/language/localizer.js';
+import { warnUnusable } from '../../shared/base/warn.js';
 import { anchorPopups } from './anchor-popups.js';
 import { watchContent } from './content-actions.js';
 import { takeOverEscape } from './escape.js';
 import { type DialogMode, isInFront, MODES } from './modes.js';
-import type { Occupant } from './occupant.js';
+import type { WindowController } from './window-controller.js';
 import { Placement } from './placement.js';
 import { guardUnload } from './unload-guard.js';
 import { windowTemplate } from './window-template.js';
@@ -26,7 +26,7 @@ const openWindows = new Set<DialogWindow>();
 export class DialogWindow implements DialogHost<Node> {
   readonly localizer: Localizer;
   readonly element: WindowElement;
-  #occupant?: Occupant;
+  #controller?: WindowController;
   #title = '';
   #layout?: DialogLayout<Node>;
   #bounds: Bounds | null = null;
@@ -47,7 +47,7 @@ export class DialogWindow implements DialogHost<Node> {
     this.#redraw = redraw;
     this.localizer = new Localizer(element, () => {
       element.requestUpdate();
-      this.#occupant?.redraw();
+      this.#controller?.redraw();
     });
   }
 
@@ -76,8 +76,8 @@ export class DialogWindow implements DialogHost<Node> {
     return (slot?.assignedElements({ flatten: true }) ?? []) as HTMLElement[];
   }
 
-  occupy(occupant: Occupant): void {
-    this.#occupant = occupant;
+  setController(controller: WindowController): void {
+    this.#controller = controller;
   }
 
   setTitle(title: string): void {
@@ -105,7 +105,7 @@ export class DialogWindow implements DialogHost<Node> {
     openWindows.delete(this);
     // One left open inside would be invisible, yet still block the page.
     for (const inner of openWindows) {
-      if (inner.mode !== 'inline' && flatPath(inner.element).includes(element)) inner.#occupant?.dismiss();
+      if (inner.mode !== 'inline' && flatPath(inner.element).includes(element)) inner.#controller?.dismiss();
     }
     const focused = focusedElement(element);
     const isAtWorkElsewhere =
@@ -126,16 +126,16 @@ export class DialogWindow implements DialogHost<Node> {
     this.#redraw();
     if (!this.isOpen) return;
     this.#shownAs = this.mode;
-    this.#withdraw = this.#show(this.box, this.#occupant as Occupant);
+    this.#withdraw = this.#show(this.box, this.#controller as WindowController);
     this.refresh();
   }
 
-  /** Draws the occupant's present state. */
+  /** Draws the surface's present state. */
   refresh(): void {
     if (!this.element.renderRoot) return;
     if (this.#shownAs && this.#shownAs !== this.mode) return this.present();
     this.#redraw();
-    const state = this.#shownAs && this.#occupant?.state();
+    const state = this.#shownAs && this.#controller?.state();
     this.#ask(!!state?.asking);
     this.#guard(!!state?.hasChanged);
   }
@@ -146,13 +146,13 @@ export class DialogWindow implements DialogHost<Node> {
       heading: this.element.heading ?? this.#title,
       hasSlotted: (name) => !!this.element.querySelector(`:scope > [slot=${name}]`),
       layout: this.#layout,
-      occupant: this.#occupant,
+      controller: this.#controller,
       placement: () => this.#placement,
       localizer: this.localizer,
     });
   }
 
-  #show(box: HTMLElement, occupant: Occupant): () => void {
+  #show(box: HTMLElement, controller: WindowController): () => void {
     const { element, mode } = this;
     const view = windowOf(element);
     let leave: (() => void) | undefined;
@@ -162,7 +162,7 @@ export class DialogWindow implements DialogHost<Node> {
     const followVisibility = (): void => {
       if (isDisplayed() === !!leave) return;
       leave?.();
-      leave = leave ? undefined : this.#enter(box as HTMLDialogElement, mode, occupant);
+      leave = leave ? undefined : this.#enter(box as HTMLDialogElement, mode, controller);
     };
     followVisibility();
     box.toggleAttribute('data-open', true);
@@ -175,7 +175,7 @@ export class DialogWindow implements DialogHost<Node> {
       // Changing the layout from within the observer would be reported as a loop.
       frame = view.requestAnimationFrame(() => {
         followVisibility();
-        occupant.redraw();
+        controller.redraw();
       });
     });
     let frame = 0;
@@ -185,18 +185,18 @@ export class DialogWindow implements DialogHost<Node> {
       () => view.cancelAnimationFrame(frame),
       () => leave?.(),
       () => box.removeAttribute('data-open'),
-      watchContent(element, box, occupant),
+      watchContent(element, box, controller),
       anchorPopups(element, box),
-      listen(view, { resize: occupant.redraw }),
+      listen(view, { resize: controller.redraw }),
     );
   }
 
-  #enter(box: HTMLDialogElement, mode: DialogMode, occupant: Occupant): () => void {
+  #enter(box: HTMLDialogElement, mode: DialogMode, controller: WindowController): () => void {
     const leave = MODES[mode](box, this.element);
     if (mode === 'inline') return leave;
     const placement = (this.#placement = new Placement(box, this.#moved ?? (this.#bounds as Bounds)));
     return stopAll(
-      takeOverEscape(box, this.element, occupant.escape, () => mode === 'overlay' && isInFront(box)),
+      takeOverEscape(box, this.element, controller.escape, () => mode === 'overlay' && isInFront(box)),
       () => (this.#moved = placement.release() ?? this.#moved),
       () => (this.#placement = undefined),
       leave,
@@ -211,7 +211,7 @@ export class DialogWindow implements DialogHost<Node> {
     const question = this.box.nextElementSibling as HTMLDialogElement;
     question.showModal();
     this.#stopAsking = stopAll(
-      takeOverEscape(question, question, () => this.#occupant?.keepEditing()),
+      takeOverEscape(question, question, () => this.#controller?.keepEditing()),
       () => question.close(),
     );
   }
@@ -220,6 +220,6 @@ export class DialogWindow implements DialogHost<Node> {
   #guard(hasChanged: boolean): void {
     if (hasChanged === !!this.#stopGuarding) return;
     this.#stopGuarding?.();
-    this.#stopGuarding = hasChanged ? guardUnload(this.element, () => !!this.#occupant?.isGuarded()) : undefined;
+    this.#stopGuarding = hasChanged ? guardUnload(this.element, () => !!this.#controller?.isGuarded()) : undefined;
   }
 }

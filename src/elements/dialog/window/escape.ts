@@ -1,4 +1,4 @@
-import { isComposing, listen, stopAll, windowOf } from '../../shared/dom.js';
+import { isComposing, listen, stopAll, windowOf } from '../../shared/dom/dom.js';
 
 function hasOpenPopup(event: Event, content: Element): boolean {
   const selector = ['[popover]:not([popover=manual]):popover-open', 'select:open'].filter((each) =>

@@ -1,4 +1,4 @@
-import { flatChildren, flatParent, flatPath, walk } from '../../shared/flat-dom.js';
+import { flatChildren, flatParent, flatPath, walk } from '../../shared/dom/flat-dom.js';
 
 export const LIVE_REGION = '[aria-live]:not([aria-live=off]),[role=alert],[role=status],[role=log],output';
 

@@ -1,4 +1,4 @@
-import { listen, stopAll } from '../../shared/dom.js';
+import { listen, stopAll } from '../../shared/dom/dom.js';
 import { warnOfDeadPopups } from './dead-popups.js';
 import { makeOthersInert } from './inert.js';
 import { lockScroll } from './scroll-lock.js';

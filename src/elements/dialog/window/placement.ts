@@ -7,8 +7,8 @@ import {
   resized,
   type Size,
 } from '../../../model/dialogs/bounds.js';
-import { isNarrowScreen, isReserved, listen, windowOf } from '../../shared/dom.js';
-import { isPrimaryPress, trackDrag } from '../../shared/drag.js';
+import { isNarrowScreen, isReserved, listen, windowOf } from '../../shared/dom/dom.js';
+import { isPrimaryPress, trackDrag } from '../../shared/dom/drag.js';
 
 export type Edges = [Edge, Edge];
 

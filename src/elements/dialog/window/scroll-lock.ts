@@ -1,4 +1,4 @@
-import { isNarrowScreen, windowOf } from '../../shared/dom.js';
+import { isNarrowScreen, windowOf } from '../../shared/dom/dom.js';
 
 interface Lock {
   holders: Set<object>;

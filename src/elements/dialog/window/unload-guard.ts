@@ -1,5 +1,5 @@
-import { listen, stopAll, windowOf } from '../../shared/dom.js';
-import { flatPath } from '../../shared/flat-dom.js';
+import { listen, stopAll, windowOf } from '../../shared/dom/dom.js';
+import { flatPath } from '../../shared/dom/flat-dom.js';
 
 /** Has the browser ask before the page is left, while `isGuarded`. Returns a function that ends this. */
 export function guardUnload(dialog: HTMLElement, isGuarded: () => boolean): () => void {

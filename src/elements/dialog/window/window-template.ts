@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { DialogLayout } from '../../../model/dialogs/dialog-host.js';
-import { CHEVRON, CROSS, icon } from '../../shared/icons.js';
-import type { Localizer } from '../../shared/localizer.js';
-import { nudge } from '../../shared/nudge.js';
-import { actionStrings, dialogStrings } from '../../shared/strings.js';
+import { CHEVRON, CROSS, icon } from '../../shared/widgets/icons.js';
+import type { Localizer } from '../../shared/language/localizer.js';
+import { nudge } from '../../shared/widgets/nudge.js';
+import { actionStrings, dialogStrings } from '../../shared/language/strings.js';
 import type { DialogMode } from './modes.js';
-import type { Occupant, WindowState } from './occupant.js';
+import type { WindowController, WindowState } from './window-controller.js';
 import type { Edges, Placement } from './placement.js';
 
 const MOVE = 'M8 2v12M2 8h12M6 4l2-2 2 2M6 12l2 2 2-2M4 6 2 8l2 2m8-4 2 2-2 2';
@@ -39,7 +39,7 @@ interface WindowView {
   heading: string;
   hasSlotted(name: string): boolean;
   layout?: DialogLayout<Node>;
-  occupant?: Occupant;
+  controller?: WindowController;
   placement(): Placement | undefined;
   localizer: Localizer;
 }
@@ -86,7 +86,7 @@ function mover(placement: WindowView['placement'], say: Say): TemplateResult {
   </div>`;
 }
 
-function titleBar({ heading, occupant, placement, localizer }: WindowView, say: Say, busy: boolean): TemplateResult {
+function titleBar({ heading, controller, placement, localizer }: WindowView, say: Say, busy: boolean): TemplateResult {
   const move = (press: PointerEvent): void => {
     if (!(press.target as Element).closest('button, a, input, select')) placement()?.drag(press);
   };
@@ -96,7 +96,7 @@ function titleBar({ heading, occupant, placement, localizer }: WindowView, say: 
       part="close"
       aria-label=${localizer.say(actionStrings, 'close')}
       ?disabled=${busy}
-      @click=${(event: Event) => occupant?.requestCancel(event.currentTarget)}
+      @click=${(event: Event) => controller?.requestCancel(event.currentTarget)}
     >
       ${icon(CROSS)}
     </button>
@@ -107,7 +107,7 @@ const button = (action: string, title: string, run: (event: Event) => unknown): 
   html`<button class="push" data-action=${action} @click=${run}>${title}</button>`;
 
 function belowTitle(view: WindowView, say: Say, state?: WindowState): TemplateResult {
-  const { layout, occupant } = view;
+  const { layout, controller } = view;
   const waits = !!state && state.wait !== 'none';
   const isBare =
     view.mode === 'inline' &&
@@ -119,40 +119,40 @@ function belowTitle(view: WindowView, say: Say, state?: WindowState): TemplateRe
   return html`${layout?.content}
     <div class="notice" ?data-empty=${!state?.messages.length}>
       <div part="message" role="alert">${state?.messages.map((message) => html`<p>${message}</p>`)}</div>
-      ${state?.canRetry ? button('retry', say('tryAgain'), () => occupant?.perform('apply')) : nothing}
+      ${state?.canRetry ? button('retry', say('tryAgain'), () => controller?.perform('apply')) : nothing}
     </div>
     <div
       part="footer"
       ?hidden=${isBare}
-      @pointerenter=${occupant?.catchUp}
+      @pointerenter=${controller?.catchUp}
       @pointerdown=${() => view.placement()?.holdStill()}
     >
       <div class="extras">
         ${state?.tools}<slot name="extras">${layout?.extras}</slot>
         <span class="busy" role="status">${waits ? say('applying') : nothing}</span>
-        ${state?.wait === 'slow' ? button('stop-waiting', say('stopWaiting'), () => occupant?.stopWaiting()) : nothing}
+        ${state?.wait === 'slow' ? button('stop-waiting', say('stopWaiting'), () => controller?.stopWaiting()) : nothing}
       </div>
-      <div class="buttons" @click=${occupant?.onButton} @keydown=${occupant?.onButton}>
-        <slot id="actions" name="actions" @slotchange=${occupant?.redraw}></slot>${layout?.buttons}
+      <div class="buttons" @click=${controller?.onButton} @keydown=${controller?.onButton}>
+        <slot id="actions" name="actions" @slotchange=${controller?.redraw}></slot>${layout?.buttons}
       </div>
     </div>
     <div class="news" aria-live="polite" aria-atomic="true">${state?.news}</div>`;
 }
 
-const question = (occupant: Occupant, say: Say): TemplateResult =>
+const question = (controller: WindowController, say: Say): TemplateResult =>
   html`<h2 id="question">${say('discardQuestion')}</h2>
     <div>
-      ${button('discard', say('discard'), (event) => occupant.perform('cancel', event.currentTarget))}
-      <button class="push primary" data-action="keep-editing" autofocus @click=${occupant.keepEditing}>
+      ${button('discard', say('discard'), (event) => controller.perform('cancel', event.currentTarget))}
+      <button class="push primary" data-action="keep-editing" autofocus @click=${controller.keepEditing}>
         ${say('keepEditing')}
       </button>
     </div>`;
 
 /** The box round a surface's facets, and after it the question about discarding edits. */
 export function windowTemplate(view: WindowView): TemplateResult {
-  const { mode, occupant, heading } = view;
+  const { mode, controller, heading } = view;
   const say: Say = (key) => view.localizer.say(dialogStrings, key);
-  const state = occupant?.state();
+  const state = controller?.state();
   const content = belowTitle(view, say, state);
   const hasHeading = !!heading || view.hasSlotted('heading');
   const edge = (edges: Edges): TemplateResult =>
@@ -186,6 +186,6 @@ export function windowTemplate(view: WindowView): TemplateResult {
         </dialog>`;
   return html`${box}
     <dialog part="question" class="question" role="alertdialog" aria-labelledby="question">
-      ${occupant && state?.asking ? question(occupant, say) : nothing}
+      ${controller && state?.asking ? question(controller, say) : nothing}
     </dialog>`;
 }

@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { noRows } from '../../shared/row.styles.js';
-import { unseen } from '../../shared/unseen.styles.js';
+import { noRows } from '../../shared/styles/row.styles.js';
+import { unseen } from '../../shared/styles/unseen.styles.js';
 
 export const windowStyles = css`
   :host {

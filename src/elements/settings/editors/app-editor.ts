@@ -2,8 +2,8 @@ import { isSameState, type Reading, statesForValue, valueOfGroup } from '../../.
 import { copyData } from '../../../model/shared/data.js';
 import type { Control } from '../../controls/control.js';
 import { controlsIn } from '../../controls/find-controls.js';
-import { create, listen } from '../../shared/dom.js';
-import { type EditLink, ON_CHANGE } from '../../shared/edit-link.js';
+import { create, listen } from '../../shared/dom/dom.js';
+import { type EditHooks, ON_CHANGE } from '../../shared/base/edit-hooks.js';
 import { type Editor, type EditorContext, newId } from './editor.js';
 
 /** A widget has no value for a dialog, but here the schema says what its state stands for. */
@@ -59,7 +59,7 @@ export function appEditor(
     isShowing = true;
     controls().forEach((control, at) => {
       const { element } = control;
-      (element as EditLink)[ON_CHANGE] = lookSoon;
+      (element as EditHooks)[ON_CHANGE] = lookSoon;
       if (!(element as HTMLInputElement).labels?.length && !element.ariaLabel && element.localName !== 'facet-value')
         element.ariaLabel = label;
       if (control.kind() === 'widget') showInWidget(control, value);

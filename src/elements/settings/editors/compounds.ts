@@ -4,7 +4,7 @@ import { labelForKey } from '../../../model/settings/schema/labels.js';
 import { type Shape, showValue, textIn } from '../../../model/settings/schema/shape.js';
 import { withEdit } from '../../../model/settings/text/settings-text.js';
 import { isSameData, ownValue } from '../../../model/shared/data.js';
-import { create, listen } from '../../shared/dom.js';
+import { create, listen } from '../../shared/dom/dom.js';
 import { button, type EditorMaker, focusIn, MOST_OPTIONS_AT_ONCE, named, newId } from './editor.js';
 
 const SHAPE_NAMES: Record<string, FaultKey | 'choice'> = {

@@ -1,5 +1,5 @@
 import type { Shape } from '../../../model/settings/schema/shape.js';
-import { create } from '../../shared/dom.js';
+import { create } from '../../shared/dom/dom.js';
 import type { Say } from '../words.js';
 
 /** Shows and edits one value. It keeps what is being typed, so `show` is only for a value from elsewhere. */

@@ -1,6 +1,6 @@
 import type { Shape } from '../../../model/settings/schema/shape.js';
 import { isSameData } from '../../../model/shared/data.js';
-import { create, setAttributes } from '../../shared/dom.js';
+import { create, setAttributes } from '../../shared/dom/dom.js';
 import { recordEditor, unionEditor } from './compounds.js';
 import { button, type Editor, type EditorMaker } from './editor.js';
 import { checkboxesEditor, rowsEditor } from './rows.js';

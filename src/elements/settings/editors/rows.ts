@@ -1,6 +1,6 @@
 import type { Shape } from '../../../model/settings/schema/shape.js';
 import { isSameData } from '../../../model/shared/data.js';
-import { create, setAttributes, setText } from '../../shared/dom.js';
+import { create, setAttributes, setText } from '../../shared/dom/dom.js';
 import { button, type Editor, type EditorContext, type EditorMaker, focusIn, named, newId } from './editor.js';
 
 /** One item of a list, or one key of a map with its value. */

@@ -5,7 +5,7 @@ import { type Option, showValue } from '../../../model/settings/schema/shape.js'
 import { numeralsIn, parseJson } from '../../../model/settings/text/parse.js';
 import { printJson } from '../../../model/settings/text/print.js';
 import { type DataRecord, isSameData, ownValue } from '../../../model/shared/data.js';
-import { create, listen } from '../../shared/dom.js';
+import { create, listen } from '../../shared/dom/dom.js';
 import { proseNodes } from '../prose.js';
 import { type EditorMaker, MOST_OPTIONS_AT_ONCE, named, newId } from './editor.js';
 

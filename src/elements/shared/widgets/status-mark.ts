@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import type { Localizer } from './localizer.js';
-import { statusStrings } from './strings.js';
+import type { Localizer } from '../language/localizer.js';
+import { statusStrings } from '../language/strings.js';
 
 export type Status = keyof typeof statusStrings | undefined;
 

@@ -1,5 +1,5 @@
-import type { FacetDialog } from '../dialog/dialog.js';
-import { create } from '../shared/dom.js';
+import type { FacetDialog } from './dialog.js';
+import { create } from '../shared/dom/dom.js';
 
 export interface Question<Answer extends string> {
   heading: string;

@@ -64,6 +64,8 @@ export const isComposing = (event: KeyboardEvent): boolean => event.isComposing 
 export const isReserved = (event: KeyboardEvent): boolean =>
   event.altKey || event.ctrlKey || event.metaKey || isComposing(event);
 
+export const takesFocus = (element: HTMLElement): boolean => element.tabIndex >= 0 || element.isContentEditable;
+
 /** Unlike `:focus-within`, this sees into a modal dialog in every browser. */
 export const holdsFocus = (element: Element): boolean =>
   flatPath(focusedElement(element)).includes(element as HTMLElement);

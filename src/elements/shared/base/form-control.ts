@@ -1,7 +1,7 @@
 import { type PropertyDeclarations } from '@lit/reactive-element';
-import { type EditLink, MARK_EDIT, ON_CHANGE } from './edit-link.js';
+import { type EditHooks, MARK_EDIT, ON_CHANGE } from './edit-hooks.js';
 import { PortableElement } from './portable.js';
-import { reporting } from './reported.js';
+import { reporting } from '../dom/reported.js';
 
 /** What a control tells its form. */
 export interface FormState {
@@ -152,7 +152,7 @@ export abstract class FormControl extends PortableElement {
 
   /** @internal */
   protected tellDialog(): void {
-    (this as EditLink)[ON_CHANGE]?.();
+    (this as EditHooks)[ON_CHANGE]?.();
   }
 
   /** @internal */

@@ -19,7 +19,7 @@ export interface WindowState {
 }
 
 /** All that a window knows of whatever fills it. */
-export interface Occupant {
+export interface WindowController {
   state(): WindowState;
   /** Catches up with what scripts have done, and says whether leaving the page now would lose an edit. */
   isGuarded(): boolean;

@@ -1,5 +1,5 @@
 /** These only arrange their children, so their own shadow roots hold nothing of the page's. */
-const CONTAINERS = /^facet-(dialog|settings|page|field|group|value)$/;
+const CONTAINERS = /^facet-(dialog|settings|setting|page|field|group|value)$/;
 
 /** The parent as it is rendered: through slots, and out of shadow roots. */
 export const flatParent = (node: Element | Text): HTMLElement | null =>

@@ -1,4 +1,5 @@
-import type { faultStrings } from '../../model/settings/faults.js';
+import type { faultStrings } from '../../../model/settings/faults.js';
+import { settingsStrings } from './settings-strings.js';
 
 /** A message for each plural category that the language has. It is chosen by `{count}`. */
 export type PluralMessage = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
@@ -117,33 +118,7 @@ export const workspaceStrings = {
   sinkRefused: 'The document can’t be saved there.',
 };
 
-export const settingsStrings = {
-  general: 'General',
-  editJson: 'Edit as JSON',
-  import: 'Import…',
-  export: 'Export',
-  reset: 'Reset',
-  resetTo: 'Reset to {0}',
-  resetToNothing: 'Reset to no value',
-  choice: 'Choice',
-  add: 'Add',
-  remove: 'Remove',
-  moveUp: 'Move up',
-  moveDown: 'Move down',
-  key: 'Key',
-  showMore: 'Show more',
-  showLess: 'Show less',
-  locked: 'This setting is locked.',
-  deprecated: 'This setting is deprecated.',
-  results: 'Search results',
-  found: 'Settings found: {0}',
-  loading: 'Loading…',
-  loadingFailed: 'The settings could not be loaded.',
-  notUnicode:
-    'The file is not UTF-8, so letters may be read wrongly. If they are, save it as UTF-8 and import it again.',
-  noneKnown: 'It holds none of these settings.',
-  replaceQuestion: 'The settings have been changed elsewhere. Overwriting them loses those changes.',
-};
+export { settingsStrings };
 
 /** Everything that the toolkit itself says. `{0}`, `{1}` and `{count}` are filled in. */
 export type Strings = typeof numberStrings &

@@ -1,8 +1,8 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { wellFormedLocale } from '../../model/shared/locale.js';
+import { wellFormedLocale } from '../../../model/shared/locale.js';
 import type { Strings } from './strings.js';
 import { translations } from './translations.js';
-import { warnUnusable } from './warn.js';
+import { warnUnusable } from '../base/warn.js';
 
 let langObserver: MutationObserver | undefined;
 let observedRoots = new WeakSet<Node>();

@@ -1,13 +1,13 @@
 import { css, html, nothing, render, type TemplateResult } from 'lit';
-import type { Area } from '../../model/shared/area.js';
-import { buttonStyles } from './button.styles.js';
-import { create, isNarrowScreen, listen } from './dom.js';
-import type { Localizer } from './localizer.js';
-import { adoptStyles } from './portable.js';
+import type { Area } from '../../../model/shared/area.js';
+import { buttonStyles } from '../styles/button.styles.js';
+import { create, isNarrowScreen, listen } from '../dom/dom.js';
+import type { Localizer } from '../language/localizer.js';
+import { adoptStyles } from '../base/portable.js';
 import { splitter, splitterStyles } from './splitter.js';
-import { areaStrings } from './strings.js';
+import { areaStrings } from '../language/strings.js';
 import { tabList, tabStyles } from './tab-list.js';
-import { tokens } from './tokens.styles.js';
+import { tokens } from '../styles/tokens.styles.js';
 
 const SMALLEST_PANE = 10;
 

@@ -1,10 +1,10 @@
 import { css, html, type TemplateResult } from 'lit';
-import { clamp } from '../../model/shared/clamp.js';
-import { isReserved, isRightToLeft } from './dom.js';
-import { isPrimaryPress, trackDrag } from './drag.js';
+import { clamp } from '../../../model/shared/clamp.js';
+import { isReserved, isRightToLeft } from '../dom/dom.js';
+import { isPrimaryPress, trackDrag } from '../dom/drag.js';
 import { CHEVRON } from './icons.js';
 import { nudge, nudgeStyles } from './nudge.js';
-import { unseen } from './unseen.styles.js';
+import { unseen } from '../styles/unseen.styles.js';
 
 export interface Splitter {
   label: string;

@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { isReserved, isRightToLeft } from './dom.js';
+import { isReserved, isRightToLeft } from '../dom/dom.js';
 
 export interface Tab {
   content: unknown;

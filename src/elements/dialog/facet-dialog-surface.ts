@@ -1,13 +1,13 @@
-import type { DialogApp } from '../../../model/dialogs/app-values.js';
-import type { Contenter } from '../../../model/dialogs/contenter.js';
-import type { DialogActions } from '../../../model/dialogs/dialog-actions.js';
-import type { Area } from '../../../model/shared/area.js';
-import { facetOf } from '../../shared/area-facet.js';
-import { create, listen } from '../../shared/dom.js';
-import type { Localizer } from '../../shared/localizer.js';
-import type { FacetDialog } from '../dialog.js';
-import { SlottedPages } from '../markup/slotted-pages.js';
-import { WindowSurface } from './window-surface.js';
+import type { DialogApp } from '../../model/dialogs/app-values.js';
+import type { Contenter } from '../../model/dialogs/contenter.js';
+import type { DialogActions } from '../../model/dialogs/dialog-actions.js';
+import type { Area } from '../../model/shared/area.js';
+import { facetOf } from '../shared/widgets/area-facet.js';
+import { create, listen } from '../shared/dom/dom.js';
+import type { Localizer } from '../shared/language/localizer.js';
+import type { FacetDialog } from './dialog.js';
+import { SlottedPages } from './markup/slotted-pages.js';
+import { WindowSurface } from './surface/window-surface.js';
 
 /** A `DialogSurface` whose facets are DOM nodes, shown in a `<facet-dialog>`. */
 export class FacetDialogSurface extends WindowSurface {
@@ -29,16 +29,16 @@ export class FacetDialogSurface extends WindowSurface {
     contents: readonly Contenter<Node>[],
   ) {
     const dialog = host ?? document.createElement('facet-dialog');
-    const { lodging } = dialog;
-    if (!lodging) throw new TypeError(`The host of "${title}" must be a <facet-dialog> or null`);
-    if (!dialog.vacate()) throw new TypeError(`The host of "${title}" is already open`);
+    const { shell } = dialog;
+    if (!shell) throw new TypeError(`The host of "${title}" must be a <facet-dialog> or null`);
+    if (!dialog.dropMarkup()) throw new TypeError(`The host of "${title}" is already open`);
     const stage = new SlottedPages(dialog);
-    super(app, lodging, stage, title, actions, contents);
+    super(app, shell, stage, title, actions, contents);
     this.dialog = dialog;
     this.#stage = stage;
-    this.#localizer = lodging.window.localizer;
+    this.#localizer = shell.window.localizer;
     this.#ownsDialog = !host;
-    dialog.lodge(this);
+    dialog.setSurface(this);
   }
 
   override launch(options: { page?: string | null } = {}): Promise<string> {

@@ -1,4 +1,4 @@
-import { memo } from '../../model/shared/memo.js';
+import { memo } from '../../../model/shared/memo.js';
 import { windowOf } from './dom.js';
 import { flatParent } from './flat-dom.js';
 

@@ -6,7 +6,7 @@ export const MARK_EDIT = Symbol.for('facet-elements.mark-edit');
 export const ON_APPLIED = Symbol.for('facet-elements.on-applied');
 export const HAS_OWNER = Symbol.for('facet-elements.has-owner');
 
-export interface EditLink {
+export interface EditHooks {
   /** Set by the dialog. The control calls it when its value or validity may have changed. */
   [ON_CHANGE]?(): void;
   /** Shows or hides the marker of an unapplied edit. */

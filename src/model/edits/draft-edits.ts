@@ -1,0 +1,50 @@
+import { type Complaint, placeComplaints } from './complaints.js';
+import type { Draft } from './draft.js';
+import { type Delivery, type Edits, isReady, type PendingEdit, type Proposal } from './edits.js';
+import type { DraftControl } from './reading.js';
+import type { Slot } from './slot.js';
+
+/** Answers a dialog from a draft of controls. A subclass feeds the draft. */
+export abstract class DraftEdits<Page, Control extends DraftControl> implements Edits {
+  abstract readonly draft: Draft<Page, Control>;
+
+  get revision(): number {
+    return this.draft.revision;
+  }
+
+  abstract catchUp(): void;
+
+  pending(): PendingEdit[] {
+    return this.draft.edits().map((slot) => this.#editIn(slot));
+  }
+
+  proposal(): Proposal {
+    return { values: this.draft.values() };
+  }
+
+  complain(complaints: readonly Complaint[]): string[] {
+    const { placed, unplaced } = placeComplaints(complaints, this.draft.slots());
+    this.draft.complain(placed);
+    return unplaced;
+  }
+
+  send(onlyReady: boolean): Delivery {
+    const holdsBack = (slot: Slot<Control>): boolean => onlyReady && !isReady(this.#editIn(slot));
+    const isRefused = (slot: Slot<Control>): boolean => !!slot.now.refused && !!slot.problem && !holdsBack(slot);
+    return { ...this.draft.send(holdsBack), isRefused: () => this.draft.slots().some(isRefused) };
+  }
+
+  /** Whether the user is still typing or dragging in it. */
+  protected abstract isBeingEdited(control: Control): boolean;
+
+  #editIn(slot: Slot<Control>): PendingEdit {
+    const { control, state } = slot.now;
+    return {
+      target: slot,
+      state: state.checked ?? [state.value, !!state.unreadable],
+      problem: slot.problem,
+      hasComplaint: !!slot.complaint,
+      isBeingEdited: slot.present && this.isBeingEdited(control),
+    };
+  }
+}

@@ -1,0 +1,55 @@
+import type { DataRecord } from '../shared/data.js';
+import type { Complaint } from './complaints.js';
+
+/** One unapplied edit, as a dialog sees it. */
+export interface PendingEdit {
+  /** Stands for what is edited, and stays the same object. */
+  readonly target: object;
+  /** What the target now holds, as plain data. */
+  readonly state: unknown;
+  /** Why it can't be applied; empty if it can. */
+  readonly problem: string;
+  /** The problem is one that a validator or a server has raised. */
+  readonly hasComplaint: boolean;
+  /** The user is still typing or dragging in it. */
+  readonly isBeingEdited: boolean;
+}
+
+/** Values to be checked. */
+export interface Proposal {
+  values: DataRecord;
+  /** What their source's own rules have against them, beside the validator. */
+  complaints?: Complaint[];
+}
+
+/** What an apply sends. It is followed by `accept` or `reject`. */
+export interface Delivery extends Proposal {
+  changed: string[];
+  /** The last values of edited names that have no control any more. */
+  removed?: DataRecord;
+  /** More for the `detail` of `facet-apply`. */
+  extras?: DataRecord;
+  /** Whether a listener has since marked a control that was sent as invalid. */
+  isRefused?(): boolean;
+  /** Saves it, once the listeners have agreed. `stopped` rejects if the user stops waiting. */
+  store?(stopped: Promise<never>): PromiseLike<unknown>;
+  accept(): void;
+  reject(): void;
+}
+
+/** All that a dialog asks of unapplied edits, be they in markup or in settings. */
+export interface Edits {
+  /** Goes up with each change of a value. */
+  readonly revision: number;
+  /** Takes in what scripts have done without an event. */
+  catchUp(): void;
+  pending(): PendingEdit[];
+  proposal(): Proposal;
+  /** Replaces all complaints, and returns the messages that no control can show. */
+  complain(complaints: readonly Complaint[]): string[];
+  /** Begins an apply. With `onlyReady`, the edits that are not ready stay behind. */
+  send(onlyReady: boolean): Delivery;
+}
+
+/** Whether the user has finished an edit, and it is valid. */
+export const isReady = ({ problem, isBeingEdited }: PendingEdit): boolean => !problem && !isBeingEdited;
