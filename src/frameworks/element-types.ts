@@ -1,6 +1,6 @@
 import type { LitElement } from 'lit';
 import type * as Facet from '../index.js';
-import type { FacetSettings } from '../settings.js';
+import type { FacetSettings, SettingsStore } from '../settings.js';
 
 /** Naming the entries keeps them in the typings, and with them their tags. */
 export type Registered = typeof Facet | FacetSettings;
@@ -18,7 +18,8 @@ export interface TagEvents {
   'facet-value': 'facet-restore';
   'facet-page-tree': 'facet-select';
   'facet-dialog': 'facet-apply' | 'facet-dismiss' | 'facet-open' | 'facet-close' | 'facet-page-change';
-  'facet-settings': TagEvents['facet-dialog'];
+  'facet-setting': never;
+  'facet-settings': TagEvents['facet-dialog'] | 'facet-edit';
   'facet-workspace': 'facet-document-change';
 }
 
@@ -56,7 +57,9 @@ type Settable<Owner> = {
     ? Owner[Key] | string | (Owner[Key] extends unknown[] ? readonly (number | bigint | null)[] : never)
     : Key extends 'values' | 'appliedValues'
       ? object
-      : Owner[Key];
+      : Key extends 'store'
+        ? SettingsStore<unknown> | null
+        : Owner[Key];
 };
 
 /** The properties of a tag that a template may set. */

@@ -51,8 +51,8 @@ const ADAPTERS: [fits: (element: ControlElement) => unknown, ...adapters: Adapte
 const made = new WeakMap<Element, { row: unknown; controls: Control[] }>();
 
 /** What an element takes part as. Undefined if it is no control, and so is to be looked into. */
-export function controlsOf(element: HTMLElement): Control[] | undefined {
-  if (element.hasAttribute('data-facet-ignore') || isSettingEditor(element)) return [];
+export function controlsOf(element: HTMLElement, isEditor = false): Control[] | undefined {
+  if (element.hasAttribute('data-facet-ignore') || (!isEditor && isSettingEditor(element))) return [];
   const row = ADAPTERS.find(([fits]) => fits(element));
   if (row && made.get(element)?.row !== row) {
     const [, ...adapters] = row;
@@ -71,3 +71,6 @@ export function controlsIn(element: Element): Control[] {
   });
   return found;
 }
+
+/** The controls that a setting's own editor is, or holds. */
+export const controlsAt = (editor: Element): Control[] => controlsOf(editor as HTMLElement, true) ?? controlsIn(editor);

@@ -9,6 +9,8 @@ export interface Question<Answer extends string> {
   /** The answer that Enter gives, if not the last. */
   usual?: Answer | 'cancel';
   locale: string;
+  /** Withdraws the question, which answers `cancel`. */
+  signal?: AbortSignal;
 }
 
 /** Asks in a `<facet-dialog>` that is in `parent` only meanwhile. Escape answers `cancel`. */
@@ -16,7 +18,7 @@ export async function ask<Answer extends string>(
   parent: ParentNode,
   question: Question<Answer>,
 ): Promise<Answer | 'cancel'> {
-  const { heading, content, answers, locale, usual = Object.keys(answers).at(-1) } = question;
+  const { heading, content, answers, locale, signal, usual = Object.keys(answers).at(-1) } = question;
   const isText = typeof content === 'string';
   const buttons = Object.entries<string>(answers).map(([action, title]) => {
     const isUsual = action === usual;
@@ -38,7 +40,10 @@ export async function ask<Answer extends string>(
     ...buttons,
   );
   parent.append(dialog);
+  const withdraw = (): void => dialog.remove();
+  signal?.addEventListener('abort', withdraw);
   const { action } = await dialog.show();
-  dialog.remove();
+  signal?.removeEventListener('abort', withdraw);
+  withdraw();
   return action as Answer;
 }

@@ -13,6 +13,10 @@ export interface FacetApplyEvent<Values = DialogValues> extends CustomEvent<{
   changed: string[];
   /** The last values of edited names whose controls have gone. Absent if there are none. */
   removed?: DialogValues;
+  /** In `<facet-settings>`, the values of the app's own controls on its pages. Absent if there are none. */
+  controls?: DialogValues;
+  /** In `<facet-settings>`, the changed settings that take effect after a restart. Absent if there are none. */
+  restart?: string[][];
 }> {
   /** Aborted if the user stops waiting. */
   readonly signal: AbortSignal;

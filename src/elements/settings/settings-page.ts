@@ -1,10 +1,9 @@
 import { Contenter } from '../../model/dialogs/contenter.js';
-import type { Page } from '../../model/settings/schema/outline.js';
+import type { Page } from '../../model/settings/screen/outline.js';
 import { ContentRoot } from '../../model/shared/area.js';
 
-/** What a page needs of the settings as a whole. */
-export interface SettingsPageLink {
-  titleOf(page: SettingsPage): string;
+/** Whatever has the edits of the settings' pages. */
+export interface PageEdits {
   hasChanged(page: SettingsPage): boolean;
   problemOn(page: SettingsPage): string;
   showProblem(page: SettingsPage): void;
@@ -12,27 +11,32 @@ export interface SettingsPageLink {
   discard(): void;
 }
 
-/** A page of settings as a contenter. The JSON view, and the content that is in no page, have no `outline`. */
+/** A page of the settings dialog: a generated one, one of the app's, or both in one. The JSON view is neither. */
 export class SettingsPage extends Contenter<Node> {
+  label = '';
+  outline?: Page;
+  /** The app's `<facet-page>`. */
+  app?: Contenter<Node>;
+  parent: SettingsPage | null = null;
   readonly #name: string;
-  readonly #link: SettingsPageLink;
+  readonly #edits: PageEdits;
 
-  constructor(
-    name: string,
-    link: SettingsPageLink,
-    readonly outline?: Page,
-  ) {
+  constructor(name: string, edits: PageEdits) {
     super();
     this.#name = name;
-    this.#link = link;
+    this.#edits = edits;
   }
 
   title(): string {
-    return this.#link.titleOf(this);
+    return this.label;
   }
 
   override name(): string {
     return this.#name;
+  }
+
+  override isDisabled(): boolean {
+    return !this.outline && !!this.app?.isDisabled();
   }
 
   newContentRoot(): ContentRoot<Node> {
@@ -40,22 +44,24 @@ export class SettingsPage extends Contenter<Node> {
   }
 
   override hasChanged(): boolean {
-    return this.#link.hasChanged(this);
+    return this.#edits.hasChanged(this) || !!this.app?.hasChanged();
   }
 
   override validationMessage(): string {
-    return this.#link.problemOn(this);
+    return this.#edits.problemOn(this) || (this.app?.validationMessage() ?? '');
   }
 
   override reportValidity(): void {
-    this.#link.showProblem(this);
+    if (this.#edits.problemOn(this)) this.#edits.showProblem(this);
+    else this.app?.reportValidity();
   }
 
   override reverseChanges(): void {
-    this.#link.discard();
+    this.#edits.discard();
   }
 
   override restoreDefaults(): void {
-    this.#link.restoreDefaults(this);
+    this.#edits.restoreDefaults(this);
+    this.app?.restoreDefaults();
   }
 }

@@ -1,142 +1,97 @@
 import type { Contenter } from '../../model/dialogs/contenter.js';
-import type { Draft } from '../../model/edits/draft.js';
-import { DraftEdits } from '../../model/edits/draft-edits.js';
-import type { Delivery, Proposal } from '../../model/edits/edits.js';
-import type { DraftControl } from '../../model/edits/reading.js';
-import { Entry } from '../../model/settings/entry.js';
-import type { Place } from '../../model/settings/schema/catalog.js';
-import { SettingsEdits } from '../../model/settings/settings-edits.js';
-import type { SettingPath, SettingsStore } from '../../model/settings/store.js';
+import type { Complaint } from '../../model/edits/complaints.js';
+import type { Delivery, PendingEdit, Proposal } from '../../model/edits/edits.js';
+import type { EditorState } from '../../model/settings/draft/editor-state.js';
+import type { Obstacle } from '../../model/settings/draft/review.js';
+import type { Field } from '../../model/settings/draft/field.js';
+import type { SettingPath } from '../../model/settings/schema/paths.js';
+import { CONFLICT } from '../../model/settings/storage/stored-text.js';
+import { Burst } from '../../model/shared/burst.js';
+import { VETO } from '../../model/shared/failure.js';
+import { ask } from '../dialog/ask.js';
+import { Markup } from '../dialog/markup/markup.js';
 import type { EditSource, SourceListener } from '../dialog/surface/edit-source.js';
-import type { Say } from './words.js';
-import { askToOverwrite } from './overwrite-question.js';
-import { type Describe, SchemaPages } from './schema-pages.js';
-import { SettingRows } from './setting-rows.js';
-import { SettingsPage, type SettingsPageLink } from './settings-page.js';
-import { SettingsStage } from './settings-stage.js';
+import type { PageEdits, SettingsPage } from './settings-page.js';
+import { SettingsPages } from './settings-pages.js';
+import { SettingsStage, type StageHost } from './stage/stage.js';
 
-export interface SourceLink {
-  host: Element;
-  say: Say;
-  describe?: Describe | null;
-  createEditor(setting: Place): Element | null | undefined | void;
-  /** Turns to a page, and ends any search. */
-  showPage(page: SettingsPage): void;
-  redraw(): void;
-  /** Why the store is not yet loaded; null once it is. */
-  loadState(): { failure?: string } | null;
-  load(): void;
-}
-
-/** One store's settings, under one schema, as a source of edits. */
-export class SettingsSource extends DraftEdits<SettingsPage, DraftControl> implements EditSource {
+/** The settings draft and the app's own pages, joined as one source of edits. */
+export class SettingsSource implements EditSource, PageEdits {
   readonly stage: SettingsStage;
-  readonly common: SettingsPage;
-  readonly unlisted: SettingsPage;
-  readonly pages: SettingsPage[];
   readonly usualActions = 'apply cancel ok';
-  readonly #schema: SchemaPages;
-  readonly #edits: SettingsEdits<SettingsPage>;
-  readonly #rows: SettingRows<SettingsPage>;
-  readonly #link: SourceLink;
-  readonly #inForce: SettingsStore<unknown>['inForce'];
-  readonly #stored: SettingsStore<unknown>['stored'];
+  readonly #host: StageHost;
+  readonly #state: EditorState;
+  readonly #markup: Markup;
+  readonly #pages: SettingsPages;
+  readonly #placing = new Burst(() => this.#readPlacements());
   #listener?: SourceListener;
-  /** Aborts when the dialog closes, or shows another source. */
+  /** Aborts when the dialog closes. */
   #showing = new AbortController();
+  /** The pages that have edits, each with its first obstacle. The dialog asks for every page at each keystroke. */
+  #marks?: Map<SettingsPage, Obstacle | undefined>;
 
-  constructor({ inForce, stored }: SettingsStore<unknown>, link: SourceLink) {
-    super();
-    const { say } = link;
-    const pageLink = this.#pageLink();
-    const schema = (this.#schema = new SchemaPages(inForce, pageLink, say, link.describe));
-    const { pageOf, settingsOn, wordsOf, word } = schema;
-    this.#link = link;
-    this.#inForce = inForce;
-    this.#stored = stored;
-    this.common = new SettingsPage('', pageLink);
-    this.unlisted = new SettingsPage('#json', pageLink);
-    this.pages = [...schema.pages, this.unlisted];
-    const edits = (this.#edits = new SettingsEdits(inForce, stored, {
-      pages: schema.pages,
-      textPage: this.unlisted,
-      pageOf,
-      settingsOn,
-      word: (fault) =>
-        word(
-          fault,
-          fault.reason === 'unknownKey' || !fault.path.length ? undefined : inForce.catalog.placeAt(fault.path),
-        ),
-      askToOverwrite: () =>
-        askToOverwrite(
-          this.tools,
-          {
-            question: say('replaceQuestion'),
-            yes: say('overwrite'),
-            no: say('keepEditing'),
-          },
-          this.#showing.signal,
-        ),
+  constructor(host: StageHost) {
+    const { element, state, say } = (this.#host = host);
+    const markup = (this.#markup = new Markup(element, () => say('invalid'), { onlyPages: true }));
+    this.#state = state;
+    this.#pages = new SettingsPages(element, state, markup, this, say);
+    this.stage = new SettingsStage(host, this.#pages, markup.stage);
+    state.addChangeListener(() => this.follow());
+    markup.listen({
       changed: () => this.#listener?.changed(),
-    }));
-    const isFrozen = (): boolean => !!link.loadState() || !!edits.fault;
-    this.#rows = new SettingRows({ ...link, inForce, edits, pageOf, wordsOf, word, isFrozen });
-    this.stage = new SettingsStage({
-      ...link,
-      inForce,
-      edits,
-      schema,
-      rows: this.#rows,
-      textPage: this.unlisted,
-      changed: () => this.#listener?.changed(),
+      restructured: () => this.#readPlacements(),
+      discarded: () => {},
     });
   }
 
-  get draft(): Draft<SettingsPage> {
-    return this.#edits.draft;
+  get common(): SettingsPage {
+    return this.#pages.common;
+  }
+
+  get pages(): SettingsPage[] {
+    return this.#pages.all;
+  }
+
+  get unlisted(): SettingsPage {
+    return this.#pages.text;
   }
 
   get tools(): HTMLElement {
     return this.stage.tools;
   }
 
-  /** Whether it is still of the schema and the storage that the store has. */
-  isOf({ inForce, stored }: SettingsStore<unknown>): boolean {
-    return inForce === this.#inForce && stored === this.#stored;
+  get revision(): number {
+    return this.#state.review.revision + this.#markup.revision;
   }
 
+  /** The draft, the store, the hooks or the language may have changed. */
   follow(): void {
-    this.#edits.follow();
+    this.#marks = undefined;
+    if (this.#pages.update()) this.#listener?.restructured();
+    this.#listener?.changed();
   }
 
-  /** Takes over the unapplied edits of the source that it replaces, if they are of the same stored text. */
-  inherit(old: SettingsSource): void {
-    old.#showing.abort();
-    old.stage.release();
-    if (old.#stored !== this.#stored || !old.draft.hasChanged()) return;
-    if (old.#edits.isReplaced) return this.#edits.replace(old.#edits.text.text);
-    for (const { now } of old.draft.edits()) {
-      const { setting, value } = now.control as Entry;
-      const same = this.#inForce.catalog.placeAt(setting.path);
-      if (same.children || same.path.length < setting.path.length) return this.#edits.replace(old.#edits.text.text);
-      this.#edits.enter(same, value);
-    }
+  /** A `<facet-setting>` has come, gone or changed. */
+  placed(): void {
+    this.#placing.request();
   }
 
-  /** The setting at a path, or the first one inside it. */
-  settingAt(path: SettingPath): Place | undefined {
-    const { catalog } = this.#inForce;
-    const keys = catalog.pathOf(path);
-    const place = catalog.placeAt(keys);
-    return place.children && place.path.length < keys.length ? undefined : place.settings()[0];
+  /** The field at a path, or the first setting inside it, with its page. */
+  targetAt(path: SettingPath): { field: Field; page: SettingsPage } | undefined {
+    const { draft } = this.#state;
+    this.#placing.runNow();
+    const [setting] = this.#pages.layout.settingsAt(path).filter((each) => this.#pages.layout.pageOf(each));
+    const field = setting ? draft.root.at(setting.path) : draft.fieldAt(path);
+    const page = this.#pages.pageOf(field);
+    return page && { field, page };
   }
 
-  pageOf(setting: Place): SettingsPage {
-    return this.#schema.pageOf(setting);
+  setConnected(connected: boolean): void {
+    this.#markup.setConnected(connected);
   }
 
   parentOf(page: Contenter<Node>): Contenter<Node> | null {
-    return this.#schema.parentOf(page as SettingsPage);
+    return (page as SettingsPage).parent;
   }
 
   listen(listener: SourceListener): void {
@@ -144,59 +99,124 @@ export class SettingsSource extends DraftEdits<SettingsPage, DraftControl> imple
   }
 
   setOpen(open: boolean): void {
-    if (open) return void (this.#showing = new AbortController());
-    this.#showing.abort();
-    this.stage.closed();
+    this.#markup.setOpen(open);
+    if (open) {
+      this.#showing = new AbortController();
+      this.#placing.runNow();
+    } else {
+      this.#showing.abort();
+      this.#state.closed();
+      this.stage.closed();
+    }
   }
 
-  catchUp(): void {}
+  catchUp(): void {
+    if (this.#host.element.firstElementChild || this.#markup.pages.length) this.#markup.catchUp();
+  }
 
-  readWhole(): void {
-    this.#edits.readWhole();
+  readWhole(pages?: readonly Contenter<Node>[]): void {
+    this.#markup.readWhole(pages?.flatMap((page) => (page as SettingsPage).app ?? []));
+  }
+
+  pending(): PendingEdit[] {
+    return [...this.#state.review.pending(), ...this.#markup.pending()];
+  }
+
+  proposal(): Proposal {
+    return this.#state.review.proposal();
+  }
+
+  complain(complaints: readonly Complaint[]): string[] {
+    const others = this.#state.review.place(complaints);
+    this.#marks = undefined;
+    return this.#markup.complain(others);
+  }
+
+  send(onlyReady: boolean): Delivery {
+    const settings = this.#state.review.send(onlyReady);
+    const controls = this.#markup.send(onlyReady);
+    const isConflict = (failure: unknown): boolean => (failure as Error | null)?.name === CONFLICT;
+    const end = (name: 'accept' | 'reject') => (): void => {
+      controls[name]();
+      settings[name]();
+      this.#marks = undefined;
+    };
+    return {
+      ...controls,
+      ...settings,
+      changed: [...settings.changed, ...controls.changed],
+      extras: { ...settings.extras, ...(Object.keys(controls.values).length && { controls: controls.values }) },
+      store: (stopped) =>
+        settings.store(stopped).catch(async (failure: unknown) => {
+          if (!isConflict(failure)) throw failure;
+          await Promise.race([this.#askToOverwrite(), stopped]);
+          await settings.store(stopped, true);
+        }),
+      accept: end('accept'),
+      reject: end('reject'),
+    };
   }
 
   hasRefusal(page: Contenter<Node>): boolean {
-    return this.draft.hasRefusal(page as SettingsPage);
+    const { app } = page as SettingsPage;
+    return !!this.#marked.get(page as SettingsPage)?.field.complaint || (!!app && this.#markup.hasRefusal(app));
   }
 
-  override proposal(): Proposal {
-    return { values: this.#edits.values(), complaints: this.#edits.check() };
-  }
-
-  override send(onlyReady: boolean): Delivery {
-    const delivery = this.#edits.send(
-      ({ problem, now }) => onlyReady && (!!problem || this.isBeingEdited(now.control)),
+  hasChanged(page: SettingsPage): boolean {
+    const { review } = this.#state;
+    if (page === this.common) return review.changedSettings.length > 0 || this.#markup.common.hasChanged();
+    return (
+      this.#marked.has(page) &&
+      review.changedSettings.some((each) => (this.#pages.pageOf(each) ?? this.unlisted) === page)
     );
-    return { ...delivery, complaints: this.#edits.check() };
   }
 
-  protected isBeingEdited(control: DraftControl): boolean {
-    return control instanceof Entry ? this.#rows.editing === control.setting : this.stage.isTypingText;
+  problemOn(page: SettingsPage): string {
+    const obstacle = this.#marked.get(page);
+    return obstacle ? this.stage.describe(obstacle) : '';
   }
 
-  #pageLink(): SettingsPageLink {
-    const culpritOn = (page: SettingsPage): Place | undefined =>
-      (this.draft.culprit(page)?.now.control as Entry | undefined)?.setting;
-    return {
-      titleOf: (page) => (page.outline ? page.outline.title || this.#link.say('general') : 'JSON'),
-      hasChanged: (page) => this.draft.hasChanged(page === this.common ? undefined : page),
-      problemOn: (page) => {
-        const problem = this.draft.culprit(page)?.problem ?? '';
-        const setting = problem && culpritOn(page);
-        return setting ? `${this.#schema.wordsOf(setting).label}: ${problem}` : problem;
-      },
-      showProblem: (page) => this.stage.goTo(culpritOn(page)),
-      restoreDefaults: (page) => {
-        const isOpen = (setting: Place): boolean => !setting.isReadOnly && !this.#inForce.isLocked(setting);
-        if (this.#link.loadState() || this.#edits.fault) return;
-        this.#rows.forgetInput();
-        this.#edits.reset(this.stage.settingsInView(page).filter(isOpen));
-      },
-      discard: () => {
-        this.#rows.forgetInput();
-        this.#edits.discard();
-        this.#listener?.discarded();
-      },
-    };
+  showProblem(page: SettingsPage): void {
+    this.#state.draft.wasRefused = true;
+    this.stage.goTo(this.#marked.get(page)?.field ?? this.#state.draft.root);
+  }
+
+  restoreDefaults(page: SettingsPage): void {
+    const { draft, loadState } = this.#state;
+    if (loadState || draft.log.base.fault) return;
+    draft.reset(
+      this.stage.fieldsInView(page).filter(({ place }) => !place.isLocked && !draft.relevance.isReadOnly(place)),
+    );
+  }
+
+  discard(): void {
+    this.#state.discard();
+    if (this.#markup.common.hasChanged()) this.#markup.common.reverseChanges();
+    this.#listener?.discarded();
+  }
+
+  get #marked(): Map<SettingsPage, Obstacle | undefined> {
+    if (this.#marks) return this.#marks;
+    const { changedSettings, obstacles } = this.#state.review;
+    const marks = new Map<SettingsPage, Obstacle | undefined>(
+      changedSettings.map((each) => [this.#pages.pageOf(each) ?? this.unlisted, undefined]),
+    );
+    for (const obstacle of obstacles.toReversed())
+      marks.set(this.#pages.pageOf(obstacle.field) ?? this.unlisted, obstacle);
+    return (this.#marks = marks);
+  }
+
+  #readPlacements(): void {
+    this.#pages.readPlacements();
+    this.follow();
+  }
+
+  /** Resolves if the user agrees to replace what has been changed elsewhere. */
+  async #askToOverwrite(): Promise<void> {
+    const { say, locale } = this.#host;
+    const { signal } = this.#showing;
+    const answers = { overwrite: say('overwrite'), cancel: say('keepEditing') };
+    const question = { heading: say('overwrite'), content: say('replaceQuestion'), answers, locale, signal };
+    if (signal.aborted || (await ask(this.stage.questions, question)) === 'cancel') throw VETO;
   }
 }

@@ -1,34 +1,46 @@
 import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
-import type { SettingsStorage } from '../../model/settings/storage.js';
-import {
-  type Setting,
-  type SettingPath,
-  SettingsStore,
-  type SettingsStoreOptions,
-} from '../../model/settings/store.js';
-import { copyData } from '../../model/shared/data.js';
+import { EditorState } from '../../model/settings/draft/editor-state.js';
+import { wordFault } from '../../model/settings/faults.js';
+import type { SettingPath } from '../../model/settings/schema/paths.js';
+import type { Describe } from '../../model/settings/screen/wording.js';
+import type { SettingsStorage } from '../../model/settings/storage/storage.js';
+import { SettingsStore, type SettingsStoreOptions } from '../../model/settings/store.js';
+import { NO_SCHEMA } from '../../model/settings/store-core.js';
+import { Burst } from '../../model/shared/burst.js';
 import { messageOf } from '../../model/shared/failure.js';
 import { DialogElement } from '../dialog/dialog-element.js';
 import type { DialogResult, DialogValues } from '../dialog/events.js';
 import { DraftSurface } from '../dialog/surface/draft-surface.js';
 import { nativeLook } from '../field/native-look.styles.js';
+import { FLAG } from '../shared/base/flag.js';
 import { fromJsonAttribute } from '../shared/base/json-attribute.js';
 import { warn, warnUnusable } from '../shared/base/warn.js';
-import { type Describe, publicSetting } from './schema-pages.js';
+import { emit } from '../shared/dom/dom.js';
 import { editorStyles } from './editors/editors.styles.js';
-import { settingsStyles } from './settings.styles.js';
+import { listStyles } from './editors/list.styles.js';
+import type { CreateEditor } from './rows/draft-screen.js';
+import { rowStyles } from './rows/row.styles.js';
+import { ON_PLACED } from './setting.js';
 import { SettingsSource } from './settings-source.js';
-import { WORDS } from './words.js';
+import { stageStyles } from './stage/stage.styles.js';
+import { type Say, WORDS } from './words.js';
+
+/** `pendingValues` has changed. Each of the `paths` is an array of keys. */
+export type FacetEditEvent<Values = DialogValues> = CustomEvent<{ values: Values; paths: string[][] }>;
 
 /**
  * A whole settings editor, with its storage, from one JSON Schema. It changes only what the user changed.
  *
  * @tag facet-settings
+ * @slot - Your own `<facet-page>`s, in which `<facet-setting>`s put settings.
  * @slot heading - The heading, in place of the attribute.
  * @slot actions - Your own buttons, each with a `data-action`, in place of the generated ones.
  * @slot extras - Beside the buttons: a help link, a status.
  * @csspart setting - Each row. One that the user has set is also `set`. The other parts are those of `<facet-dialog>`.
+ * @csspart key - The raw key under each label.
+ * @csspart tools - The JSON, Import and Export buttons.
  * @cssprop --facet-settings-label-width - Where the editors start; 16em by default.
+ * @fires {FacetEditEvent} facet-edit - `pendingValues` has changed: at each keystroke, during a drag, and on Cancel.
  * @fires {FacetApplyEvent} facet-apply - Valid values are about to be saved. Cancelable; has `waitUntil()` and `signal`.
  * @fires {FacetDismissEvent} facet-dismiss - About to close, after any apply. Cancelable.
  * @fires {FacetOpenEvent} facet-open - It has opened.
@@ -36,49 +48,60 @@ import { WORDS } from './words.js';
  * @fires {FacetPageChangeEvent} facet-page-change - Another page is in view; `detail.page` names it.
  */
 export class FacetSettings extends DialogElement {
-  static override styles = [...DialogElement.styles, nativeLook, settingsStyles, editorStyles];
+  static override styles = [...DialogElement.styles, nativeLook, stageStyles, rowStyles, editorStyles, listStyles];
   static override properties: PropertyDeclarations = {
     schema: { converter: fromJsonAttribute, noAccessor: true },
     storage: { noAccessor: true },
     store: { attribute: false, noAccessor: true },
     createEditor: { attribute: false },
     describe: { attribute: false },
+    deep: FLAG,
   };
 
   /** May return your own control for a setting, of any kind that a dialog knows. */
-  declare createEditor:
-    | ((setting: Setting & { readonly schema: Record<string, unknown> }) => Element | null | undefined | void)
-    | null
-    | undefined;
-  /** May return a `{ label, description }` for a setting, in the user's language. */
+  declare createEditor: CreateEditor | null | undefined;
+  /** May return a `{ label, description, options }` for a setting. The options may be a promise. */
   declare describe: Describe | null | undefined;
+  /** `describe` is asked about pages and groups too, and both hooks about the fields in lists and maps. */
+  declare deep: boolean;
 
   #schema: SettingsStoreOptions<unknown>['schema'] | null = null;
   #storage: string | SettingsStorage | null = null;
-  readonly #ownStore = new SettingsStore<unknown>({ schema: {} });
+  readonly #ownStore = new SettingsStore<unknown>({ schema: NO_SCHEMA });
   #store = this.#ownStore;
+  readonly #say: Say = (key, ...values) => this.shell.window.localizer.say(WORDS, key, ...values);
+  readonly #state = new EditorState(this.#store.core, (fault) => wordFault(fault, this.#say));
+  readonly #announcing = new Burst(() => this.#announceEdit());
   #source?: SettingsSource;
   #surface?: DraftSurface;
-  /** What the source was built with, besides the store. */
-  #builtWith: unknown[] = [];
-  #loading: { of: object; failure?: string } | null = null;
-  #unsubscribe?: () => void;
+  /** What the editors were made with, and how often that has changed. */
+  #edition: { of: unknown[]; number: number } = { of: [], number: 0 };
+  /** Whether the app has heard of edits, and so must hear of their end even if the dialog has closed by then. */
+  #hasAnnounced = false;
+
+  constructor() {
+    super();
+    this.deep = false;
+    this.#state.addChangeListener(() => this.#announcing.request());
+  }
 
   /** A JSON Schema, or a Standard Schema that offers one. The attribute takes JSON. */
   get schema(): SettingsStoreOptions<unknown>['schema'] | null {
     return this.#schema;
   }
   set schema(schema: SettingsStoreOptions<unknown>['schema'] | null | undefined) {
-    if (schema && schema !== this.#schema && this.#reconfigure('schema', schema)) this.#schema = schema;
+    if (schema && schema !== this.#schema && this.#tried(() => this.#ownStore.core.setSchema(schema)))
+      this.#schema = schema;
   }
 
-  /** A name in `localStorage`, or your own `{ read, write, watch }`. */
+  /** A name in `localStorage`, or your own `{ read, write, watch, transact }`. */
   get storage(): string | SettingsStorage | null {
     return this.#storage;
   }
   set storage(storage: string | SettingsStorage | null | undefined) {
-    if ((storage ?? null) !== this.#storage && this.#reconfigure('storage', storage ?? null))
-      this.#storage = storage ?? null;
+    if ((storage ?? null) === this.#storage || !this.#tried(() => this.#ownStore.core.setStorage(storage))) return;
+    this.#storage = storage ?? null;
+    if (this.isConnected && this.#store === this.#ownStore) this.#state.load(true);
   }
 
   /** The store that `schema` and `storage` make, or your own. */
@@ -86,109 +109,134 @@ export class FacetSettings extends DialogElement {
     return this.#store as SettingsStore;
   }
   set store(store: SettingsStore<unknown> | null | undefined) {
-    if (store && !store.stored) warnUnusable(this, 'store', store);
+    if (store && !store.core) warnUnusable(this, 'store', store);
     else this.#store = store ?? this.#ownStore;
-    this.#follow();
+    this.#followStore();
   }
 
-  /** Opens it, at a page or at one setting, and resolves once it has closed. */
+  /** The values as they would be with the valid unapplied edits. */
+  get pendingValues(): DialogValues {
+    return this.#state.pendingValues as DialogValues;
+  }
+
+  /** Makes an unapplied edit, as the user would. `undefined` resets. */
+  edit(path: SettingPath, value: unknown): void {
+    this.#announcing.runNow();
+    this.#hasAnnounced = true;
+    this.#state.draft.edit(path, value);
+    this.#announcing.runNow();
+  }
+
+  /** Asks `describe` and `createEditor` again. */
+  refresh(): void {
+    this.#state.wording.forget();
+    this.#edition.of = [];
+    this.#followHooks();
+  }
+
+  /** Opens it, at a page, a setting or a field inside one, and resolves once it has closed. */
   override show({ page, setting }: { page?: string | null; setting?: SettingPath } = {}): Promise<DialogResult> {
-    this.#rebuildIfStale();
-    if (this.#loading?.failure !== undefined) this.#load();
-    const place = setting === undefined ? undefined : this.#source?.settingAt(setting);
-    if (setting !== undefined && !place) warnUnusable(this, 'setting', String(setting));
-    const result = super.show({ page: place ? this.#source?.pageOf(place).name() : page });
-    if (place && this.open) this.#source?.stage.goTo(place);
+    this.#followHooks();
+    this.surface().catchUp();
+    if (this.#state.loadState?.failure !== undefined) this.#state.load();
+    this.#announcing.runNow();
+    const target = setting === undefined ? undefined : this.#source?.targetAt(setting);
+    if (setting !== undefined && !target) warnUnusable(this, 'setting', String(setting));
+    const result = super.show({ page: target?.page.name() ?? page });
+    if (target && this.open) this.#source?.stage.goTo(target.field);
     return result;
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#follow();
+    this.#followStore();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#follow();
+    this.#followStore();
+  }
+
+  /** @internal */
+  [ON_PLACED](): void {
+    this.#source?.placed();
   }
 
   /** @internal */
   protected newSurface(): DraftSurface {
-    return (this.#surface = new DraftSurface(this.shell, this, this.#newSource()));
+    const { window } = this.shell;
+    const edition = (): string => `${this.#edition.number} ${window.localizer.locale}`;
+    this.#followHooks();
+    this.#source = new SettingsSource({
+      element: this,
+      state: this.#state,
+      say: this.#say,
+      get locale() {
+        return window.localizer.locale;
+      },
+      get edition() {
+        return edition();
+      },
+      get isNarrow() {
+        return window.isNarrow;
+      },
+      showPage: (page) => this.#surface?.endSearchAt(page),
+    });
+    return (this.#surface = new DraftSurface(this.shell, this, this.#source));
   }
 
   /** @internal */
   protected valuesAtClose(): DialogValues {
+    this.#announcing.runNow();
+    this.#hasAnnounced = false;
     return this.store.values;
   }
 
   protected override updated(changes: PropertyValues): void {
     super.updated(changes);
-    queueMicrotask(() => this.#rebuildIfStale());
+    queueMicrotask(() => this.#followHooks());
   }
 
-  #reconfigure(name: 'schema' | 'storage', given: unknown): boolean {
+  #tried(change: () => void): boolean {
     try {
-      this.#ownStore.reconfigure({ [name]: given });
+      change();
+      return true;
     } catch (failure) {
       warn(this, `${messageOf(failure)}; it is ignored`);
       return false;
     }
-    this.#follow();
-    return true;
   }
 
   /** Follows the store while it is on the page, and loads it. */
-  #follow(): void {
-    const store = this.#store;
-    const isConnected = this.isConnected;
-    this.#unsubscribe?.();
-    this.#unsubscribe = undefined;
-    this.#ownStore.stored.setWatching(isConnected || !this.hasUpdated);
-    if (!isConnected) return;
-    const follow = (): void => (this.#source?.isOf(store) ? this.#source.follow() : this.requestUpdate());
-    this.#unsubscribe = store.subscribe(follow);
-    if (this.#loading?.of !== store.stored) this.#load();
-    follow();
+  #followStore(): void {
+    const { isConnected } = this;
+    this.#ownStore.core.storages.setWatching(isConnected || !this.hasUpdated);
+    this.#state.follow(this.#store.core, isConnected);
+    this.#source?.setConnected(isConnected);
   }
 
-  #load(): void {
-    const { stored } = this.#store;
-    const loading: { of: object; failure?: string } = (this.#loading = { of: stored });
-    const done = (failure?: unknown): void => {
-      if (!stored.hasRead) loading.failure = messageOf(failure);
-      this.#surface?.notify();
-    };
-    this.#store.load().then(done, done);
-    this.#surface?.notify();
+  #followHooks(): void {
+    const { wording } = this.#state;
+    wording.setHook(this.describe, !!this.deep);
+    const of = [this.createEditor, !!this.deep, this.deep && wording.revision, this.#say('reset'), wording.revision];
+    const differs = (each: unknown, at: number): boolean => each !== this.#edition.of[at];
+    if (!of.some(differs)) return;
+    // Without `deep`, `describe` has no say in what an editor is made of.
+    this.#edition = { of, number: this.#edition.number + Number(of.slice(0, -1).some(differs)) };
+    this.#source?.follow();
   }
 
-  #ingredients(): unknown[] {
-    return [this.describe, this.createEditor, this.shell.window.localizer.locale];
-  }
-
-  #rebuildIfStale(): void {
-    this.surface();
-    const old = this.#source as SettingsSource;
-    if (old.isOf(this.#store) && this.#ingredients().every((each, at) => each === this.#builtWith[at])) return;
-    const source = this.#newSource();
-    source.inherit(old);
-    this.#surface?.setSource(source);
-  }
-
-  #newSource(): SettingsSource {
-    const store = this.#store;
-    const { localizer } = this.shell.window;
-    this.#builtWith = this.#ingredients();
-    return (this.#source = new SettingsSource(store, {
-      host: this,
-      say: (key, ...values) => localizer.say(WORDS, key, ...values),
-      describe: this.describe,
-      createEditor: (place) => this.createEditor?.({ ...publicSetting(place), schema: copyData(place.shape.own) }),
-      showPage: (page) => this.#surface?.endSearchAt(page),
-      redraw: () => this.#surface?.notify(),
-      loadState: () => (store.stored.hasRead ? null : { failure: this.#loading?.failure }),
-      load: () => this.#load(),
-    }));
+  #announceEdit(): void {
+    const state = this.#state;
+    const { paths, inspection } = state.takeChange();
+    if (!paths.length || !(this.open || this.#hasAnnounced)) return;
+    this.#hasAnnounced = true;
+    // A large schema's values take long to gather, and a listener may need only the paths.
+    emit(this, 'facet-edit', {
+      get values() {
+        return state.valuesOf(inspection);
+      },
+      paths: paths.map((path) => [...path]),
+    });
   }
 }

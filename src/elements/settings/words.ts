@@ -1,5 +1,12 @@
 import { faultStrings } from '../../model/settings/faults.js';
-import { dialogStrings, fileStrings, numberStrings, settingsStrings } from '../shared/language/strings.js';
+import {
+  actionStrings,
+  dialogStrings,
+  fileStrings,
+  numberStrings,
+  settingsStrings,
+  statusStrings,
+} from '../shared/language/strings.js';
 
 /** All that the settings editor says, in English. */
 export const WORDS = {
@@ -8,6 +15,8 @@ export const WORDS = {
   ...faultStrings,
   ...settingsStrings,
   ...fileStrings,
+  ...statusStrings,
+  ...actionStrings,
 };
 
 export type Say = (key: keyof typeof WORDS, ...values: (string | number)[]) => string;

@@ -10,7 +10,7 @@ export const FacetField = wrap('facet-field', Facet.FacetField, []);
 export const FacetGroup = wrap('facet-group', Facet.FacetGroup, []);
 export const FacetPage = wrap('facet-page', Facet.FacetPage, []);
 export const FacetPageTree = wrap('facet-page-tree', Facet.FacetPageTree, ['facet-select']);
-export { FacetSettings } from './settings.js';
+export { FacetSetting, FacetSettings } from './settings.js';
 
 type DialogProps<Values extends object> = Omit<
   WrapperProps<'facet-dialog'>,

@@ -13,7 +13,7 @@ export {
   FacetValue,
   FacetWorkspace,
 } from './components.js';
-export { FacetSettings } from './settings.js';
+export { FacetSetting, FacetSettings } from './settings.js';
 
 type Model<Tag> = Tag extends 'facet-spinner' | 'facet-slider'
   ? ModelProps<'modelValue', number | bigint | null>

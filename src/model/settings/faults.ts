@@ -1,6 +1,5 @@
-import { isRecord, isSameData, isSameList } from '../shared/data.js';
-
-export type Path = readonly string[];
+import { groupBy, isContainer } from '../shared/data.js';
+import { fingerprintOf, idOf, isIndex, type Path } from './json.js';
 
 /** What can be wrong with settings, in English. The elements say the same in the page's language. */
 export const faultStrings = {
@@ -16,6 +15,8 @@ export const faultStrings = {
   repeated: 'An entry comes twice.',
   required: 'This is required.',
   unknownKey: 'There is no such setting.',
+  misspelt: '{0} counts only when written as {1}.',
+  notMigrated: 'This could not be carried over to {0}: {1}',
   notAllowed: 'This value is not allowed here.',
   notTogether: 'These can’t be set together: {0}.',
   wrongEntries: 'The list lacks an entry that it needs, or has too many of a kind.',
@@ -38,7 +39,8 @@ export type FaultKey = keyof typeof faultStrings;
 
 export interface Fault {
   path: Path;
-  reason: FaultKey;
+  /** With `stated`, the detail is the whole message, in a schema library's own words. */
+  reason: FaultKey | 'stated';
   /** What the message names. A list is of the types that would do. */
   details: (string | number | FaultKey[])[];
   /** The value at fault. */
@@ -56,19 +58,29 @@ const inEnglish: SayFault = (key, ...values) =>
 
 export function wordFault({ reason, details, isOfKey }: Fault, say = inEnglish): string {
   const named = details.map((each) => (Array.isArray(each) ? each.map((key) => say(key)).join(' / ') : String(each)));
+  if (reason === 'stated') return named.join();
   return isOfKey ? say('badKey', say(reason, ...named)) : say(reason, ...named);
 }
 
-export const startsWith = (path: Path, start: Path): boolean => start.every((key, at) => key === path[at]);
+/** The faults as seen from further up. */
+export const faultsUnder = (path: Path, faults: readonly Fault[]): Fault[] =>
+  faults.map((fault) => ({ ...fault, path: [...path, ...fault.path] }));
 
-/** Whether a fault is one of those that were there already, wherever in its list the value has moved to. An object's
- * own fault stays the same one, whichever of its members has changed. */
-export const isKnownFault = (fault: Fault, known: readonly Fault[]): boolean => {
-  const place = ({ path }: Fault): string[] => path.map((key) => (/^\d+$/.test(key) ? '' : key));
-  return known.some(
-    (old) =>
-      old.reason === fault.reason &&
-      isSameList(place(old), place(fault)) &&
-      (isRecord(fault.value) || isSameData(old.value, fault.value)),
-  );
-};
+/** A container's own fault stays the same one, whichever of its members has changed. */
+const kindOf = ({ path, reason, details, value }: Fault): string =>
+  idOf([
+    reason === 'stated' ? String(details) : reason,
+    isContainer(value) && reason !== 'expected' ? '' : fingerprintOf(value),
+    ...path.map((key) => (isIndex(key) ? '' : key)),
+  ]);
+
+/** The faults that were not there already, wherever in its list a value has moved to. Each old one excuses one. */
+export function newFaults(faults: readonly Fault[], old: readonly Fault[]): Fault[] {
+  const excuses = groupBy(old, kindOf);
+  const isExcused = (fault: Fault, mustStay: boolean): boolean => {
+    const alike = excuses.get(kindOf(fault)) ?? [];
+    const at = alike.findIndex(({ path }) => !mustStay || idOf(path) === idOf(fault.path));
+    return at >= 0 && !!alike.splice(at, 1);
+  };
+  return faults.filter((fault) => !isExcused(fault, true)).filter((fault) => !isExcused(fault, false));
+}

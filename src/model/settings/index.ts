@@ -1,8 +1,10 @@
+export type { SettingsMigration } from './inspect/migrations.js';
+export type { SettingPath } from './schema/paths.js';
 export type { SettingKind } from './schema/shape.js';
-export type { SettingsStorage } from './storage.js';
+export type { SettingsStorage } from './storage/storage.js';
 export {
   type Setting,
-  type SettingPath,
+  type SettingInspection,
   type SettingsProblem,
   SettingsStore,
   type SettingsStoreOptions,

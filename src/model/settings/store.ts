@@ -1,17 +1,18 @@
-import { copyData, type DataRecord, isContainer, isRecord, isSameData, valueAt } from '../shared/data.js';
-import { type Fault, type Path, wordFault } from './faults.js';
-import { InForce } from './in-force.js';
-import { Catalog, type Place } from './schema/catalog.js';
-import { schemasAt } from './schema/checker.js';
-import type { StandardSchema } from './schema/document.js';
+import { type DataRecord, isContainer, valueAt } from '../shared/data.js';
+import { withEdits } from './edits/data-editor.js';
+import type { PathEdit } from './edits/edit.js';
+import { type Fault, wordFault } from './faults.js';
+import type { Inspected } from './inspect/inspected.js';
+import type { Inspection } from './inspect/inspector.js';
+import type { SettingsMigration } from './inspect/migrations.js';
+import { locate, Setter } from './inspect/setter.js';
+import { asJson, idOf, type Path, shared, startsWith } from './json.js';
+import type { SettingPath } from './schema/paths.js';
 import type { SettingKind } from './schema/shape.js';
-import { type SettingsStorage, storageFor } from './storage.js';
-import { StoredText } from './stored-text.js';
+import type { StandardSchema } from './schema/standard.js';
+import type { SettingsStorage } from './storage/storage.js';
+import { StoreCore } from './store-core.js';
 import { DEEPEST_NESTING } from './text/parse.js';
-import { type SettingsText, withEdit } from './text/settings-text.js';
-
-/** Keys, or a dotted string that is resolved against the schema. */
-export type SettingPath = string | readonly (string | number)[];
 
 export interface Setting {
   readonly path: readonly string[];
@@ -27,6 +28,18 @@ export interface SettingsProblem {
   readonly column?: number;
 }
 
+/** All that is known of one path. */
+export interface SettingInspection<Value = unknown> {
+  readonly value: Value;
+  readonly source: 'locked' | 'user' | 'layer' | 'default' | undefined;
+  /** What a reset would give. */
+  readonly fallback: Value;
+  /** False if only a branch of the schema that doesn't apply now has it. */
+  readonly applies: boolean;
+  /** Those at the path, and inside it. */
+  readonly problems: readonly SettingsProblem[];
+}
+
 export interface SettingsStoreOptions<Values = DataRecord> {
   /** A JSON Schema, or a Standard Schema that offers one. */
   schema: StandardSchema<Values> | (object & { '~standard'?: undefined }) | DataRecord;
@@ -38,20 +51,8 @@ export interface SettingsStoreOptions<Values = DataRecord> {
   layers?: readonly object[];
   /** Values above all others, which can't be changed. */
   locked?: object;
-}
-
-/** The value as JSON would give it back. One that JSON would bend is refused. */
-function asJson(value: unknown, refuse: (cause: string) => never, depth = 0): unknown {
-  if (depth > DEEPEST_NESTING) refuse(`It is nested deeper than the limit of ${DEEPEST_NESTING} levels.`);
-  if (Array.isArray(value)) return Array.from(value, (each) => asJson(each, refuse, depth + 1));
-  if (isContainer(value)) {
-    const entries = Object.entries(value).filter(([, each]) => each !== undefined);
-    return Object.fromEntries(entries.map(([key, each]) => [key, asJson(each, refuse, depth + 1)]));
-  }
-  if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
-  return Number.isFinite(value)
-    ? (value as number) + 0
-    : refuse(`JSON can't hold ${typeof value === 'number' ? value : `a value of type ${typeof value}`}.`);
+  /** How to read what earlier versions of the app have stored. They run in order. */
+  migrations?: readonly SettingsMigration[];
 }
 
 function textIn(given: unknown): string {
@@ -59,106 +60,125 @@ function textIn(given: unknown): string {
   return given;
 }
 
+const problemOf = (fault: Fault): SettingsProblem => ({
+  path: [...fault.path],
+  message: wordFault(fault),
+  ...(fault.line && { line: fault.line, column: fault.column }),
+});
+
 /** Settings described by a schema, and kept as one JSON text that holds only what the user has set. */
 export class SettingsStore<Values = DataRecord> {
-  /** @internal */
-  inForce: InForce;
-  /** @internal */
-  stored!: StoredText;
-  readonly #options: SettingsStoreOptions<Values>;
+  /** What an editor works on. @internal */
+  readonly core: StoreCore;
+  readonly #setter: Setter;
   readonly #listeners = new Set<(changed: Path[]) => void>();
-  /** Each setting's value stays the same object until it changes. */
-  readonly #known = new Map<Place, unknown>();
-  #settings?: readonly Setting[];
-  #values?: Values;
-  #problems?: readonly SettingsProblem[];
+  /** What was last answered to each question, and for which state. An answer stays the same object until it changes. */
+  readonly #answers = new Map<string, { of: object; answer: unknown }>();
 
   constructor(options: SettingsStoreOptions<Values>) {
-    const { schema, layers, locked, storage, text = '' } = (this.#options = { ...options });
-    if (layers && !Array.isArray(layers)) throw new TypeError('layers must be an array of objects');
-    this.inForce = new InForce(new Catalog(schema), layers, locked);
-    this.#connect(storage, textIn(text));
+    this.core = new StoreCore({ ...options, text: textIn(options.text ?? '') }, (changed) => this.#tell(changed));
+    this.#setter = new Setter(this.core.editMaker);
   }
 
   /** Every setting, in order. */
   get settings(): readonly Setting[] {
-    return (this.#settings ??= this.inForce.catalog.settings.map(({ path, label, kind }) => ({
-      path: [...path],
-      label,
-      kind,
-    })));
+    const { catalog } = this.core.inspector;
+    return this.#answer(
+      'settings',
+      () => catalog.settings.map(({ path, label, kind }) => ({ path: [...path], label, kind })),
+      catalog,
+      false,
+    );
   }
 
   /** What is in force. It is the same frozen object until something changes. */
   get values(): Values {
-    return (this.#values ??= this.inForce.values(this.#data, (setting) => this.#valueOf(setting)) as Values);
+    const { isStandard, values } = this.core.inspection;
+    return (isStandard ? this.#answer('values', values) : this.#inputs) as Values;
   }
 
   /** The text, exactly. Assigning replaces it whole. */
   get text(): string {
-    return this.stored.current.text;
+    return this.core.stored.current.text;
   }
   set text(text: string) {
-    this.stored.replace(textIn(text));
+    this.core.stored.replace(textIn(text));
   }
 
   /** What is wrong with the text. */
   get problems(): readonly SettingsProblem[] {
-    const { fault, data } = this.stored.current;
-    const problemOf = (each: Fault): SettingsProblem => ({
-      path: [...each.path],
-      message: wordFault(each),
-      ...(each.line && { line: each.line, column: each.column }),
-    });
-    return (this.#problems ??= (fault ? [fault] : this.inForce.faults(data)).map(problemOf));
+    const { fault } = this.core.stored.current;
+    return this.#answer(
+      'problems',
+      () => (fault ? [fault] : this.core.inspection.faults()).map(problemOf),
+      fault,
+      false,
+    );
   }
 
   /** The user's value, else the last layer's, else the default. */
   get<Value = unknown>(path: SettingPath): Value {
-    const { keys, place, rest } = this.#find(path);
-    if (!place.children) return valueAt(this.#valueOf(place), rest) as Value;
-    return (rest.length ? copyData(this.inForce.unlisted(this.#data, keys)) : valueAt(this.values, keys)) as Value;
+    const keys = this.#keysOf(path);
+    const { setting, value } = this.#inForceAt(this.core.inspection, keys);
+    const rest = keys.slice(setting.path.length);
+    // A record's fields have their defaults. A list or a map holds only what it was given.
+    const isField = rest.every((key, at) => {
+      const holder = setting.at(rest.slice(0, at));
+      return !Array.isArray(holder.value) && this.core.inspector.catalog.parts.names(holder.schema).has(key);
+    });
+    const found = isField ? value : valueAt(setting.value, rest);
+    if (!isContainer(found)) return found as Value;
+    const isAmongInputs = setting.level === 'object' && valueAt(this.#inputs, keys) !== undefined;
+    return (isAmongInputs ? valueAt(this.#inputs, keys) : this.#answer(idOf(keys), () => found)) as Value;
+  }
+
+  /** The value at a path, where it comes from, what a reset would give, whether it applies, and its problems. */
+  inspect<Value = unknown>(path: SettingPath): SettingInspection<Value> {
+    const keys = this.#keysOf(path);
+    return this.#answer(
+      `inspect ${idOf(keys)}`,
+      () => {
+        const { inspection, inspector, editMaker } = this.core;
+        const { value, source, applies } = this.#inForceAt(inspection, keys);
+        const place = locate(inspection.root, keys);
+        const isItem = Array.isArray(place.parent?.shown);
+        const afterReset = (): unknown => {
+          const reset = keys.length ? [editMaker.edit(inspector.catalog, place, { kind: 'remove' }, false)] : [];
+          return this.#inForceAt(inspector.inspectMigrated(reset.length ? withEdits(inspection.data, reset) : {}), keys)
+            .value;
+        };
+        const fallback = place.own === undefined ? value : isItem ? undefined : afterReset();
+        const problems = this.problems.filter((problem) => startsWith(problem.path, place.path));
+        return { value, source, fallback, applies, problems } as SettingInspection<Value>;
+      },
+      this.core.stored.current.fault,
+    );
   }
 
   /** Whether the text has it. */
   isSet(path: SettingPath): boolean {
-    return valueAt(this.#data, this.#find(path).keys) !== undefined;
+    return valueAt(this.core.inspection.data, this.#keysOf(path)) !== undefined;
   }
 
-  /** Throws if the setting's schema refuses the value. */
+  /** Throws if no branch of the schema allows the value. */
   set(path: SettingPath, given: unknown): void {
-    const { keys, place, rest, refuse } = this.#findUnlocked(path);
-    const value = asJson(given, refuse);
-    const { checker } = this.inForce.catalog;
-    // A part of a setting is changed within the value that is in force.
-    const edit = place.children
-      ? { path: keys, value }
-      : { path: place.path, value: withEdit(this.#valueOf(place), { path: rest, value }) };
-    const isFreeKey = place.children && rest.length;
-    const [fault] = isFreeKey
-      ? checker.faults(
-          { allOf: schemasAt(place.shape.own, rest[0] as string, false) },
-          withEdit(undefined, { path: rest.slice(1), value }),
-          keys,
-        )
-      : checker.faults(place.schema, edit.value, edit.path);
-    if (fault) refuse((fault.path.length > keys.length ? `At "${fault.path.join('.')}": ` : '') + wordFault(fault));
-    if (!keys.length && !isRecord(value)) refuse('Settings must be an object.');
-    // The smaller the edit, the less of another tab's it replaces.
-    const isOwnInForce = !place.children && isSameData(valueAt(this.#data, place.path), this.#valueOf(place));
-    this.stored.edit(isOwnInForce ? { path: keys, value } : edit);
+    const { keys, refuse } = this.#editable(path);
+    const { inspector, inspection } = this.core;
+    const value = asJson(given, DEEPEST_NESTING, refuse);
+    this.#setter.set(inspector, inspection, keys, value, refuse, (edits) => this.#commit(edits, refuse));
   }
 
   /** Takes it out of the text. */
   reset(path: SettingPath): void {
-    const { keys, place, rest } = this.#findUnlocked(path);
-    // Taking an item out of a list moves the others, so that is an edit of the whole list.
-    const own = valueAt(this.#data, place.path);
-    const isItem = !place.children && rest.length && Array.isArray(valueAt(own, rest.slice(0, -1)));
-    this.stored.edit(
-      isItem
-        ? { path: place.path, value: withEdit(own, { path: rest, value: undefined }) }
-        : { path: keys, value: undefined },
+    const { keys, refuse } = this.#editable(path);
+    const { inspector, inspection, editMaker } = this.core;
+    const { root } = inspection;
+    const places = keys.length ? [root.at(keys)] : root.keys.map((key) => root.member(key));
+    const removals = places.map((place) => editMaker.edit(inspector.catalog, place, { kind: 'remove' }, false));
+    const isIndex = ({ key }: PathEdit['path'][number]): boolean => typeof key === 'string' || Number.isInteger(key);
+    this.#commit(
+      removals.filter((edit) => edit.path.every(isIndex)),
+      refuse,
     );
   }
 
@@ -172,96 +192,73 @@ export class SettingsStore<Values = DataRecord> {
 
   /** Reads the storage. Edits that are not yet saved stay. */
   load(): Promise<void> {
-    return this.stored.load();
+    return this.core.storages.whenDecided((stored) => stored.load());
   }
 
   /**
-   * Reads the storage again, and stores the edits on top of what is there. After `text` has been assigned, it
-   * rejects with a `SettingsConflictError` if the storage has changed meanwhile, unless told to `overwrite`.
+   * Reads the storage again, and stores the edits on top of what is there. After `text` has been assigned, it rejects
+   * with an error named `SettingsConflictError` if the storage has changed meanwhile, unless told to `overwrite`.
    */
   save({ overwrite = false }: { overwrite?: boolean } = {}): Promise<void> {
-    return this.stored.save(overwrite);
+    return this.core.storages.whenDecided((stored, storage) => stored.save(overwrite, { edits: [], storage }));
   }
 
   /** Stops following the storage, and drops the subscribers. */
   dispose(): void {
-    this.stored.setWatching(false);
+    this.core.storages.setWatching(false);
     this.#listeners.clear();
   }
 
-  /** Takes another schema or storage, and keeps the subscribers. @internal */
-  reconfigure({ schema, storage }: Partial<SettingsStoreOptions<Values>>): void {
-    const options = this.#options;
-    if (schema && schema !== options.schema)
-      this.inForce = new InForce(new Catalog(schema), options.layers, options.locked);
-    if (storage !== undefined && storage !== (options.storage ?? null))
-      this.#connect(storage, options.storage ? '' : this.text);
-    Object.assign(options, schema && { schema }, storage !== undefined && { storage });
-    this.#known.clear();
-    this.#settings = this.#values = this.#problems = undefined;
-    this.#tell(this.inForce.catalog.settings.map(({ path }) => path));
+  /** What is in force, before any Standard Schema has transformed it. */
+  get #inputs(): unknown {
+    return this.#answer('inputs', () => this.core.inspection.root.value);
   }
 
-  get #data(): DataRecord {
-    return this.stored.current.data;
+  #answer<Answer>(question: string, compute: () => Answer, of: object = this.core.inspection, isShared = true): Answer {
+    const last = this.#answers.get(question);
+    if (last?.of === of) return last.answer as Answer;
+    const answer = isShared ? shared(last?.answer, compute()) : compute();
+    this.#answers.set(question, { of, answer });
+    return answer;
   }
 
-  #connect(storage: SettingsStoreOptions['storage'], text: string): void {
-    const stored: StoredText = new StoredText(
-      storageFor(storage),
-      text,
-      (before) => stored === this.stored && this.#textChanged(before),
+  #keysOf(path: SettingPath): Path {
+    return this.core.inspector.paths.resolve(path, this.core.inspection.data);
+  }
+
+  /** The place of a path whose indexes count the items in force. */
+  #inForceAt({ root }: Inspection, keys: Path): Inspected {
+    return keys.reduce(
+      (holder, key) => (holder.level === 'setting' ? holder.withoutPassedOver() : holder).member(key),
+      root,
     );
-    this.stored?.setWatching(false);
-    this.stored = stored;
-    // A blocked storage is reported by `load` and `save`, which have someone to tell.
-    if (typeof storage === 'string') stored.load().catch(() => {});
   }
 
-  #valueOf(setting: Place): unknown {
-    if (!this.#known.has(setting))
-      this.#known.set(setting, this.inForce.value(setting, valueAt(this.#data, setting.path)));
-    return this.#known.get(setting);
-  }
-
-  #find(path: SettingPath): { keys: Path; place: Place; rest: Path } {
-    const keys = this.inForce.catalog.pathOf(path);
-    const place = this.inForce.catalog.placeAt(keys);
-    return { keys, place, rest: keys.slice(place.path.length) };
-  }
-
-  #findUnlocked(path: SettingPath): { keys: Path; place: Place; rest: Path; refuse(cause: string): never } {
-    const found = this.#find(path);
+  #editable(path: SettingPath): { keys: Path; refuse(cause: string): never } {
+    const keys = this.#keysOf(path);
+    const { inspector, inspection, stored } = this.core;
     const refuse = (cause: string): never => {
-      throw new RangeError(`"${found.keys.join('.')}" can't be changed. ${cause}`);
+      throw new RangeError(`"${keys.join('.')}" can't be changed. ${cause}`);
     };
-    const isFreeKey = found.place.children && found.rest.length;
-    if (!isFreeKey && found.place.settings().some((each) => this.inForce.isLocked(each))) refuse('It is locked.');
-    return { ...found, refuse };
+    if (inspector.holdsLock(inspection.root.at(keys))) refuse('It is locked.');
+    if (stored.current.fault) refuse(wordFault(stored.current.fault));
+    return { keys, refuse };
   }
 
-  #textChanged({ data: before }: SettingsText): void {
-    const { inForce } = this;
-    const data = this.#data;
-    const changed = inForce.catalog
-      .settingsIn([before, data])
-      .filter(({ path }) => !isSameData(valueAt(before, path), valueAt(data, path)));
-    for (const setting of changed) {
-      const value = inForce.value(setting, valueAt(data, setting.path));
-      if (!isSameData(value, this.#known.get(setting))) this.#known.set(setting, value);
-    }
-    const old = this.#values;
-    this.#problems = undefined;
-    if (!isSameData(before, data)) this.#values = undefined;
-    if (old && isSameData(old, this.values)) this.#values = old;
-    this.#tell(changed.map(({ path }) => path));
+  #commit(edits: PathEdit[], refuse: (cause: string) => never): DataRecord {
+    const { stored, inspector } = this.core;
+    const result = stored.with(edits);
+    if (result.fault) refuse(wordFault(result.fault));
+    stored.edit(edits, result);
+    return inspector.inspect(result.data).data;
   }
 
   /** One listener that throws is logged, and the rest still run. */
-  #tell(changed: Path[]): void {
+  #tell(changed: () => Path[]): void {
+    const paths = this.#listeners.size ? changed().map((path) => [...path]) : [];
     for (const listener of [...this.#listeners]) {
       try {
-        listener(changed);
+        listener(paths);
       } catch (error) {
         console.error(error);
       }

@@ -2,8 +2,7 @@ import { STRAY_BASE } from '../documents/encodings/codec.js';
 import { detect, isText } from '../documents/encodings/detect.js';
 import { codeIn1252 } from '../documents/encodings/windows-1252.js';
 import { isUnicode } from '../documents/text-format.js';
-import { isRecord } from '../shared/data.js';
-import type { Catalog } from './schema/catalog.js';
+import type { Inspector } from './inspect/inspector.js';
 import { MOST_MEGABYTES } from './text/parse.js';
 import type { SettingsText } from './text/settings-text.js';
 
@@ -19,10 +18,10 @@ export function decodeSettings(bytes: Uint8Array): { text: string; isUnicode: bo
   return { text: reading.text.replace(/\p{Cs}/gu, asLetter), isUnicode: false };
 }
 
-/** Whether a text holds something, yet nothing that the schema describes. */
-export function isForeign({ root }: Catalog, { data }: SettingsText): boolean {
-  const { additionalProperties, patternProperties } = root.shape.own;
-  const keys = Object.keys(data).filter((key) => key !== '$schema');
-  const takesAnyKey = !root.children?.size || isRecord(additionalProperties) || !!patternProperties;
-  return !takesAnyKey && keys.length > 0 && !keys.some((key) => root.children?.has(key));
+/** Whether a text has any setting that the schema describes, under its present key or an old one. */
+export function holdsSettings(inspector: Inspector, text: SettingsText): boolean {
+  const { root, data } = inspector.inspect(text.data);
+  return Object.keys(data).some(
+    (key) => key !== '$schema' && (root.member(key).isDescribed || !root.node?.children?.size),
+  );
 }

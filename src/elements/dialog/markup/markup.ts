@@ -29,6 +29,8 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
   /** The applied values, just after Cancel: some controls may not have gone back to them. */
   cancelledTo: DataRecord | null = null;
   readonly #dialog: HTMLElement;
+  /** Controls that are in no page take no part. */
+  readonly #onlyPages: boolean;
   readonly #link: PageLink;
   readonly #watcher: ContentWatcher;
   readonly #contenters = new WeakMap<Element, PageContenter>();
@@ -40,8 +42,9 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
   /** What the dialog itself does to controls needs no second look. */
   #isWriting = false;
 
-  constructor(dialog: HTMLElement, fallbackMessage: () => string) {
+  constructor(dialog: HTMLElement, fallbackMessage: () => string, { onlyPages = false } = {}) {
     super();
+    this.#onlyPages = onlyPages;
     this.#dialog = dialog;
     this.#link = {
       draft: this.draft,
@@ -206,7 +209,7 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
       watcher.watch(page.element.shadowRoot);
     for (const each of below) if (!each.display) customElements.upgrade(each);
     page.below = below;
-    return found;
+    return this.#onlyPages && page === this.common ? [] : found;
   }
 
   /** Lists the pages in order, each under a name of its own. */

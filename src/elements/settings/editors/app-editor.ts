@@ -1,7 +1,7 @@
 import { isSameState, type Reading, statesForValue, valueOfGroup } from '../../../model/edits/reading.js';
 import { copyData } from '../../../model/shared/data.js';
 import type { Control } from '../../controls/control.js';
-import { controlsIn } from '../../controls/find-controls.js';
+import { controlsAt } from '../../controls/find-controls.js';
 import { create, listen } from '../../shared/dom/dom.js';
 import { type EditHooks, ON_CHANGE } from '../../shared/base/edit-hooks.js';
 import { type Editor, type EditorContext, newId } from './editor.js';
@@ -22,25 +22,22 @@ function showInWidget(control: Control, value: unknown): void {
   else if (element.isContentEditable) element.textContent = String(value ?? '');
 }
 
-/** An app's own control as an editor. It stays in the light DOM of `host`, where the app's styles reach it. */
-export function appEditor(
-  own: Element,
-  host: Element,
-  label: string,
-  { emit }: EditorContext,
-): Editor & { holder: HTMLElement } {
-  const holder = host.appendChild(create('div', { slot: newId() }, own));
+/** An app's own control as an editor. It stays in the light DOM of the host, where the app's styles reach it. */
+export function appEditor({ emit, host, screen, field }: EditorContext, own?: Element): Editor {
+  // With no control given, it is the host's own child, which is never moved.
+  const holder = own ? host.appendChild(create('div', { slot: `facet-editor-${newId()}` }, own)) : host;
+  const node = create('slot', { name: own && holder.slot });
   let shown: { value: unknown; readings: Reading[] } | undefined;
   let isShowing = false;
   const controls = (): Control[] => {
-    const all = controlsIn(holder);
+    const all = (own ? [own] : [...host.children].filter(({ slot }) => !slot)).flatMap(controlsAt);
     return all.some((each) => each.kind() !== 'widget') ? all.filter((each) => each.kind() !== 'widget') : all;
   };
   const read = (): Reading[] => controls().map((each) => copyData(each.read()));
 
   function look(): void {
     const [before, readings] = [shown?.readings, read()];
-    if (isShowing || !shown || !before) return;
+    if (isShowing || !shown || !before || !node.isConnected) return;
     // A component that makes its control late has missed the value.
     if (!before.length && readings.length) return show(shown.value);
     if (
@@ -51,7 +48,13 @@ export function appEditor(
       return;
     shown.readings = readings;
     const value = readings[0]?.kind === 'widget' ? widgetValue(controls()[0] as Control) : valueOfGroup(readings);
-    emit(value ?? (readings[0]?.kind === 'data' ? value : undefined), readings.find(({ problem }) => problem)?.problem);
+    const problem = readings.find((each) => each.problem)?.problem?.replace(/^\s+$/, screen.say('invalid'));
+    const given = value ?? (readings[0]?.kind === 'data' ? value : undefined);
+    // A select or a radio button gives text, whatever the setting's type.
+    const { kind, options } = field.place.shape;
+    const option = typeof given === 'string' ? options.find((each) => String(each.value) === given) : undefined;
+    const isNumeral = kind === 'number' && typeof given === 'string' && given.trim() && Number.isFinite(+given);
+    emit(option ? option.value : isNumeral ? +given : given, problem ? { problem } : undefined);
   }
 
   function show(value: unknown): void {
@@ -61,7 +64,7 @@ export function appEditor(
       const { element } = control;
       (element as EditHooks)[ON_CHANGE] = lookSoon;
       if (!(element as HTMLInputElement).labels?.length && !element.ariaLabel && element.localName !== 'facet-value')
-        element.ariaLabel = label;
+        element.ariaLabel = screen.labelOf(field);
       if (control.kind() === 'widget') showInWidget(control, value);
       else if (states[at]) control.write(states[at]);
     });
@@ -71,8 +74,8 @@ export function appEditor(
 
   const lookSoon = (): void => queueMicrotask(look);
   const lookLater = (): unknown => requestAnimationFrame(look);
-  listen(holder, { input: look, change: look, click: lookLater, keyup: lookLater, focusin: look });
+  listen(node, { input: look, change: look, click: lookLater, keyup: lookLater, focusin: look });
   new MutationObserver(look).observe(holder, { subtree: true, childList: true });
   lookLater();
-  return { node: create('slot', { name: holder.slot }), holder, show };
+  return { node, holder: own && holder, show };
 }

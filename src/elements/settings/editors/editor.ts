@@ -1,49 +1,142 @@
-import type { Shape } from '../../../model/settings/schema/shape.js';
-import { create } from '../../shared/dom/dom.js';
+import type { SettingsDraft } from '../../../model/settings/draft/draft.js';
+import type { Field, Typed } from '../../../model/settings/draft/field.js';
+import type { Fault } from '../../../model/settings/faults.js';
+import type { Prose, Shape } from '../../../model/settings/schema/shape.js';
+import type { Wording } from '../../../model/settings/screen/wording.js';
+import { create, holdsFocus, takesFocus } from '../../shared/dom/dom.js';
+import { descendants } from '../../shared/dom/flat-dom.js';
 import type { Say } from '../words.js';
 
-/** Shows and edits one value. It keeps what is being typed, so `show` is only for a value from elsewhere. */
-export interface Editor {
-  node: HTMLElement;
-  /** Undefined is no value. */
-  show(value: unknown): void;
+/** Something that shows a field. */
+export interface View {
+  readonly node: HTMLElement;
+  /** Brings it up to date. It leaves alone what hasn't changed. */
+  draw(): void;
+  /** Focuses a field at or inside it. If that is on a page of its own further in, it returns the field to open. */
+  reveal(target: Field): Field | boolean;
 }
 
-export interface EditorContext {
+/** Shows and edits one value. */
+export interface Editor extends Partial<View> {
+  readonly node: HTMLElement;
+  /** What goes under the row, across the whole page. */
+  readonly wide?: HTMLElement;
+  /** The app's element that holds its control, if that is the app's own. */
+  readonly holder?: HTMLElement;
+  /** Shows a value that comes from elsewhere, in place of whatever has been typed. Undefined is no value. */
+  show?(value: unknown, typed?: string): void;
+}
+
+/**
+ * Where an editor stands, which decides how much of a list or an object it shows: everything on a `page` of its own,
+ * a small object's fields in a `row`, plain lists in the `nested` rows of such an object, and neither in a `line`.
+ */
+export type Room = 'page' | 'row' | 'nested' | 'line';
+
+export interface EditorOptions {
+  field: Field;
+  room: Room;
   /** The ids of what names it, and of what describes it. */
   labelledBy: string;
   describedBy?: string;
-  say: Say;
-  /** Tells of the user's edit. With `unreadable`, which says why, there is no value. */
-  emit(value: unknown, unreadable?: string): void;
-  /** Makes the editor for a value inside this one. */
-  editorFor(shape: Shape, context: EditorContext): Editor;
+  /** The element whose children can be slotted into it. */
+  host: HTMLElement;
+  /** The branch of a union that it is for. */
+  branch?: Shape;
+  /** The host's own children are the editor. */
+  isSlotted?: boolean;
 }
 
-export type EditorMaker = (shape: Shape, context: EditorContext) => Editor;
+export interface EditorContext extends EditorOptions {
+  shape: Shape;
+  screen: Screen;
+  /** Tells of the user's edit. With `typed`, there is no value. */
+  emit(value: unknown, typed?: Typed): void;
+}
 
-/** More options than this are made only when the select is used: a page may have hundreds of such selects. */
-export const MOST_OPTIONS_AT_ONCE = 50;
+export type EditorMaker = (context: EditorContext) => Editor;
+
+/** What all the views of one draft share. */
+export interface Screen {
+  readonly say: Say;
+  readonly draft: SettingsDraft;
+  readonly wording: Wording;
+  /** Differs once editors must be made again: in another language, or by another hook. */
+  readonly edition: string;
+  /** What the user last focused or pressed. */
+  readonly active: readonly EventTarget[];
+  /** Whether a pointer is down. A message that came now would move what it is about to click. */
+  readonly isPressed: boolean;
+  readonly isNarrow: boolean;
+  /** Whether nothing can be edited for now. */
+  readonly isFrozen: boolean;
+  labelOf(field: Field): string;
+  descriptionOf(field: Field): Prose | undefined;
+  isEdited(field: Field): boolean;
+  word(fault: Fault): string;
+  isDisabled(field: Field): boolean;
+  /** The app's own control for a field, if it has one. */
+  createEditor(field: Field): Element | undefined;
+  /** Has an app's control taken out of the page while its slot is not in it. */
+  keepHolder(holder: HTMLElement, slot: HTMLElement): void;
+  newEditor(options: EditorOptions): View & { readonly wide: HTMLElement };
+  newRow(options: Pick<EditorOptions, 'field' | 'room' | 'host'>): View;
+  /** Shows a field as a page of its own. */
+  open(field: Field, isNew?: boolean): void;
+  /** Shows a field wherever it is, and focuses it. */
+  goTo(field: Field): void;
+  /** The setting of a dotted name, if the user can be taken there. */
+  fieldNamed(name: string): Field | undefined;
+  /** Draws everything at once, so that focus can move to what is new. */
+  redraw(): void;
+  /** Tells those who can't see it what has happened. */
+  announce(text: string): void;
+}
 
 let idCount = 0;
 
 export const newId = (): string => `s${++idCount}`;
 
-export const named = ({ labelledBy, describedBy }: EditorContext): Record<string, string | undefined> => ({
+export const named = ({ labelledBy, describedBy }: EditorOptions): Record<string, string | undefined> => ({
   'aria-labelledby': labelledBy,
   'aria-describedby': describedBy,
 });
 
-export function button(title: string, press: () => void, attributes: Record<string, string> = {}): HTMLButtonElement {
+export function button(
+  title: string,
+  press: () => void,
+  attributes: Record<string, string | undefined> = {},
+): HTMLButtonElement {
   const element = create('button', { type: 'button', class: 'quiet', ...attributes }, title);
   element.addEventListener('click', press);
   return element;
 }
 
-export function focusIn(node: Element | null | undefined): boolean {
-  const candidates =
-    node?.querySelectorAll<HTMLElement>('input,select,textarea,facet-spinner,facet-slider,button') ?? [];
-  const target = [...candidates].find((each) => !each.matches(':disabled') && each.checkVisibility());
-  target?.focus();
-  return !!target;
+/** Focuses the first control in a node that takes focus, and of radio buttons the chosen one. */
+export function focusIn(node: Element): boolean {
+  const candidates = descendants(node).filter(
+    (each) => takesFocus(each) || each.matches('facet-spinner, facet-slider'),
+  );
+  const [first] = candidates;
+  const chosen = first?.matches('[type=radio]') ? candidates.filter((each) => each.matches(':checked')) : [];
+  return [...chosen, ...candidates].some((each) => !each.matches('.swatch *') && (each.focus(), holdsFocus(each)));
 }
+
+/** Makes these the children. One that holds focus would lose it by being moved, so the others move round it. */
+export function setChildren(parent: ParentNode, children: readonly Element[]): void {
+  const old = [...parent.children];
+  if (old.length === children.length && old.every((each, at) => each === children[at])) return;
+  const wanted = new Set(children);
+  const kept = old.filter((each) => wanted.has(each) || each.remove());
+  const fixed = kept.find(holdsFocus);
+  let next: Element | null = null;
+  for (const child of children.toReversed()) {
+    if (child !== fixed && (child.parentNode !== parent || child.nextElementSibling !== next))
+      parent.insertBefore(child, next);
+    next = child;
+  }
+}
+
+/** The member of `holder` that a field is, or is inside. */
+export const memberToward = (holder: Field, target: Field): Field | undefined =>
+  target.ancestry.find(({ parent }) => parent === holder);

@@ -11,7 +11,7 @@ export const editorStyles = css`
   }
   .value,
   .line,
-  .item,
+  .union,
   .set {
     display: flex;
     align-items: start;
@@ -21,22 +21,44 @@ export const editorStyles = css`
   .value {
     flex: 1;
   }
+  /* What the app puts beside an editor stands right after it. */
+  .value:has(+ .after) {
+    flex: 1 1 12em;
+  }
+  :host(:not(:state(has-after))) .after {
+    display: none;
+  }
+  :host(:state(has-after)) .value:has(+ .after) {
+    flex: 0 1 auto;
+    &:has(> .line > [data-facet-look='text']) {
+      flex: 1 1 8em;
+      max-width: 30em;
+    }
+  }
   .value > [type='checkbox'] {
     margin-block: calc(var(--_height) / 2 - 8px);
   }
   .line,
+  .union,
   .set {
     flex-wrap: wrap;
   }
   .line,
   .stack,
+  .union,
   .set,
-  .value > textarea {
+  .value > :is(textarea, .key) {
     flex: 0 1 30em;
     min-width: 0;
   }
-  .compound > .stack {
-    flex-basis: 34em;
+  .union > .value {
+    flex: 1 1 10em;
+    &:has(> :is(.list, .set, textarea)) {
+      flex-basis: 100%;
+    }
+    &:has(> [hidden]) {
+      display: none;
+    }
   }
   .line > :is([data-facet-look='text'], textarea) {
     flex: 1;
@@ -48,6 +70,7 @@ export const editorStyles = css`
     padding-inline-start: 4px;
     color: var(--_muted);
     font-size: 0.9em;
+    text-align: match-parent;
     overflow-wrap: anywhere;
     &:empty {
       display: none;
@@ -60,88 +83,56 @@ export const editorStyles = css`
     gap: 0 8px;
     padding-block: 2px;
   }
-  .stack,
-  .rows,
-  .record {
+  .stack {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    gap: 4px;
-    &:empty {
-      display: none;
+    > button {
+      justify-self: start;
     }
   }
-  .stack > :is(select, button) {
-    justify-self: start;
+  .radios {
+    display: grid;
+    gap: 2px;
+    padding-block: 2px;
+    .about {
+      padding-inline-start: 24px;
+    }
   }
-  .add {
-    border-color: var(--_border);
-  }
-  .adder {
-    width: 9em;
-    color: var(--_accent);
-  }
-  .rows > :nth-child(n + 40) {
-    content-visibility: auto;
-    contain-intrinsic-size: auto none auto var(--_height);
-    overflow-clip-margin: 4px;
-  }
-  .number {
-    display: none;
-  }
-  .item > .key {
-    flex: 0 1 38%;
-    width: 4em;
-  }
-  .item {
-    flex-wrap: wrap;
-  }
-  .item > :is(.key, span:not(.number)) + .compound {
-    flex-basis: 100%;
-    order: 1;
-    padding-inline-start: 10px;
-    border-inline-start: 1px solid var(--_border);
-  }
-  .rows > .item + .item > .compound {
-    padding-top: 6px;
-    border-top: 1px solid var(--_border);
-  }
-  .record > .item > span {
-    flex: 0 1 11em;
-    padding-block: calc((var(--_height) - 1lh) / 2);
-    overflow-wrap: break-word;
-  }
-  .record > .item > .remove {
-    margin-inline-start: auto;
-  }
-  button.tool {
-    flex: none;
-    min-width: 24px;
+  .options-status {
     color: var(--_muted);
-    &::before {
-      content: '';
-      padding: 3px;
-      border: solid;
-      border-width: 1.5px 0 0 1.5px;
-      border-color: currentColor;
-      translate: 0 2px;
-      rotate: 45deg;
-    }
+    font-size: 0.9em;
   }
-  button.moveDown::before {
-    translate: 0 -2px;
-    rotate: 225deg;
+  .color {
+    flex: 0 1 19em;
+    flex-wrap: nowrap;
   }
-  button.remove::before {
-    padding: 6px;
-    border: 0;
+  /* The colour lies on a chequered ground, through which its alpha shows. */
+  .swatch {
+    flex: none;
+    width: var(--_height);
+    height: var(--_height);
+    border: 1px solid var(--_outline);
+    border-radius: var(--_radius);
     background:
-      linear-gradient(currentColor 0 0) center / 100% 1.5px no-repeat,
-      linear-gradient(currentColor 0 0) center / 1.5px 100% no-repeat;
-    translate: none;
+      linear-gradient(currentColor 0 0),
+      repeating-conic-gradient(#bbb 0 25%, #fff 0 50%) 0 0 / 10px 10px;
+    background-clip: padding-box;
     forced-color-adjust: none;
-  }
-  .item:first-child > .moveUp,
-  .item:last-child > .moveDown {
-    opacity: 0.35;
+    &[data-empty] {
+      background: linear-gradient(135deg, transparent 47%, var(--_outline) 0 53%, transparent 0);
+    }
+    &:has(:focus-visible) {
+      outline: 2px solid var(--_accent);
+      outline-offset: 1px;
+    }
+    &:has(:disabled) {
+      opacity: 0.55;
+    }
+    input {
+      display: block;
+      width: 100%;
+      height: 100%;
+      opacity: 0;
+    }
   }
 `;

@@ -1,15 +1,14 @@
 import { exactFrom } from '../../../model/numbers/exact.js';
-import { wordFault } from '../../../model/settings/faults.js';
+import { extrasOf } from '../../../model/settings/draft/relevance.js';
 import { listOf } from '../../../model/settings/schema/rules.js';
-import { type Option, showValue } from '../../../model/settings/schema/shape.js';
+import { textIn } from '../../../model/settings/schema/shape.js';
 import { numeralsIn, parseJson } from '../../../model/settings/text/parse.js';
 import { printJson } from '../../../model/settings/text/print.js';
-import { type DataRecord, isSameData, ownValue } from '../../../model/shared/data.js';
+import { ownValue } from '../../../model/shared/data.js';
 import { create, listen } from '../../shared/dom/dom.js';
-import { proseNodes } from '../prose.js';
-import { type EditorMaker, MOST_OPTIONS_AT_ONCE, named, newId } from './editor.js';
+import { type EditorMaker, named, newId } from './editor.js';
 
-export const booleanEditor: EditorMaker = (_, context) => {
+export const booleanEditor: EditorMaker = (context) => {
   const node = create('input', { type: 'checkbox', 'data-facet-look': 'checkbox', ...named(context) });
   node.addEventListener('change', () => context.emit(node.checked));
   return { node, show: (value) => (node.checked = value === true) };
@@ -17,8 +16,6 @@ export const booleanEditor: EditorMaker = (_, context) => {
 
 /** The input types that a format asks for, each with the values that it can hold unchanged. */
 const FORMATS: Record<string, [type: string, look: string, holds: RegExp]> = {
-  color: ['color', 'color', /^#[\da-f]{6}$/i],
-  'color-hex': ['color', 'color', /^#[\da-f]{6}$/i],
   date: ['date', 'date', /^(\d{4}-\d\d-\d\d)?$/],
   uri: ['url', 'text', /^\S*$/],
   url: ['url', 'text', /^\S*$/],
@@ -26,7 +23,8 @@ const FORMATS: Record<string, [type: string, look: string, holds: RegExp]> = {
   password: ['password', 'text', /^.*$/],
 };
 
-export const textEditor: EditorMaker = ({ own, options }, context) => {
+export const textEditor: EditorMaker = (context) => {
+  const { own, options } = context.shape;
   const node = create('div', { class: 'line' });
   const suggestions = [...options.map(({ value }) => value), ...listOf(own.examples)].filter(
     (each) => typeof each === 'string',
@@ -37,7 +35,9 @@ export const textEditor: EditorMaker = ({ own, options }, context) => {
   let input: HTMLInputElement | HTMLTextAreaElement | undefined;
   let shownAs = '';
   node.addEventListener('input', () =>
-    input?.validity.badInput ? context.emit(undefined, input.validationMessage) : context.emit(input?.value),
+    input?.validity.badInput
+      ? context.emit(undefined, { problem: input.validationMessage })
+      : context.emit(input?.value),
   );
 
   function show(value: unknown): void {
@@ -56,6 +56,7 @@ export const textEditor: EditorMaker = ({ own, options }, context) => {
         spellcheck: 'false',
         dir: 'auto',
         autocomplete: type === 'password' ? 'new-password' : 'off',
+        placeholder: textIn(extrasOf(context).placeholder) || undefined,
         ...named(context),
       };
       input = hasLines
@@ -64,7 +65,7 @@ export const textEditor: EditorMaker = ({ own, options }, context) => {
       node.replaceChildren(input, list || '');
     }
     shownAs = type;
-    input.value = type === 'color' ? text || '#000000' : text;
+    if (input.value !== text || input.validity.badInput) input.value = text;
   }
   return { node, show };
 };
@@ -73,8 +74,9 @@ export const textEditor: EditorMaker = ({ own, options }, context) => {
 const NUMBER_OPTIONS =
   'suffix step decimals formatOptions hex wrap cycle expressions snap wheel scrub placeholder units si tickSpacing labelSpacing range scale typeable';
 
-export const numberEditor: EditorMaker = ({ own }, context) => {
-  const extras = { ...(own['x-facet'] as DataRecord | undefined) };
+export const numberEditor: EditorMaker = (context) => {
+  const { own } = context.shape;
+  const extras = extrasOf(context);
   const node = create(extras.control === 'slider' ? 'facet-slider' : 'facet-spinner', named(context));
   const isWhole = own.type === 'integer';
   const unit = typeof own.multipleOf === 'number' && own.multipleOf > 0 ? own.multipleOf : isWhole ? 1 : 0;
@@ -97,59 +99,20 @@ export const numberEditor: EditorMaker = ({ own }, context) => {
 
   const emit = (): void => {
     const { value, validity, validationMessage } = node;
-    if (validity.badInput) context.emit(undefined, validationMessage);
-    else if (typeof value === 'bigint') context.emit(undefined, context.say('rangeOverflow', Number.MAX_SAFE_INTEGER));
-    else context.emit(value ?? undefined);
+    const tooLarge = typeof value === 'bigint' && context.screen.say('rangeOverflow', Number.MAX_SAFE_INTEGER);
+    const problem = validity.badInput ? validationMessage : tooLarge;
+    context.emit(
+      problem ? undefined : (value ?? undefined),
+      problem ? { problem, text: `typed:${node.shadowRoot?.querySelector('input')?.value ?? ''}` } : undefined,
+    );
   };
   listen(node, { input: emit, change: emit });
   return {
     node,
-    show(value) {
+    show(value, typed) {
       node.formResetCallback();
-      node.value = value as number | undefined;
-    },
-  };
-};
-
-export const choiceEditor: EditorMaker = (shape, context) => {
-  const select = create('select', { 'data-facet-look': 'select', ...named(context) });
-  const about = create('div', { class: 'about' });
-  const own: Option[] = [
-    ...shape.options,
-    ...(shape.isNullable ? [{ value: null, label: context.say('nullType') }] : []),
-  ];
-  let options = own;
-  let listed: Option[] = [];
-  const list = (chosen: Option | undefined, all: boolean): void => {
-    listed = all || !chosen ? options : [chosen];
-    select.replaceChildren(
-      ...listed.map(({ label, value, description }) =>
-        create('option', { value: value === undefined ? '' : showValue(value), title: description?.text }, label),
-      ),
-    );
-    select.selectedIndex = listed.indexOf(chosen as Option);
-  };
-  const describe = (): void => {
-    const description = listed[select.selectedIndex]?.description;
-    about.replaceChildren(...(description ? proseNodes(description) : []));
-  };
-  const listAll = (): unknown => listed === options || list(listed[0], true);
-  listen(select, {
-    focus: listAll,
-    pointerdown: listAll,
-    change() {
-      describe();
-      context.emit(listed[select.selectedIndex]?.value);
-    },
-  });
-  return {
-    node: create('div', { class: 'line' }, select, about),
-    show(value) {
-      const known = own.find((option) => isSameData(option.value, value));
-      const chosen = known ?? { value, label: value === undefined ? context.say('noValue') : showValue(value) };
-      options = known ? own : [chosen, ...own];
-      list(chosen, options.length <= MOST_OPTIONS_AT_ONCE || select.matches(':focus'));
-      describe();
+      if (typed === undefined) node.value = value as number | undefined;
+      else node.formStateRestoreCallback(typed);
     },
   };
 };
@@ -157,7 +120,7 @@ export const choiceEditor: EditorMaker = (shape, context) => {
 /** Whether reading it would change a digit of its whole part, as with a long id. */
 const isRounded = (numeral: string): boolean => Number.isFinite(+numeral) && exactFrom(numeral)?.fitsNumber() === false;
 
-export const jsonEditor: EditorMaker = (_, context) => {
+export const jsonEditor: EditorMaker = (context) => {
   const node = create('textarea', {
     class: 'code',
     'data-facet-look': 'lines',
@@ -170,16 +133,14 @@ export const jsonEditor: EditorMaker = (_, context) => {
     const { root, fault } = parseJson(node.value);
     fit();
     const rounded = root && numeralsIn(node.value, root).find(isRounded);
-    context.emit(
-      root?.value,
-      fault ? wordFault(fault, context.say) : rounded && `${rounded}: ${context.say('precision')}`,
-    );
+    const problem = fault ? context.screen.word(fault) : rounded && `${rounded}: ${context.screen.say('precision')}`;
+    context.emit(root?.value, problem ? { problem, text: node.value } : undefined);
   });
   return {
     node,
-    show(value) {
+    show(value, typed) {
       const flat = printJson(value);
-      node.value = flat.length > 40 ? printJson(value, '') : flat;
+      node.value = typed ?? (flat.length > 40 ? printJson(value, '') : flat);
       fit();
     },
   };

@@ -1,37 +1,39 @@
 import { type DataRecord, groupBy, isRecord, ownValue } from '../../shared/data.js';
-import type { Path } from '../faults.js';
+import type { Path } from '../json.js';
+import { cached } from './cache.js';
 import { Checker } from './checker.js';
-import { jsonSchemaOf, type Schema, SchemaDocument } from './document.js';
+import { type Schema, SchemaDocument } from './document.js';
 import { type Flat, Flattener } from './flatten.js';
 import { labelForKey } from './labels.js';
-import { type SchemaTools, type SettingKind, Shape, textIn } from './shape.js';
+import { Parts } from './parts.js';
+import { type SettingKind, Shape, textIn } from './shape.js';
+import { Unions } from './unions.js';
 
-/** Past these, an object is one `json` setting rather than many. */
+/** Past these, an object is one setting rather than many. */
 const DEEPEST_OBJECTS = 16;
 const MOST_SETTINGS = 50_000;
 
-/** The parts of a key such as `editor.tabSize` or `react/jsx-key`. A file's name or a pattern has one. */
-export const partsOf = (key: string): string[] =>
+/** The words of a key such as `editor.tabSize` or `react/jsx-key`. A file's name or a pattern has one. */
+export const wordsOfKey = (key: string): string[] =>
   /[./]/.test(key) && /^[\w$-]+(\.(?!\d+(\.|$))[\p{L}\d_$-]+)+$|^@?[\w-]+\/[\w-]+$/u.test(key)
     ? key.split(/[./]/)
     : [key];
 
-/** A place in the settings that the schema names. Most are never looked at, so all is worked out on demand. */
-export class Place {
-  /** The places in an object with properties. A setting has none. */
-  children?: Map<string, Place>;
-  readonly #tools: SchemaTools;
+/** A setting, or an object of settings. Most are never looked at, so all is worked out on demand. */
+export class SettingNode {
+  /** What an object of settings holds. A setting has none. */
+  children?: Map<string, SettingNode>;
+  readonly #catalog: Catalog;
   #path?: Path;
-  #shape?: Shape;
-  #byTitle?: Map<string, Place[]>;
+  #byTitle?: Map<string, SettingNode[]>;
 
   constructor(
     readonly schema: Schema,
-    readonly parent: Place | null,
+    readonly parent: SettingNode | null,
     readonly key: string,
-    tools: SchemaTools,
+    catalog: Catalog,
   ) {
-    this.#tools = tools;
+    this.#catalog = catalog;
   }
 
   get path(): Path {
@@ -43,43 +45,27 @@ export class Place {
   }
 
   get shape(): Shape {
-    return (this.#shape ??= new Shape(this.schema, this.#tools));
+    return this.#catalog.shapeOf(this.schema);
   }
 
   get kind(): SettingKind {
-    const { shape } = this;
-    const holdsExternal = /list|map/.test(shape.kind) && shape.inner('0').isExternal;
-    return holdsExternal ? 'json' : shape.kind === 'record' ? 'map' : shape.kind;
+    return this.shape.publicKind;
   }
 
-  /** A title that comes from a definition which other settings here have too names their type, and none of them. */
+  /** A title from a definition that other settings here use too names their type, so the key is used instead. */
   get label(): string {
     const title = this.#title;
     const isOwn = !title || !!textIn(ownValue(this.schema, 'title')) || !this.parent || !this.parent.#isShared(title);
-    return (isOwn && title) || labelForKey(partsOf(this.key).at(-1) as string);
-  }
-
-  /** An object's default speaks for its members before they do. */
-  get default(): unknown {
-    const inherited = this.parent ? ownValue(this.parent.default, this.key) : undefined;
-    return inherited === undefined
-      ? isRecord(this.schema) && this.schema.default !== undefined
-        ? this.schema.default
-        : this.shape.own.default
-      : inherited;
-  }
-
-  get isReadOnly(): boolean {
-    return this.shape.own.readOnly === true || !!this.parent?.isReadOnly;
+    return (isOwn && title) || labelForKey(wordsOfKey(this.key).at(-1) as string);
   }
 
   /** The settings that it is, or holds. */
-  settings(): Place[] {
+  settings(): SettingNode[] {
     return this.children ? [...this.children.values()].flatMap((child) => child.settings()) : [this];
   }
 
   get #title(): string {
-    return textIn(this.#tools.flattener.flat(this.schema).own.title);
+    return textIn(this.#catalog.flattener.flat(this.schema).own.title);
   }
 
   #isShared(title: string): boolean {
@@ -90,7 +76,7 @@ export class Place {
 
 const LAST = Number.MAX_VALUE;
 
-const orderOf = ({ schema }: Place): number =>
+export const orderOf = (schema: Schema): number =>
   isRecord(schema) && typeof schema.order === 'number' ? schema.order : LAST;
 
 const mayHoldProperties = (schema: DataRecord): unknown =>
@@ -102,114 +88,116 @@ const mayHoldProperties = (schema: DataRecord): unknown =>
   schema.$dynamicRef ??
   schema.$recursiveRef;
 
-/** One schema for each key of these `properties`. Where several have the key, `keyword` joins theirs. */
-function schemasByKey(all: DataRecord[], keyword: 'allOf' | 'anyOf'): Map<string, Schema> {
-  if (all.length < 2) return new Map(Object.entries(all[0] ?? {}));
-  const groups = [...groupBy(all.flatMap(Object.entries), ([key]) => key)];
-  return new Map(
-    groups.map(([key, found]) => [
-      key,
-      found.length > 1 ? { [keyword]: found.map(([, schema]) => schema) } : found[0]?.[1],
-    ]),
-  );
-}
+/** Each `properties` of an object: those that always count, and those that only some branches have. */
+type Properties = [always: DataRecord[], sometimes: DataRecord[]];
 
-/** All the settings of a schema. */
+/** A schema's settings, and the tools that read it. */
 export class Catalog {
-  readonly root: Place;
-  readonly settings: Place[] = [];
+  readonly root: SettingNode;
+  readonly settings: SettingNode[] = [];
+  readonly document: SchemaDocument;
+  readonly parts: Parts;
+  readonly unions: Unions;
+  readonly flattener: Flattener;
   readonly checker: Checker;
-  readonly #tools: SchemaTools;
-  #byName?: Map<string, Place>;
+  /** Finds only what no condition could make right. */
+  readonly lenientChecker: Checker;
+  #byName?: Map<string, SettingNode>;
 
-  constructor(given: unknown) {
-    const document = new SchemaDocument(jsonSchemaOf(given));
-    this.checker = new Checker(document);
-    this.#tools = { flattener: new Flattener(document), checker: this.checker };
-    this.root = new Place(document.root, null, '', this.#tools);
-    this.#fill(this.root, this.#propertiesIn(this.#tools.flattener.flat(document.root), new Set()), []);
+  constructor(schema: DataRecord) {
+    this.document = new SchemaDocument(schema);
+    this.parts = new Parts(this.document);
+    this.unions = new Unions(this.parts);
+    this.flattener = new Flattener(this.document);
+    this.checker = new Checker(this);
+    this.lenientChecker = new Checker(this, true);
+    this.root = new SettingNode(schema, null, '', this);
+    this.#fill(this.root, this.#propertiesIn(this.flattener.flat(schema), new Set()), []);
   }
 
-  /** Keys may hold dots, so a dotted string is resolved against the schema. */
-  pathOf(given: string | readonly (string | number)[]): Path {
-    if (Array.isArray(given)) return given.map(String);
-    if (typeof given !== 'string')
-      throw new TypeError(`A path is an array of keys or a dotted string, not ${String(given)}`);
-    const names = (this.#byName ??= this.#names(this.root, new Map()));
-    const keys = given ? given.split('.') : [];
-    for (let length = keys.length; length; length--) {
-      const place = names.get(keys.slice(0, length).join('.'));
-      if (place) return [...place.path, ...keys.slice(length)];
-    }
-    return keys;
+  readonly shapeOf = cached((schema: Schema): Shape => new Shape(schema, this));
+
+  defaultOf(schema: Schema): unknown {
+    if (!isRecord(schema) || schema.default !== undefined || !mayHoldProperties(schema))
+      return ownValue(schema, 'default');
+    return this.shapeOf(schema).own.default;
   }
 
-  /** The deepest place that a path reaches. */
-  placeAt(path: Path): Place {
-    let place = this.root;
+  /** Tells the developer what is wrong with the schema. */
+  warnOfMistakes(): void {
+    const { additionalProperties, patternProperties } = this.root.shape.own;
+    this.document.warnOfMistakes();
+    if (!this.settings.length && !isRecord(additionalProperties) && !patternProperties)
+      this.document.warn('it has no settings; list them under "properties"');
+  }
+
+  nodeNamed(name: string): SettingNode | undefined {
+    return (this.#byName ??= this.#names(this.root, new Map())).get(name);
+  }
+
+  /** The deepest node that a path reaches. */
+  nodeAt(path: Path): SettingNode {
+    let node = this.root;
     for (const key of path) {
-      const child = place.children?.get(key);
+      const child = node.children?.get(key);
       if (!child) break;
-      place = child;
+      node = child;
     }
-    return place;
+    return node;
   }
 
-  /** The settings that have a value in any of these. It costs as much as they hold, whatever the schema's size. */
-  settingsIn(data: readonly unknown[], place = this.root): Place[] {
-    if (!place.children) return [place];
-    const keys = new Set(data.flatMap((each) => (isRecord(each) ? Object.keys(each) : [])));
-    return [...keys].flatMap((key) => {
-      const child = place.children?.get(key);
-      return child
-        ? this.settingsIn(
-            data.map((each) => ownValue(each, key)),
-            child,
-          )
-        : [];
-    });
-  }
-
-  #names(place: Place, names: Map<string, Place>): Map<string, Place> {
-    for (const child of place.children?.values() ?? []) {
+  #names(node: SettingNode, names: Map<string, SettingNode>): Map<string, SettingNode> {
+    for (const child of node.children?.values() ?? []) {
       if (!names.has(child.name)) names.set(child.name, child);
       this.#names(child, names);
     }
     return names;
   }
 
-  /** Every `properties` that may apply. Those that only some branches have come second. */
-  #propertiesIn(flat: Flat, seen: Set<Flat>): [always: DataRecord[], sometimes: DataRecord[]] {
+  #propertiesIn(flat: Flat, seen: Set<Flat>): Properties {
     if (seen.has(flat)) return [[], []];
     seen.add(flat);
-    const branches = [...flat.choices.flat(), ...flat.conditional].map((each) => this.#tools.flattener.flat(each));
+    const branches = [...flat.choices.flat(), ...flat.conditional].map((each) => this.flattener.flat(each));
     return [flat.properties, branches.flatMap((branch) => this.#propertiesIn(branch, seen).flat())];
   }
 
-  #fill(place: Place, [always = [], sometimes = []]: DataRecord[][], above: DataRecord[]): void {
-    const schemas = schemasByKey(always, 'allOf');
-    for (const [key, schema] of schemasByKey(sometimes, 'anyOf')) if (!schemas.has(key)) schemas.set(key, schema);
-    const children: Place[] = [];
-    schemas.forEach((schema, key) => schema !== false && children.push(new Place(schema, place, key, this.#tools)));
-    if (children.some((child) => orderOf(child) < LAST)) children.sort((a, b) => orderOf(a) - orderOf(b));
-    place.children = new Map();
+  #fill(node: SettingNode, [always, sometimes]: Properties, above: DataRecord[]): void {
+    const byKey = (all: DataRecord[]): Map<string, [string, Schema][]> =>
+      groupBy(all.flatMap(Object.entries), ([key]) => key);
+    const [fixed, branched] = [byKey(always), byKey(sometimes)];
+    const children: SettingNode[] = [];
+    for (const key of branched.size ? new Set([...fixed.keys(), ...branched.keys()]) : fixed.keys()) {
+      const schemas = (fixed.get(key) ?? branched.get(key) ?? []).map(([, each]) => each);
+      const schema = fixed.has(key)
+        ? this.parts.all(schemas)
+        : this.parts.any(schemas.filter((each) => each !== false));
+      if (schemas.some((each) => each !== false)) children.push(new SettingNode(schema, node, key, this));
+    }
+    if (children.some(({ schema }) => orderOf(schema) < LAST))
+      children.sort((a, b) => orderOf(a.schema) - orderOf(b.schema));
+    node.children = new Map();
 
     const path = [...above, ...always, ...sometimes];
     for (const child of children) {
-      const hasRoom = place.path.length + 1 < DEEPEST_OBJECTS && this.settings.length < MOST_SETTINGS;
+      const hasRoom = node.path.length + 1 < DEEPEST_OBJECTS && this.settings.length < MOST_SETTINGS;
       const inner = hasRoom && this.#propertiesOfObject(child);
-      place.children.set(child.key, child);
-      if (inner && !inner.flat().every((each) => path.includes(each))) this.#fill(child, inner, path);
-      else this.settings.push(child);
+      node.children.set(child.key, child);
+      if (!inner || inner.flat().every((each) => path.includes(each))) {
+        this.settings.push(child);
+        continue;
+      }
+      // A condition further up may add settings to this object.
+      const added = (fixed.has(child.key) && branched.get(child.key)) || [];
+      const more = added.flatMap(([, each]) => this.#propertiesIn(this.flattener.flat(each), new Set()).flat());
+      this.#fill(child, [inner[0], [...inner[1], ...more]], path);
     }
   }
 
-  /** Undefined unless the place is an object with properties, and can be nothing else but null. */
-  #propertiesOfObject({ schema }: Place): DataRecord[][] | undefined {
+  /** Undefined unless the node is an object with properties, and can be nothing else but null. */
+  #propertiesOfObject({ schema }: SettingNode): Properties | undefined {
     if (!isRecord(schema) || !mayHoldProperties(schema)) return undefined;
-    const { flattener } = this.#tools;
-    const flat = flattener.flat(schema);
-    const branches = flattener.branches(flat).filter(({ own }) => own.type !== 'null');
+    const flat = this.flattener.flat(schema);
+    const branches = this.flattener.branches(flat).filter(({ own }) => own.type !== 'null');
     const isObject = branches.every(({ own, properties }) => properties.length && (own.type ?? 'object') === 'object');
     const isOneObject = isObject && (branches.length === 1 || flat.properties.length > 0);
     return isOneObject ? this.#propertiesIn(flat, new Set()) : undefined;

@@ -1,7 +1,7 @@
 const ACRONYMS =
-  /^(api|ast|cli|cpu|css|csv|dns|dom|gpu|html|https?|id|ip|js|json|jsx|lsp|pdf|rss|sql|ssh|ssl|svg|tcp|tls|ts|ttl|ui|uri|url|utf8?|uuid|xml|yaml)(s?)$/;
+  /^(api|ast|cli|cpu|css|csv|dns|dom|gpu|html|https?|id|ip|js|json|jsx|lsp|pdf|rss|ftp|imap|sftp|smtp|socks|sql|ssh|ssl|svg|tcp|tls|ts|ttl|ui|uri|url|utf8?|uuid|xml|yaml)(s?)$/;
 
-const NAMES = ['iOS', 'macOS', 'GitHub', 'GitLab', 'GraphQL', 'JavaScript', 'TypeScript'];
+const NAMES = ['iOS', 'macOS', 'GitHub', 'GitLab', 'GraphQL', 'JavaScript', 'TypeScript', 'WebDAV'];
 /** A name's inner capitals start no word. */
 const NAME = RegExp(`(?:(?<![a-z])|(?=[A-Z]))(${NAMES.join('|')})(?![a-z])`, 'g');
 

@@ -1,17 +1,11 @@
 import { validate } from '@cfworker/json-schema';
-import { type DataRecord, isContainer, isRecord, isSameData, setOwn } from '../../shared/data.js';
-import type { FaultKey } from '../faults.js';
-import { type Schema, type SchemaDocument, usablePattern } from './document.js';
-
-const words = (text: string): string[] => text.split(' ');
-const HOLD_SCHEMAS = words(
-  'not if then else contains propertyNames items additionalItems prefixItems unevaluatedItems additionalProperties unevaluatedProperties allOf anyOf oneOf',
-);
-const HOLD_NAMED_SCHEMAS = words('properties patternProperties dependentSchemas dependencies');
-const HOLD_DATA = words('const dependentRequired minContains maxContains');
+import type { DataRecord } from '../../shared/data.js';
+import type { Fault, FaultKey } from '../faults.js';
+import { fingerprintOf } from '../json.js';
+import type { SchemaDocument } from './document.js';
 
 /** The rules that concern a value alone, each with what is said when it is broken. */
-export const REASONS: Record<string, FaultKey> = {
+const REASONS: Record<string, FaultKey> = {
   type: 'expected',
   enum: 'expected',
   const: 'expected',
@@ -31,7 +25,9 @@ export const REASONS: Record<string, FaultKey> = {
   uniqueItems: 'repeated',
 };
 
-export const TYPES = words('boolean string number integer array object null');
+export const TYPES = ['boolean', 'string', 'number', 'integer', 'array', 'object', 'null'];
+
+const MOST_OPTIONS_NAMED = 8;
 
 export const listOf = (given: unknown): unknown[] => (Array.isArray(given) ? given : []);
 
@@ -39,79 +35,51 @@ export const listOf = (given: unknown): unknown[] => (Array.isArray(given) ? giv
 export const withNullable = (schema: DataRecord): DataRecord =>
   schema.nullable === true && schema.type ? { ...schema, type: [...new Set([schema.type, 'null'].flat())] } : schema;
 
-/** The validator writes keys into a URI, which can't hold half of a surrogate pair. */
-function withWholeKeys(value: unknown): unknown {
-  if (!isContainer(value)) return value;
-  const entries = Object.entries(value).map(([key, each]) => [key.replace(/\p{Cs}/gu, '\uFFFD'), withWholeKeys(each)]);
-  return Array.isArray(value) ? entries.map(([, each]) => each) : Object.fromEntries(entries);
+/** Undefined unless it names types, and only those that JSON has. */
+export function typesOf(schema: DataRecord): string[] | undefined {
+  const types = [withNullable(schema).type].flat() as string[];
+  return types.every((type) => TYPES.includes(type)) ? types : undefined;
 }
 
-/** The parts of a schema as the validator takes them, and its verdicts. */
-export class Rules {
-  readonly #document: SchemaDocument;
-  readonly #copies = new WeakMap<object, DataRecord>();
-  readonly #targets: Record<string, Schema> = {};
-  #targetCount = 0;
+function detailOf(rule: string, wanted: unknown): Fault['details'][number] {
+  if (rule === 'type') return listOf(wanted).map((type) => `${type as string}Type` as FaultKey);
+  if (REASONS[rule] !== 'expected') return wanted as string | number;
+  const options = rule === 'const' ? [wanted] : listOf(wanted);
+  const named = options.slice(0, MOST_OPTIONS_NAMED).map((each) => JSON.stringify(each));
+  return named.join(', ') + (options.length > named.length ? ', …' : '');
+}
 
-  constructor(document: SchemaDocument) {
-    this.#document = document;
-  }
+const NO_REFERENCES = {};
 
-  /** `rules` are what `of` gave, or a part of that. */
-  allow(rules: Schema, value: unknown): boolean {
-    try {
-      return validate(value, rules as object, '2020-12', this.#targets as Record<string, object>).valid;
-    } catch (error) {
-      const mended = error instanceof URIError ? withWholeKeys(value) : value;
-      // Otherwise it is a schema that only refers to itself, and has no rule to break.
-      return isSameData(mended, value) || this.allow(rules, mended);
-    }
-  }
+function keeps(rule: string, wanted: unknown, value: unknown): boolean {
+  // The library compares every item with every other, and its own test of a URL can take minutes.
+  if (rule === 'uniqueItems') return !Array.isArray(value) || new Set(value.map(fingerprintOf)).size === value.length;
+  if (wanted instanceof RegExp) return typeof value !== 'string' || wanted.test(value);
+  if (rule === 'format' && wanted === 'url') return URL.canParse(String(value)) || keeps(rule, 'uri', value);
+  return validate(value, { [rule]: wanted }, '2020-12', NO_REFERENCES).valid;
+}
 
-  target({ $ref }: DataRecord): Schema {
-    return this.#targets[$ref as string];
-  }
-
-  /** A copy that the validator can't choke on, with nothing but rules, all spelled as in 2020. */
-  of(schema: Schema): Schema {
-    if (Array.isArray(schema)) return schema.map((each) => (typeof each === 'string' ? each : this.of(each)));
-    if (!isRecord(schema)) return schema !== false;
-    if (this.#copies.has(schema)) return this.#copies.get(schema);
-    const copy: DataRecord = {};
-    const target = this.#document.target(schema);
-    this.#copies.set(schema, copy);
-    if (target !== undefined) this.#targets[(copy.$ref = `#${this.#targetCount++}`)] = this.of(target);
-    if (target !== undefined && this.#document.refsStandAlone) return copy;
-
-    for (const [keyword, given] of Object.entries(withNullable(schema))) {
-      if (HOLD_SCHEMAS.includes(keyword)) copy[keyword] = this.of(given);
-      else if (HOLD_NAMED_SCHEMAS.includes(keyword))
-        copy[keyword] = this.#copyNamed(given, keyword === 'patternProperties');
-      else if (HOLD_DATA.includes(keyword) || (Object.hasOwn(REASONS, keyword) && given !== null))
-        copy[keyword] = given;
-    }
-    if (Array.isArray(schema.required)) copy.required = schema.required;
-    if (copy.pattern !== undefined) copy.pattern = usablePattern(copy.pattern);
-    if (![copy.type].flat().every((type) => TYPES.includes(type as string))) copy.type = undefined;
-    // The validator's own test of a URL can take minutes.
-    if (copy.format === 'url') copy.format = 'uri';
-    for (const [exclusive, bound] of [
-      ['exclusiveMinimum', 'minimum'],
-      ['exclusiveMaximum', 'maximum'],
-    ] as const)
-      if (typeof copy[exclusive] === 'boolean') copy[exclusive] = copy[exclusive] ? copy[bound] : undefined;
-    // A branch that is elsewhere accepts anything, and so can't be told from the others.
-    if (listOf(schema.oneOf).some((each) => isRecord(each) && this.#document.target(each) === null))
-      copy.oneOf = undefined;
-    return copy;
-  }
-
-  #copyNamed(schemas: unknown, byPattern: boolean): DataRecord {
-    const copy: DataRecord = {};
-    for (const [key, schema] of Object.entries(schemas ?? {})) {
-      const name = byPattern ? usablePattern(key) : key;
-      if (name !== undefined) setOwn(copy, name, this.of(schema));
-    }
-    return copy;
-  }
+/** Makes a function that tells which of one schema object's own rules a value breaks. */
+export function ownRules(schema: DataRecord, document: SchemaDocument): (value: unknown) => Fault[] {
+  const exclusive = (name: string, bound: string): unknown =>
+    typeof schema[name] === 'boolean' ? (schema[name] ? schema[bound] : undefined) : schema[name];
+  const spelled: DataRecord = {
+    ...schema,
+    type: typesOf(schema),
+    enum: Array.isArray(schema.enum) ? schema.enum : undefined,
+    pattern: typeof schema.pattern === 'string' ? document.regExp(schema.pattern) : undefined,
+    uniqueItems: schema.uniqueItems || undefined,
+    exclusiveMinimum: exclusive('exclusiveMinimum', 'minimum'),
+    exclusiveMaximum: exclusive('exclusiveMaximum', 'maximum'),
+  };
+  const rules = Object.entries(REASONS).filter(
+    ([rule]) => spelled[rule] !== undefined && (spelled[rule] !== null || rule === 'const'),
+  );
+  return (value) =>
+    rules
+      .filter(([rule]) => !keeps(rule, spelled[rule], value))
+      .map(([rule, reason]) => {
+        const wanted = rule === 'pattern' ? schema.pattern : spelled[rule];
+        return { path: [], reason, details: [detailOf(rule, wanted)], value };
+      });
 }

@@ -1,8 +1,9 @@
-import { copyData, type DataRecord, groupBy, isRecord, isSameData, ownValue } from '../../shared/data.js';
-import { type Checker, schemasAt } from './checker.js';
-import { listOf, TYPES } from './rules.js';
-import { matches, type Schema } from './document.js';
+import { type DataRecord, groupBy, isRecord } from '../../shared/data.js';
+import { isSameJson } from '../json.js';
+import type { CheckerTools, Checker } from './checker.js';
+import { regExpOf, type Schema } from './document.js';
 import type { Flat, Flattener } from './flatten.js';
+import { listOf, TYPES } from './rules.js';
 
 export type SettingKind = 'boolean' | 'text' | 'choice' | 'number' | 'list' | 'map' | 'union' | 'json';
 
@@ -70,18 +71,21 @@ function optionsOf({ own }: Flat): Option[] | undefined {
 }
 
 /** Whether a pattern is only there to allow the options in any case. */
-const respells = (pattern: unknown, options: Option[]): boolean =>
-  options.some(
+function respells(pattern: unknown, options: Option[]): boolean {
+  const matches = (text: string): boolean => !!regExpOf(pattern)?.test(text);
+  return options.some(
     ({ value }) =>
       typeof value === 'string' &&
-      [value.toUpperCase(), value.toLowerCase()].every((each) => matches(pattern, each)) &&
-      !matches(pattern, `~${value}q`) &&
-      !matches(pattern, `${value}q`),
+      [value.toUpperCase(), value.toLowerCase()].every(matches) &&
+      !matches(`~${value}q`) &&
+      !matches(`${value}q`),
   );
+}
 
-export interface SchemaTools {
+interface SchemaTools extends CheckerTools {
   flattener: Flattener;
   checker: Checker;
+  shapeOf(schema: Schema): Shape;
 }
 
 /** What kind of editor a value needs, and all that this editor has to know. Inner shapes are made on demand. */
@@ -93,10 +97,10 @@ export class Shape {
   /** A choice's values, or suggestions for a text. */
   readonly options: Option[] = [];
   readonly branches: Shape[] = [];
-  readonly #schema: Schema;
+  readonly schema: Schema;
   readonly #tools: SchemaTools;
   readonly #flat: Flat;
-  readonly #inner = new Map<unknown, Shape>();
+  #objects?: Schema[];
 
   constructor(schema: Schema, tools: SchemaTools, given?: Branch[]) {
     const whole = tools.flattener.flat(schema);
@@ -110,11 +114,13 @@ export class Shape {
     const suggests =
       open.some((branch) => texts.includes(branch)) &&
       options.every(({ value }) => value === null || typeof value === 'string');
-    // Branches of one plain type differ only in their rules, and share an editor.
+    // Branches of one plain type differ only in their rules, and share an editor. So do objects with common fields.
+    const hasCommonFields = (branch: Branch): boolean =>
+      whole.properties.length > 0 && typeOfBranch(branch) === 'object';
     const groups = [
       ...groupBy(open, (branch) => {
         const kind = KINDS[typeOfBranch(branch) ?? ''];
-        return kind === 'list' || kind === 'map' ? branch : kind;
+        return kind === 'list' || (kind === 'map' && !hasCommonFields(branch)) ? branch : kind;
       }).values(),
     ].sort((one, other) => Number(isUntyped(one)) - Number(isUntyped(other)));
     if (suggests) groups.find(([first]) => texts.includes(first as Branch))?.push(...closed);
@@ -122,7 +128,7 @@ export class Shape {
 
     const [first, ...others] = groups[0] ?? [];
     const type = first && typeOfBranch(first);
-    this.#schema = schema;
+    this.schema = schema;
     this.#tools = tools;
     this.#flat = first ?? whole;
     const shared = others.length || groups.length > 1 ? { type } : first?.own;
@@ -154,7 +160,8 @@ export class Shape {
       this.kind =
         groups[0] === closed
           ? 'choice'
-          : first.properties.length && type === 'object'
+          : (first.properties.length || first.conditional.some((each) => tools.parts.names(each).size)) &&
+              type === 'object'
             ? 'record'
             : (KINDS[type ?? ''] ?? 'json');
       this.options = [...new Map(options.map((option) => [JSON.stringify(option.value), option])).values()].filter(
@@ -167,25 +174,40 @@ export class Shape {
     return this.own.format === 'password';
   }
 
-  /** The keys of a record, in order. */
+  /** A list or a map of what is described in another document can only be JSON. */
+  get publicKind(): SettingKind {
+    const { kind } = this;
+    return /list|map/.test(kind) && this.inner('0').#flat.isExternal ? 'json' : kind === 'record' ? 'map' : kind;
+  }
+
+  /** The keys of a record, in order, with those that only some conditions bring. */
   get keys(): string[] {
-    return [...new Set(this.#flat.properties.flatMap(Object.keys))];
+    const { properties, conditional } = this.#flat;
+    const { parts } = this.#tools;
+    const more = [...conditional, ...(this.#tools.flattener.flat(this.schema).properties.length ? [this.schema] : [])];
+    return [...new Set([...properties.flatMap(Object.keys), ...more.flatMap((each) => [...parts.names(each)])])];
   }
 
-  /** The shape of a list's item, a map's value or a record's field. */
+  /** How many places a tuple has. Another list has none. */
+  get places(): number {
+    const { items, prefixItems } = this.#flat.own;
+    return listOf(prefixItems ?? items).length;
+  }
+
+  /** The shape of a list's item, a map's value or a record's field, whatever else they hold. */
   inner(key: string): Shape {
+    const { parts, shapeOf } = this.#tools;
     const { own, properties } = this.#flat;
-    const named = properties.flatMap((each) => ownValue(each, key) ?? []);
-    const found = named.length ? named : schemasAt({ ...own, properties: undefined }, key, this.kind === 'list');
-    // A map's new row has no key yet, and so matches no pattern.
-    const patterned = Object.values(own.patternProperties ?? {})[0];
-    const schema = found.length > 1 ? { allOf: found } : isRecord(found[0]) ? found[0] : (patterned ?? found[0]);
-    if (!this.#inner.has(schema)) this.#inner.set(schema, new Shape(schema, this.#tools));
-    return this.#inner.get(schema) as Shape;
-  }
-
-  get isExternal(): boolean {
-    return this.#flat.isExternal;
+    const inList = this.kind === 'list';
+    const found = parts.schemasAt(
+      [{ ...own, properties: undefined }, ...properties.map((each) => ({ properties: each }))],
+      key,
+      inList,
+    );
+    if (found.some(isRecord)) return shapeOf(parts.all(found));
+    // A map's new entry has no key yet, and so matches no pattern.
+    const patterned: Schema = this.kind === 'map' ? Object.values(own.patternProperties ?? {})[0] : undefined;
+    return shapeOf(patterned ?? parts.allowedAt(this.schema, key, inList));
   }
 
   /** Whether its editor can show the value as it is, valid or not. */
@@ -199,35 +221,28 @@ export class Shape {
     );
   }
 
-  /** The branch of a union that a value has. */
+  /** The branch of a union that a value has. An object's is picked by its tag and its keys before its validity. */
   branchFor(value: unknown): Shape | undefined {
     if (value === null && this.isNullable) return undefined;
+    const { checker, unions } = this.#tools;
+    const accepts = (schema: Schema): boolean => checker.accepts(schema, value);
     const fitting = this.branches.filter((branch) =>
-      branch.kind === 'choice' ? branch.options.some((option) => isSameData(option.value, value)) : branch.fits(value),
+      branch.kind === 'choice' ? branch.options.some((option) => isSameJson(option.value, value)) : branch.fits(value),
     );
-    return (
-      (fitting.length > 1 && fitting.find((branch) => this.#tools.checker.accepts(branch.#schema, value))) || fitting[0]
+    if (fitting.length < 2) return fitting[0];
+    const [likeliest] = isRecord(value) ? unions.likeliest(this.#objectSchemas, value, accepts) : [];
+    const picked = fitting.find(
+      ({ schema }) => schema === likeliest || this.#tools.parts.possible(schema).includes(likeliest as DataRecord),
     );
+    return picked ?? fitting.find(({ schema }) => accepts(schema)) ?? fitting[0];
   }
 
-  /** A value to start from. */
-  blank(depth = 0): unknown {
-    const { kind, own } = this;
-    if (own.default !== undefined && own.default !== null && this.fits(own.default) && kind !== 'choice')
-      return copyData(own.default);
-    if (kind === 'choice')
-      return copyData((this.options.find(({ value }) => isSameData(value, own.default)) ?? this.options[0])?.value);
-    if (kind === 'union') return this.branches[0]?.blank(depth);
-    if (kind === 'number') return Math.min(Math.max(0, Number(own.minimum ?? 0)), Number(own.maximum ?? Infinity));
-    const needed =
-      kind === 'list'
-        ? [...Array(Math.min(Number(own.minItems) || 0, 10)).keys()].map(String)
-        : listOf(own.required).map(String);
-    const entries =
-      depth < 3 && /list|record/.test(kind)
-        ? needed.map((key) => [key, this.inner(key).blank(depth + 1)] as const)
-        : [];
-    if (kind === 'list') return entries.map(([, value]) => value);
-    return { boolean: false, text: '', json: null, map: {}, record: Object.fromEntries(entries) }[kind];
+  /** The key that tells a union's records apart. */
+  get tagKey(): string | undefined {
+    return this.#tools.unions.tagOf(this.#objectSchemas)?.key;
+  }
+
+  get #objectSchemas(): Schema[] {
+    return (this.#objects ??= this.branches.filter(({ kind }) => /map|record/.test(kind)).map(({ schema }) => schema));
   }
 }

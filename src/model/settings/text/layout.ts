@@ -3,13 +3,16 @@ import type { JsonText, Member, Span } from './parse.js';
 /** Where a JSON text's lines, spaces and comments are, and which comments speak of which member. */
 export class Layout {
   readonly #text: string;
+  /** The kinds of line break that the text has. Looking for another would read all of it each time. */
+  readonly #breaks: string[];
   readonly #comments: Span[];
   readonly #commentEnds: Map<number, number>;
-  /** By the end of the space that follows. */
+  /** Each comment, by the offset of the first thing after it. */
   readonly #commentsBefore = new Map<number, Span>();
 
   constructor({ text, comments }: JsonText) {
     this.#text = text;
+    this.#breaks = ['\n', '\r'].filter((mark) => text.includes(mark));
     this.#comments = comments;
     this.#commentEnds = new Map(comments.map(({ start, end }) => [start, end]));
     const gap = /[ \t]*(\r\n?|\n)?[ \t]*/y;
@@ -21,7 +24,7 @@ export class Layout {
   }
 
   commentsIn({ start, end }: Span): string[] {
-    const inside = this.#comments.filter((comment) => comment.start >= start && comment.end <= end);
+    const inside = this.#comments.slice(this.#countBefore(start), this.#countBefore(end));
     return inside.map((comment) => this.#text.slice(comment.start, comment.end));
   }
 
@@ -60,7 +63,18 @@ export class Layout {
   }
 
   indentAt(offset: number): string {
-    const start = Math.max(this.#text.lastIndexOf('\n', offset), this.#text.lastIndexOf('\r', offset)) + 1;
+    const start = Math.max(...this.#breaks.map((mark) => this.#text.lastIndexOf(mark, offset)), -1) + 1;
     return this.#text.slice(start, this.skipSpace(start, 1));
+  }
+
+  /** How many comments start before an offset. */
+  #countBefore(offset: number): number {
+    let [low, high] = [0, this.#comments.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.#comments[middle] as Span).start < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 }

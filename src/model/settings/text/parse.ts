@@ -1,6 +1,7 @@
 import { createScanner } from 'jsonc-parser';
-import { setOwn } from '../../shared/data.js';
+import { type DataRecord, setOwn } from '../../shared/data.js';
 import type { Fault } from '../faults.js';
+import { keepKeyOrder } from '../json.js';
 
 export const MOST_MEGABYTES = 4;
 export const DEEPEST_NESTING = 100;
@@ -107,8 +108,13 @@ export function parseJson(text: string): JsonText {
       if (comma >= 0) next();
     }
     const end = start + 1;
+    if (isObject)
+      keepKeyOrder(
+        data as DataRecord,
+        members.map(({ key }) => key),
+      );
     next();
-    return { start: opened, end, value: data, members };
+    return { start: opened, end, value: Object.freeze(data), members };
   }
 
   try {

@@ -1,14 +1,24 @@
-import { type DataRecord, groupBy, isSameData } from '../../shared/data.js';
+import { type DataRecord, groupBy } from '../../shared/data.js';
+import { isSameJson, orderedKeys } from '../json.js';
 import type { Member } from './parse.js';
 
-export type Entry = [key: string, value: unknown];
+export type NewMember = [key: string, value: unknown];
+
+/** How edits made a list or an object out of an earlier one. With none, that is guessed from the contents. */
+export interface Trace {
+  of: object;
+  /** For each item of a list, its earlier index. A new item has none. */
+  origins: (number | undefined)[];
+  /** The new name of each key that was renamed. */
+  renamed: Map<string, string>;
+}
 
 /** What becomes of the members of a list or an object. */
 export interface Plan {
   /** The places that stay, each with the member that is to stand there and its value. The others go. */
   kept: Map<Member, { member: Member; value: unknown }>;
   /** New members, by how many of the old ones stand before them. */
-  added: Map<number, Entry[]>;
+  added: Map<number, NewMember[]>;
 }
 
 /** For each value, the index of the item that it was. An item that is in no other place is the one that was changed. */
@@ -16,8 +26,8 @@ function originsOf(items: unknown[], values: unknown[]): (number | undefined)[] 
   const shared = Math.min(items.length, values.length);
   // Where items repeat, those that are in place already stay themselves.
   let [head, tail] = [0, 0];
-  while (head < shared && isSameData(items[head], values[head])) head++;
-  while (head + tail < shared && isSameData(items.at(-1 - tail), values.at(-1 - tail))) tail++;
+  while (head < shared && isSameJson(items[head], values[head])) head++;
+  while (head + tail < shared && isSameJson(items.at(-1 - tail), values.at(-1 - tail))) tail++;
   const between = items.map((_, at) => at).slice(head, items.length - tail);
   const alike = groupBy(between.toReversed(), (at) => JSON.stringify(items[at]));
   const origins = values.map((value, at) => {
@@ -33,11 +43,13 @@ function originsOf(items: unknown[], values: unknown[]): (number | undefined)[] 
   });
 }
 
-export function planArray(members: Member[], values: unknown[]): Plan {
-  const origins = originsOf(
-    members.map(({ node }) => node.value),
-    values,
-  );
+export function planArray(members: Member[], values: unknown[], trace?: Trace): Plan {
+  const origins =
+    trace?.origins ??
+    originsOf(
+      members.map(({ node }) => node.value),
+      values,
+    );
   const places = origins.filter((at) => at !== undefined).sort((a, b) => a - b);
   const plan: Plan = { kept: new Map(), added: new Map() };
   values.forEach((value, at) => {
@@ -51,18 +63,20 @@ export function planArray(members: Member[], values: unknown[]): Plan {
 
 /** The new name of each key that has given way to one in the same place with the same value. */
 export function renamedKeys(old: DataRecord, values: DataRecord): Map<string, string> {
-  const [before, after] = [Object.keys(old), Object.keys(values)];
+  const [before, after] = [orderedKeys(old), orderedKeys(values)];
   const pairs = originsOf(before, after).map((origin, at) => [before[origin ?? -1], after[at]] as [string, string]);
-  return new Map(pairs.filter(([was, key]) => was !== undefined && was !== key && isSameData(old[was], values[key])));
+  return new Map(pairs.filter(([was, key]) => was !== undefined && was !== key && isSameJson(old[was], values[key])));
 }
 
 export function planObject(members: Member[], values: DataRecord, renamed: ReadonlyMap<string, string>): Plan {
+  const nameOf = ({ key }: Member): string => renamed.get(key) ?? key;
+  const taken = new Set(renamed.values());
+  const stays = members.filter(({ key }) => renamed.has(key) || (Object.hasOwn(values, key) && !taken.has(key)));
   // Of a key that comes twice, the last counts.
-  const last = new Map(members.map((member) => [renamed.get(member.key) ?? member.key, member]));
+  const last = new Map(stays.map((member) => [nameOf(member), member]));
   const valueOf = (member: Member): unknown =>
-    last.get(member.key) === member ? values[member.key] : member.node.value;
-  const stays = members.filter(({ key }) => Object.hasOwn(values, key) || renamed.has(key));
-  const added = Object.entries(values).filter(([key]) => !last.has(key));
+    last.get(nameOf(member)) === member ? values[nameOf(member)] : member.node.value;
+  const added = orderedKeys(values).flatMap((key): NewMember[] => (last.has(key) ? [] : [[key, values[key]]]));
   return {
     kept: new Map(stays.map((member) => [member, { member, value: valueOf(member) }])),
     added: new Map(added.length ? [[members.length, added]] : []),

@@ -1,3 +1,6 @@
+import type { DataRecord } from '../../shared/data.js';
+import { orderedKeys } from '../json.js';
+
 /** A text's ways of writing JSON. */
 export interface JsonStyle {
   lineEnd: string;
@@ -19,8 +22,8 @@ export function printJson(value: unknown, indent: string | null = null, style = 
   if (typeof value !== 'object' || !value) return JSON.stringify(value) ?? '';
   const isArray = Array.isArray(value);
   const inner = indent === null ? null : indent + indentUnit;
-  const items = Object.entries(value).map(
-    ([key, each]) => (isArray ? '' : JSON.stringify(key) + colon) + printJson(each, inner, style),
+  const items = orderedKeys(value as DataRecord).map(
+    (key) => (isArray ? '' : JSON.stringify(key) + colon) + printJson((value as DataRecord)[key], inner, style),
   );
   const flat = items.join(colon.endsWith(' ') ? ', ' : ',');
   const fitsLine =

@@ -1,7 +1,8 @@
-import { isContainer, isRecord, isSameData } from '../../shared/data.js';
+import { isRecord } from '../../shared/data.js';
+import { isSameJson } from '../json.js';
 import { Layout } from './layout.js';
 import { type JsonNode, type JsonText, type Member, numeralsIn, type Span } from './parse.js';
-import { type Entry, type Plan, planArray, planObject, renamedKeys } from './plan.js';
+import { type NewMember, type Plan, planArray, planObject, renamedKeys, type Trace } from './plan.js';
 import { type JsonStyle, printJson, USUAL_STYLE } from './print.js';
 
 interface Splice extends Span {
@@ -33,19 +34,16 @@ class Rewriter {
   readonly #text: string;
   readonly #layout: Layout;
   readonly #style: JsonStyle;
-  /** Only in what was given whole is a key renamed. Elsewhere, one that goes and one that comes are two edits. */
-  readonly #given: Set<unknown>;
+  readonly #traces: ReadonlyMap<unknown, Trace>;
   readonly #splices: Splice[] = [];
   /** How the text spelled the numbers of what has gone, which may be back in another place. */
   readonly #spellings = new Map<unknown, string>();
 
-  constructor(json: JsonText, given: unknown[]) {
+  constructor(json: JsonText, traces: ReadonlyMap<unknown, Trace>) {
     this.#text = json.text;
     this.#layout = new Layout(json);
     this.#style = { ...styleOf(json, this.#layout), spellings: this.#spellings };
-    this.#given = new Set(given);
-    for (const each of this.#given)
-      if (isContainer(each)) for (const inner of Object.values(each)) this.#given.add(inner);
+    this.#traces = traces;
   }
 
   rewrite(root: JsonNode | undefined, data: unknown): string {
@@ -69,12 +67,14 @@ class Rewriter {
   }
 
   #change(node: JsonNode, value: unknown, hasLines: boolean): void {
-    if (isSameData(node.value, value)) return;
+    if (isSameJson(node.value, value)) return;
     const { members } = node;
+    const given = this.#traces.get(value);
+    const trace = given && isSameJson(given.of, node.value) ? given : undefined;
     if (members && Array.isArray(node.value) && Array.isArray(value)) {
-      this.#changeMembers(node, planArray(members, value), hasLines);
+      this.#changeMembers(node, planArray(members, value, trace), hasLines);
     } else if (members && isRecord(node.value) && isRecord(value)) {
-      const renamed = this.#given.has(value) ? renamedKeys(node.value, value) : new Map<string, string>();
+      const renamed = trace?.renamed ?? renamedKeys(node.value, value);
       for (const { key, start, keyEnd } of members)
         if (renamed.has(key)) this.#splice(start, keyEnd, JSON.stringify(renamed.get(key)));
       this.#changeMembers(node, planObject(members, value, renamed), hasLines);
@@ -118,7 +118,7 @@ class Rewriter {
     }
   }
 
-  #add(node: JsonNode, before: Member | undefined, entries: Entry[], style: ListStyle): void {
+  #add(node: JsonNode, before: Member | undefined, entries: NewMember[], style: ListStyle): void {
     const { indent, comma } = style;
     const isEmpty = !node.members?.length;
     const after = before ? Math.max(before.end, before.comma + 1) : node.start + 1;
@@ -191,6 +191,6 @@ class Rewriter {
   }
 }
 
-/** The text that holds `data`, and is otherwise as it was. `given` are the values in it that were set. */
-export const rewrite = (json: JsonText, data: unknown, given: unknown[]): string =>
-  new Rewriter(json, given).rewrite(json.root, data);
+/** The text that holds `data`, and is otherwise as it was. */
+export const rewrite = (json: JsonText, data: unknown, traces: ReadonlyMap<unknown, Trace>): string =>
+  new Rewriter(json, traces).rewrite(json.root, data);

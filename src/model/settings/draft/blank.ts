@@ -1,0 +1,55 @@
+import { type DataRecord, isRecord, setOwn } from '../../shared/data.js';
+import { isSameJson } from '../json.js';
+import { listOf } from '../schema/rules.js';
+import type { Shape } from '../schema/shape.js';
+
+const DEEPEST = 3;
+const MOST_ITEMS = 10;
+
+/** A required field is written only if the user couldn't tell that it was missing, or has no say in it. */
+const needsNoTyping = ({ kind, own, options }: Shape): boolean =>
+  own.default !== undefined || /boolean|list|map|record/.test(kind) || (kind === 'choice' && options.length === 1);
+
+/** A value to start from. */
+export function blankOf(shape: Shape, depth = 0): unknown {
+  const { kind, own, options, branches } = shape;
+  if (kind === 'choice') return (options.find(({ value }) => isSameJson(value, own.default)) ?? options[0])?.value;
+  if (own.default !== undefined && own.default !== null && shape.fits(own.default)) return own.default;
+  if (kind === 'union') return blankBranch(shape, branches[0] as Shape, depth);
+  if (kind === 'number') return Math.min(Math.max(0, Number(own.minimum ?? 0)), Number(own.maximum ?? Infinity));
+  if (kind === 'list') {
+    const length = depth < DEEPEST ? Math.min(Number(own.minItems) || 0, MOST_ITEMS) : 0;
+    return Array.from({ length }, (_, at) => blankOf(shape.inner(String(at)), depth + 1));
+  }
+  if (kind !== 'record') return { boolean: false, text: '', json: null, map: {} }[kind];
+  const required = depth < DEEPEST ? listOf(own.required).map(String) : [];
+  const keys = shape.keys.filter((key) => required.includes(key) && needsNoTyping(shape.inner(key)));
+  return Object.fromEntries(keys.map((key) => [key, blankOf(shape.inner(key), depth + 1)]));
+}
+
+/** A branch's blank value has its tag, required or not. */
+function blankBranch({ tagKey }: Shape, branch: Shape, depth: number): unknown {
+  const blank = blankOf(branch, depth);
+  return tagKey === undefined || !isRecord(blank) ? blank : { [tagKey]: blankOf(branch.inner(tagKey)), ...blank };
+}
+
+/** The value for another branch of a union: what it last held, with the fields that both branches have. */
+export function switchedValue(
+  union: Shape,
+  from: Shape | undefined,
+  to: Shape,
+  value: unknown,
+  last: unknown,
+): unknown {
+  const start = last ?? blankBranch(union, to, 0);
+  if (!isRecord(start) || !isRecord(value) || from?.kind !== 'record' || to.kind !== 'record') return start;
+  const switched: DataRecord = { ...start };
+  for (const key of Object.keys(value)) {
+    const inner = to.inner(key);
+    const isOffered = inner.kind !== 'choice' || inner.options.some((option) => isSameJson(option.value, value[key]));
+    const isShared = to.keys.includes(key) && key !== union.tagKey && inner.fits(value[key]) && isOffered;
+    // A key that neither branch knows may be a newer version's.
+    if (isShared || !(from.keys.includes(key) || to.keys.includes(key))) setOwn(switched, key, value[key]);
+  }
+  return switched;
+}

@@ -1,0 +1,424 @@
+import { ChangeNotifier } from '../../shared/change-notifier.js';
+import { copyData, isRecord } from '../../shared/data.js';
+import type { Fault } from '../faults.js';
+import type { Inspector } from '../inspect/inspector.js';
+import { asJson, frozen, isSameJson } from '../json.js';
+import type { SettingPath } from '../schema/paths.js';
+import { listOf } from '../schema/rules.js';
+import type { Shape } from '../schema/shape.js';
+import type { StoreCore } from '../store-core.js';
+import { DEEPEST_NESTING } from '../text/parse.js';
+import { isListAt, listAt } from '../inspect/edit-maker.js';
+import { blankOf, switchedValue } from './blank.js';
+import { EditLog } from './edit-log.js';
+import type { Field, Typed } from './field.js';
+import { isForbidden, newlyForbidden } from './leftovers.js';
+import { Relevance } from './relevance.js';
+
+/** The last thing that took a value away, and the way back. */
+export interface Undoable {
+  kind: 'removed' | 'wasReset' | 'leftover';
+  fields: Field[];
+  /** What a removed item was called. */
+  name?: string;
+  /** Returns the field that has its value again. */
+  undo(): Field | undefined;
+}
+
+const isRequired = ({ place: { parent, key } }: Field): boolean =>
+  parent?.level !== 'object' && !!parent?.applying.parts.some(({ required }) => listOf(required).includes(key));
+
+/** Whether it is an item of a list or an entry of a map, which can't be left without a value. */
+const isMember = ({ place: { parent, level, key } }: Field): boolean =>
+  level === 'part' && !parent?.shape.keys.includes(key) && !parent?.applying.parts.some(({ properties }) => properties);
+
+/** All that the user can do to one store's settings before applying. It outlives every view of them. */
+export class SettingsDraft extends ChangeNotifier {
+  readonly log: EditLog;
+  readonly relevance = new Relevance(() => this.inspector);
+  undoable?: Undoable;
+  /** What an imported file had wrong. Like the store's own problems, that stops nothing. */
+  importedFaults: readonly Fault[] = [];
+  /** The fields that a validator or a server has something against. */
+  complained: Field[] = [];
+  /** Whether a problem has stopped an apply. Until then, a required field that is still empty is no error. */
+  wasRefused = false;
+  /** The fields that hold text which is no value or no key yet. */
+  readonly #typed = new Set<Field>();
+  /** The values that were removed because a branch forbids them. They come back with their own branch. */
+  readonly #leftovers = new Map<Field, unknown>();
+  readonly #starts = new WeakMap<Field, unknown>();
+  readonly #core: StoreCore;
+  #editing?: Field;
+  #touches = 0;
+
+  constructor(core: StoreCore) {
+    super();
+    this.#core = core;
+    this.log = new EditLog(core);
+  }
+
+  get inspector(): Inspector {
+    return this.#core.inspector;
+  }
+
+  get root(): Field {
+    return this.log.root;
+  }
+
+  /** Goes up with each change of a value or of typed text. */
+  get revision(): number {
+    return this.log.inspection && this.log.revision + this.#touches;
+  }
+
+  get typedFields(): Field[] {
+    return [...this.#typed].filter(({ isGone, typed, typedKey }) => !isGone && (typed ?? typedKey));
+  }
+
+  get complainedOf(): Field[] {
+    return this.complained.filter(({ complaint, isGone }) => complaint && !isGone);
+  }
+
+  /** The field in which the user is typing or dragging. The root stands for the text as a whole. */
+  get editing(): Field | undefined {
+    return this.#editing;
+  }
+  set editing(field: Field | undefined) {
+    const hasEnded = this.#editing && !field;
+    this.#editing = field;
+    if (hasEnded) this.fireStateChanged();
+  }
+
+  fieldAt(path: SettingPath): Field {
+    return this.root.at(this.inspector.paths.resolve(path, this.log.inspection.data));
+  }
+
+  /** Takes what an editor gives. Coming back to what an unset field showed leaves it unset. */
+  enter(field: Field, value: unknown, typed?: Typed): void {
+    const earlier = field.given;
+    this.#act(
+      field,
+      () => {
+        this.#type(field, 'typed', typed);
+        if (!typed) this.#enter(field, value);
+      },
+      () => (this.#set(field, earlier), field),
+    );
+  }
+
+  /** Whether an editor of it may give no value at all. */
+  mayBeEmpty(field: Field): boolean {
+    return !isMember(field);
+  }
+
+  /** Whether Reset would change anything. */
+  canReset(field: Field): boolean {
+    const { place } = field;
+    return (
+      !this.relevance.isReadOnly(place) &&
+      !isMember(field) &&
+      !(isRequired(field) && isSameJson(place.own, place.fallback ?? place.own))
+    );
+  }
+
+  /** Whether its value is another than it was before the user first edited it, even if that has been applied. */
+  differsFromStart(field: Field): boolean {
+    const { value } = field.place;
+    return this.#starts.has(field)
+      ? !isSameJson(this.#starts.get(field), value)
+      : field.place.level !== 'part' && !isSameJson(this.log.applied.root.at(field.path).value, value);
+  }
+
+  /** A script's edit. It throws for what no user could do. */
+  edit(path: SettingPath, given: unknown): void {
+    const top = this.fieldAt(path);
+    const refuse = (cause: string): never => {
+      throw new RangeError(`"${top.path.join('.')}" can't be changed. ${cause}`);
+    };
+    const value = given === undefined ? given : asJson(given, DEEPEST_NESTING, refuse);
+    if (this.inspector.holdsLock(top.place)) refuse('It is locked.');
+    if (this.log.base.fault) refuse('The settings text must be mended first.');
+    for (const { parent, key } of top.ancestry) {
+      const inList = parent && isListAt(this.inspector.catalog, parent.place, key);
+      if (inList && !(+key <= listAt(parent.place).length))
+        refuse(`"${parent.path.join('.')}" is a list, and has no item "${key}".`);
+    }
+    if (value === undefined) return Array.isArray(top.parent?.place.shown) ? this.remove(top) : this.reset([top]);
+    if (!top.parent && !isRecord(value)) refuse('Settings must be an object.');
+    const enterAll = (field: Field, inner: unknown): void => {
+      const { level, parent, key } = field.place;
+      this.#forgetTyped(field);
+      if (level === 'object' && isRecord(inner))
+        for (const each of Object.keys(inner)) enterAll(field.member(each), inner[each]);
+      else if (parent && Array.isArray(parent.shown) && +key === parent.shown.length)
+        this.log.add(field, { kind: 'insert', value: inner });
+      else this.#enter(field, inner);
+    };
+    this.#act(top, () => enterAll(top, value));
+  }
+
+  /** Takes the user's values out. A required field gets its default instead, as its item needs one. */
+  reset(fields: readonly Field[]): void {
+    const all = fields.flatMap((field) =>
+      field.place.level === 'object' && !field.place.isNull
+        ? (field.place.node?.settings() ?? []).map(({ path }) => this.root.at(path))
+        : field,
+    );
+    const values = all.map(({ given }) => given);
+    const changed = all.filter((_, at) => values[at] !== undefined);
+    const undo = this.#undoer(() => (all.forEach((field, at) => this.#set(field, values[at])), changed[0]));
+    this.#act(all[0] ?? this.root, () => {
+      for (const field of all) {
+        this.#forgetTyped(field);
+        if (field.place.own !== undefined) this.#set(field, isRequired(field) ? field.place.fallback : undefined);
+      }
+    });
+    if (changed.length) this.#offer({ kind: 'wasReset', fields: changed, undo });
+  }
+
+  /** Adds an item to a list, or an entry that has no key yet to a map. With `original`, it is a copy of that. */
+  add(holder: Field, shape: Shape, keyProblem: string, original?: Field): Field {
+    const keys = holder.memberKeys;
+    const isList = shape.kind === 'list';
+    const unfinished =
+      !isList &&
+      !original &&
+      this.typedFields.find(({ parent, typedKey }) => parent === holder && typedKey?.text === '');
+    if (unfinished) return unfinished;
+    let key = isList ? String(original ? +original.key + 1 : keys.length) : '';
+    while (!isList && keys.includes(key)) key += ' ';
+    const inner = shape.inner(key);
+    const shown = Object.values(holder.place.shown ?? {});
+    const unused =
+      isList && inner.kind === 'choice'
+        ? inner.options.find(({ value }) => !shown.some((each) => isSameJson(each, value)))
+        : undefined;
+    const value = original ? original.place.shown : (unused?.value ?? blankOf(inner));
+    let added = holder;
+    this.#act(holder, () => {
+      added = this.#insert(holder, key, frozen(copyData(value)), isList);
+      if (!isList) this.#type(added, 'typedKey', { problem: keyProblem, text: '' });
+    });
+    return added;
+  }
+
+  /** Takes an item out of its list, or an entry out of its map. */
+  remove(field: Field, name?: string): void {
+    const { key, given } = field;
+    const holder = field.parent as Field;
+    const isList = Array.isArray(holder.place.shown);
+    const at = (): string => (isList ? String(Math.min(+key, holder.memberKeys.length)) : key);
+    const undo = this.#undoer(
+      () => this.#insert(holder, at(), given, isList),
+      () => holder.member(at()),
+    );
+    const isUnfinished = field.typedKey?.text === '';
+    this.#act(holder, () => this.#take(field));
+    if (!isUnfinished) this.#offer({ kind: 'removed', fields: [holder], name, undo });
+  }
+
+  /** Puts a value into a list of unique ones, or takes it out. */
+  setMember(list: Field, value: unknown, isMember: boolean): void {
+    const items = listAt(list.place);
+    const at = items.findIndex((each) => isSameJson(each, value));
+    this.#act(list, () => {
+      if (isMember && at < 0) this.#insert(list, String(items.length), value, true);
+      if (!isMember && at >= 0) this.#take(list.member(String(at)));
+    });
+  }
+
+  move(field: Field, to: number): void {
+    const holder = field.parent as Field;
+    const from = +field.key;
+    if (to < 0 || to >= holder.memberKeys.length) return;
+    this.#act(holder, () => {
+      this.log.add(field, { kind: 'move', to });
+      holder.rekey((key) =>
+        +key === from ? to : +key + (+key > from ? -1 : 0) + (+key + (+key > from ? -1 : 0) >= to ? 1 : 0),
+      );
+    });
+  }
+
+  /** `problem` says why the entry can't have that key. */
+  rename(field: Field, key: string, problem: string): void {
+    this.#act(field, () => {
+      this.#type(field, 'typedKey', problem ? { problem, text: key } : undefined);
+      if (!problem && key !== field.key) this.log.rename(field, key);
+    });
+  }
+
+  /** Gives a union's value another branch, by its index, or a constant. What it held is kept for coming back. */
+  switchBranch(field: Field, choice: number | { value: unknown }): void {
+    const { shape, shown } = field.place;
+    const to = typeof choice === 'number' ? (shape.branches[choice] as Shape) : choice;
+    const from = field.branch;
+    if (from) field.leftBranches.set(shape.branches.indexOf(from), { value: shown, typed: field.typed });
+    const left = 'kind' in to ? field.leftBranches.get(shape.branches.indexOf(to)) : undefined;
+    const value = 'kind' in to ? switchedValue(shape, from, to, shown, left?.value) : to.value;
+    this.#act(field, () => {
+      this.#forgetTyped(field);
+      field.chosenBranch = 'kind' in to ? shape.branches.indexOf(to) : undefined;
+      this.#enter(field, value);
+      this.#type(field, 'typed', left?.typed);
+    });
+  }
+
+  /** Takes a whole text as the edits. With `keepsEdits`, the edits that it can't have shown stay on top of it. */
+  replaceText(text: string, { keepsEdits = false, isImport = false } = {}): void {
+    if (!keepsEdits) this.#forgetTyped(this.root);
+    this.log.replace(text, keepsEdits ? this.log.entries : []);
+    if (isImport) this.importedFaults = this.log.inspection.faults();
+    this.undoable = undefined;
+    this.fireStateChanged();
+  }
+
+  discard(): void {
+    this.log.replace(undefined, []);
+    this.#forgetTyped(this.root);
+    for (const field of this.root.descendants()) field.original = undefined;
+    this.importedFaults = [];
+    this.#editing = undefined;
+    this.closed();
+    this.fireStateChanged();
+  }
+
+  /** Forgets what was kept only for as long as the dialog was open. */
+  closed(): void {
+    this.undoable = undefined;
+    this.wasRefused = false;
+    this.#leftovers.clear();
+    for (const field of this.root.descendants()) field.leftBranches.clear();
+  }
+
+  /** An apply has gone through. What hidden fields held, and was left out of it, goes. */
+  applied(dropped: readonly Field[]): void {
+    const edited = new Set(this.log.entries.map(({ field }) => field));
+    this.wasRefused = false;
+    for (const field of dropped) this.#forgetTyped(field);
+    for (const field of this.root.descendants()) if (!edited.has(field)) field.original = undefined;
+    this.fireStateChanged();
+  }
+
+  /** Gives a field back what it had before the user edited it. */
+  revert(field: Field): void {
+    if (field.original) this.#set(field, field.original.value);
+  }
+
+  #enter(field: Field, value: unknown): void {
+    const { given, place } = field;
+    const wasUnset =
+      place.level === 'part'
+        ? (field.original ?? { value: given }).value === undefined
+        : this.log.inspect([]).root.at(place.path).own === undefined;
+    const fallback = place.level === 'part' ? place.usual : place.fallback;
+    const isAsItShowed = isSameJson(value, fallback)
+      ? !isRequired(field)
+      : fallback === undefined && (value === '' || (value === false && !isRequired(field)) || isSameJson(value, []));
+    this.#set(field, wasUnset && isAsItShowed && !isMember(field) ? undefined : value);
+  }
+
+  #set(field: Field, value: unknown): void {
+    field.original ??= { value: field.given };
+    this.#noteStart(field);
+    this.log.setValue(field, frozen(copyData(value)));
+    this.log.dropIfUndone(field.setting);
+  }
+
+  #noteStart(field: Field): void {
+    if (!this.#starts.has(field)) this.#starts.set(field, field.place.value);
+  }
+
+  #take(field: Field): void {
+    const { key, parent } = field;
+    const isList = Array.isArray(parent?.place.shown);
+    this.log.add(field, { kind: 'remove' });
+    parent?.rekey((each) => (each === key ? undefined : isList && +each > +key ? +each - 1 : each));
+  }
+
+  #insert(holder: Field, key: string, value: unknown, isList: boolean): Field {
+    const isUnique = holder.place.applying.parts.some(({ uniqueItems }) => uniqueItems);
+    holder.rekey((each) => (isList ? (+each >= +key ? +each + 1 : each) : each === key ? undefined : each));
+    const field = holder.member(key);
+    this.log.add(field, isList ? { kind: 'insert', value, isUnique } : { kind: 'set', value });
+    return field;
+  }
+
+  /** Runs one action of the user's, with all that it brings about. `back` undoes it, should that remove a value. */
+  #act(field: Field, action: () => void, back?: () => Field): void {
+    const before = this.log.inspection;
+    const undo = back && this.#undoer(back, () => field);
+    const { setting } = field;
+    if (field.parent) this.#noteStart(setting);
+    this.undoable = undefined;
+    action();
+    for (const each of [...field.ancestry, ...field.descendants()]) each.complaint = '';
+    const removed = undo ? newlyForbidden(this.inspector.catalog, before.root, this.log.inspection.root) : [];
+    const fields = removed.map(({ path }) => this.root.at(path));
+    for (const each of fields) {
+      this.#leftovers.set(each, each.given);
+      this.#set(each, undefined);
+    }
+    this.#bringBackLeftovers(field);
+    if (field.place.level === 'part') this.#fillRequired(field.parent as Field, field);
+    this.log.dropIfUndone(setting);
+    if (undo && fields.length) this.undoable = { kind: 'leftover', fields, undo };
+    this.fireStateChanged();
+  }
+
+  #bringBackLeftovers(edited: Field): void {
+    for (const [field, value] of this.#leftovers) {
+      const isOver = field.isGone || field === edited || field.given !== undefined;
+      if (!isOver && (!field.place.applies || isForbidden(this.inspector.catalog, field.place, value))) continue;
+      this.#leftovers.delete(field);
+      if (!isOver) this.#set(field, value);
+    }
+  }
+
+  /** A field that has become required shows its default, and so the item must have that. */
+  #fillRequired(record: Field, edited: Field): void {
+    const keys = record.place.applying.parts.flatMap(({ required }) => listOf(required).map(String));
+    for (const field of keys.map((key) => record.member(key))) {
+      const value = field.place.usual ?? (field.place.shape.kind === 'boolean' ? false : undefined);
+      if (field !== edited && field.given === undefined && value !== undefined && record.place.own !== undefined)
+        this.#set(field, value);
+    }
+  }
+
+  /** Until an apply has taken them, the edits are put back as they were, comments and all. After that, `inverse` runs. */
+  #undoer(inverse: () => Field | undefined, restored?: () => Field): () => Field | undefined {
+    const { entries, stored, whole } = this.log;
+    const { revision } = stored;
+    return () => {
+      const isSent = this.log.entries.some(({ edit }) => this.log.isSent(edit));
+      const canRestore = restored && !isSent && stored.revision === revision && this.log.whole === whole;
+      let field: Field | undefined;
+      this.#act(this.root, () => {
+        if (canRestore) this.log.restore(entries);
+        field = canRestore ? restored() : inverse();
+        if (field) this.log.dropIfUndone(field.setting);
+      });
+      return field;
+    };
+  }
+
+  #offer(undoable: Undoable): void {
+    this.undoable = undoable;
+    this.fireStateChanged();
+  }
+
+  #type(field: Field, what: 'typed' | 'typedKey', typed?: Typed): void {
+    if (field[what] ?? typed) this.#touches++;
+    field[what] = typed;
+    if (typed) this.#typed.add(field);
+  }
+
+  #forgetTyped(top: Field): void {
+    for (const field of top.descendants()) {
+      this.#type(field, 'typed');
+      if (field !== top) this.#type(field, 'typedKey');
+      if (!field.typedKey) this.#typed.delete(field);
+      field.chosenBranch = undefined;
+      field.generation++;
+    }
+  }
+}
