@@ -1,20 +1,18 @@
 import { inAsciiDigits, toPlainCharacters } from './characters.js';
 import { compactPowers, skeletonOf } from './compact.js';
 import { Exact, type Numeric, ONE } from './exact.js';
-import { evaluate } from './expression.js';
+import { evaluate, OWN_UNIT } from './expression.js';
 import type { NumberTextOptions } from './format.js';
 import { notationOf } from './notation.js';
 import { type Convention, readDecimalNumeral, readHexNumeral } from './numeral.js';
 import { Refusal, type RefusalReason, refuse } from './refusal.js';
-import { unitsOf } from './units.js';
+import { type Unit, unitsOf } from './units.js';
 
 /** A value, null for blank text, or the reason why there is none. */
 export type ParseResult =
   { value: Numeric | null; refused?: undefined } | { refused: RefusalReason; value?: undefined };
 
 const LONGEST_TEXT = 1000;
-/** Stands for the field's own currency or unit. No text can bring one in: controls are refused. */
-const AFFIX = '\t';
 const PERCENT = new Exact(1n, 100n);
 
 /** Other units stand as private-use characters from here on, which no text can bring in either. */
@@ -53,10 +51,24 @@ function tokenise(text: string, hex?: boolean): string[] {
   return text
     .replace(/[×∗⋅✕]/g, '*')
     .replace(/[÷∕⁄]/g, '/')
-    .split(hex ? /([-+*/^()])/ : /([*/^()\ue000-\uf8ff]|(?<!e)[-+])/i)
-    .map((token) => token.trim())
+    .replace(/\t\s+/g, OWN_UNIT)
+    .split(hex ? /([-+*/^()\t])/ : /([*/^()\t\ue000-\uf8ff]|(?<!e)[-+])/i)
+    .map((token) => (token === OWN_UNIT ? token : token.trim()))
     .filter(Boolean);
 }
+
+/**
+ * Brackets each whole number with a proper fraction, as a ruler has it: `1-1/2 in` is one and a half. That takes a
+ * unit after it, unless the field itself is in inches.
+ */
+const joinMixedNumbers = (text: string, own: readonly string[]): string =>
+  text.replace(
+    /(?<![\w.,])(\d+) *[-+ ] *(\d+) *[/∕⁄] *(\d+)(?= *([\t\ue000-\uf8ff]|$))/g,
+    (all, whole: string, top: string, bottom: string, unit: string) =>
+      +top < +bottom && (unit || own.some((name) => /^(in(ch|$)|["″])/.test(name)))
+        ? `(${whole}+${top}/${bottom})`
+        : all,
+  );
 
 /** Whether the decimal expansion ends: a high enough power of ten then clears the denominator. */
 const ends = ({ top, bottom }: Exact): boolean => (top * 10n ** BigInt(bottom.toString(2).length)) % bottom === 0n;
@@ -97,26 +109,40 @@ function read(typed: string, options: NumberTextOptions, convention: Convention)
   const own = [...notation.affixes, hex && /^[\da-f]+$/i.test(suffix) ? ` ${suffix}` : suffix].filter(Boolean);
   const units = [...unitsOf(options, own)];
   const unitMarks = units.map(([name], at) => [name, String.fromCharCode(FIRST_UNIT + at)] as const);
-  text = inOwnDigits(markNames(text, new Map([...unitMarks, ...own.map((affix) => [affix, AFFIX] as const)])));
-  // A format's own unit may be followed by the suffix, as in "5 € a month".
-  if (suffix && notation.affixes.length > 1) text = text.replace(/(\t[-+) ]*)\t$/, '$1');
-  if (/\p{Co} *\t|\t *\p{Co}/u.test(text)) refuse();
-
-  const factorOf = (token = ''): Exact | undefined =>
+  const marks = new Map([...unitMarks, ...own.map((affix) => [affix, OWN_UNIT] as const)]);
+  const unitOf = (token = ''): Unit | undefined =>
     token.length === 1 ? units[token.charCodeAt(0) - FIRST_UNIT]?.[1] : undefined;
   const readNumeral = (numeral: string): Exact => (powers && readCompact(numeral)) || readPlain(numeral);
-  const factor = factorOf(text.at(-1));
-  // A trailing minus is no arithmetic, but it is how some locales write a debt.
-  let value =
-    whole ||
-    (expressions && !/-$/.test(text)
-      ? evaluate(tokenise(text, hex), readNumeral, factorOf)
-      : readSigned(factor ? text.slice(0, -1) : text, readNumeral, notation.trailingMinus).times(factor ?? ONE));
-  if (!hex && formatOptions?.style === 'percent') value = value.times(PERCENT);
 
-  if (bigint) return value.isWhole() ? value : refuse('precision');
-  const holds = Number.isFinite(value.toNumber()) && (value.fitsNumber() || !ends(value));
-  return holds ? Exact.of(value.toNumber()) : refuse('precision');
+  /** Reads the text as plain arithmetic would, or as the shorthand of people who measure things. */
+  const readWithUnits = (asShorthand: boolean): Exact => {
+    // In 5'-3", the hyphen joins feet to inches.
+    let marked = inOwnDigits(markNames(asShorthand ? text.replace(/(?<=\d['′])-(?=\d)/g, '+') : text, marks));
+    // A format's own unit may be followed by the suffix, as in "5 € a month".
+    if (suffix && notation.affixes.length > 1) marked = marked.replace(/(\t[-+) ]*)\t$/, '$1');
+    if (/\p{Co} *\t|\t *\p{Co}/u.test(marked)) refuse();
+    // A trailing minus is no arithmetic, but it is how some locales write a debt.
+    if (expressions && !/-$/.test(marked))
+      return evaluate(
+        tokenise(asShorthand ? joinMixedNumbers(marked, own) : marked, hex),
+        readNumeral,
+        unitOf,
+        asShorthand,
+      );
+    const unit = unitOf(marked.at(-1));
+    const value = readSigned(unit ? marked.slice(0, -1) : marked, readNumeral, notation.trailingMinus);
+    return value.times((asShorthand && unit?.asPrefix) || unit?.factor || ONE);
+  };
+
+  const held = (given: Exact): Exact => {
+    const value = !hex && formatOptions?.style === 'percent' ? given.times(PERCENT) : given;
+    if (bigint) return value.isWhole() ? value : refuse('precision');
+    const holds = Number.isFinite(value.toNumber()) && (value.fitsNumber() || !ends(value));
+    return holds ? Exact.of(value.toNumber()) : refuse('precision');
+  };
+  const value = held(whole || readWithUnits(false));
+  const other = whole || !(expressions || units.length) ? value : held(readWithUnits(true));
+  return value.compare(other) ? refuse('ambiguous', [other, value]) : value;
 }
 
 /** As `parseNumber`, but with the readings of ambiguous text, for a message. */

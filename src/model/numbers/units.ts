@@ -1,62 +1,62 @@
 import { toPlainCharacters } from './characters.js';
 import { Exact, exactFrom } from './exact.js';
 import type { NumberTextOptions } from './format.js';
+import { notationOf } from './notation.js';
+import { isLookalike, partsOf, PREFIXES, type UnitParts } from './si-unit.js';
 
-const PREFIXES = {
-  Q: 30,
-  R: 27,
-  Y: 24,
-  Z: 21,
-  E: 18,
-  P: 15,
-  T: 12,
-  G: 9,
-  M: 6,
-  k: 3,
-  h: 2,
-  da: 1,
-  d: -1,
-  c: -2,
-  m: -3,
-  μ: -6,
-  u: -6,
-  n: -9,
-  p: -12,
-  f: -15,
-  a: -18,
-  z: -21,
-  y: -24,
-  r: -27,
-  q: -30,
-};
-const USUAL_PREFIXES = ['p', 'n', 'µ', 'm', 'k', 'M', 'G'];
+/** Something that may follow a number. */
+export interface Unit {
+  /** Into the field's own unit. */
+  factor: Exact;
+  /** Set for a prefix that stands alone: its factor if it is meant to replace the prefix of the field's unit. */
+  asPrefix?: Exact;
+  /** Set if it only multiplies, so that its term may have a unit as well. */
+  isMultiplier?: boolean;
+}
+
+/** The other prefixes are more often something else: R is ohms, h hours and E an exponent. */
+const LONE_PREFIX = /[fpnuμmckMGT]/;
+const ADVISED_PREFIXES = ['p', 'n', 'µ', 'm', '', 'k', 'M', 'G'];
+/** A letter and a field's unit, where the letter is also a unit of that kind: minutes, metres or degrees. */
+const RIVAL_UNIT = /^(m (s|sec|min|h|hr|d|in|ft|yd|mi)|[cfk] °[CF]?)$/;
 
 export const areUsableUnits = (units: unknown): boolean =>
   typeof units === 'object' &&
   !Array.isArray(units) &&
   Object.entries(units ?? {}).every(([name, factor]) => name.trim() && (exactFrom(factor)?.top ?? 0n) > 0n);
 
-/** What may follow a number besides the field's `own` units, each with its factor into those. */
-export function unitsOf({ units, si, hex }: NumberTextOptions, own: readonly string[]): Map<string, Exact> {
-  const found = new Map<string, Exact>();
-  for (const [prefix, power] of si && !hex ? Object.entries(PREFIXES) : []) {
-    const factor = Exact.of(`1e${power}`);
-    // In a field of mm, "5 m" means metres, and in one of kHz, "5k" means just that.
-    if (!own.some((unit) => unit.startsWith(prefix) || unit.endsWith(prefix))) found.set(prefix, factor);
-    for (const unit of own) found.set(prefix + unit, factor).set(`${prefix} ${unit}`, factor);
+/** What may follow a number besides the field's `own` units. */
+export function unitsOf(options: NumberTextOptions, own: readonly string[]): Map<string, Unit> {
+  const { units, si, hex, suffix, formatOptions } = options;
+  const found = new Map<string, Unit>();
+  // A format's unit has a name in English, whatever the language spells. What follows a currency is not its unit.
+  const main = partsOf(formatOptions?.unit ?? (formatOptions?.currency ? '' : toPlainCharacters(suffix ?? '')));
+  for (const [prefix, size] of si && !hex ? PREFIXES : []) {
+    const replacing = ([, scale, power]: UnitParts): Exact => Exact.of(`1e${(size - scale) * power}`);
+    for (const parts of own.map(partsOf)) {
+      if (parts && !isLookalike(prefix + parts[0])) found.set(prefix + parts[0], { factor: replacing(parts) });
+    }
+    if (!main || !LONE_PREFIX.test(prefix) || own.some((name) => RIVAL_UNIT.test(`${prefix} ${name}`))) continue;
+    const lone = { factor: Exact.of(`1e${size}`), asPrefix: replacing(main) };
+    for (const name of own) found.set(`${prefix} ${name}`, lone);
+    if (!own.some((name) => name.endsWith(prefix))) found.set(prefix, { ...lone, isMultiplier: true });
   }
+  // In a field of mm, "5 m" may be metres, or not finished.
+  for (const name of own) found.delete(name[0] as string);
   for (const [name, given] of Object.entries((!hex && units) || {})) {
     const factor = exactFrom(given);
-    if (factor && factor.top > 0n && name.trim()) found.set(toPlainCharacters(name), factor);
+    if (factor && factor.top > 0n && name.trim()) found.set(toPlainCharacters(name), { factor });
   }
-  for (const unit of own) found.delete(unit);
+  for (const name of own) found.delete(name);
   return found;
 }
 
 /** The units to tell a user who has typed another. */
-export function unitNames({ units, si, suffix }: NumberTextOptions): string[] {
-  const own = suffix ?? '';
-  return [own, ...Object.keys(units ?? {}), ...(si ? USUAL_PREFIXES.map((prefix) => prefix + own) : [])].filter(
-    Boolean,
-  );
+export function unitNames({ locale, formatOptions, suffix, units, si }: NumberTextOptions): string[] {
+  const own = suffix || (formatOptions?.unit && notationOf(locale, formatOptions).affixes.find(Boolean)) || '';
+  const parts = si && partsOf(toPlainCharacters(own));
+  const prefixed = parts ? ADVISED_PREFIXES.map((prefix) => prefix + parts[0]) : [];
+  return [
+    ...new Set([own, ...Object.keys(units ?? {}), ...prefixed.filter((name) => !isLookalike(name) && name !== own[0])]),
+  ].filter(Boolean);
 }

@@ -106,6 +106,31 @@ describe('<facet-spinner> never misreads:', () => {
     expect(messageOf(spinner)).to.equal('Use one of these units: mm, cm, in.');
   });
 
+  for (const [attributes, text, message] of [
+    ['suffix="kHz" si', '1M', 'This could be 1000 kHz or 1000000 kHz. Enter one of them.'],
+    ['suffix="mm" si', '3 ft', 'Use one of these units: mm, pm, nm, µm, km, Mm, Gm.'],
+    ['suffix="Ω" si', '470R', 'Use one of these units: Ω, pΩ, nΩ, µΩ, mΩ, kΩ, MΩ, GΩ.'],
+    ['suffix="MiB" si', '1G', 'Use one of these units: MiB.'],
+    [
+      `suffix="mm" units='{"in":25.4}' expressions`,
+      '1-1/2 in',
+      'This could be 38.1 mm or -11.7 mm. Enter one of them.',
+    ],
+  ]) {
+    it(`${text} with ${attributes} says: ${message}`, async () => {
+      const spinner = await spinnerWith(attributes);
+      await typeOver(spinner, `${text}\n`);
+      expect([spinner.value, messageOf(spinner)]).to.deep.equal([null, message]);
+    });
+  }
+
+  it("another prefix can be typed in place of the field's own", async () => {
+    const spinner = await spinnerWith('value="1" suffix="kHz" si');
+    await clickAfterText(spinner);
+    await type(' MHz\n');
+    expect([spinner.value, textOf(spinner)]).to.deep.equal([1000, '1000 kHz']);
+  });
+
   it('shows no error while typing, even just after a step', async () => {
     const spinner = await spinnerWith('min="10" value="20"');
     spinner.focus();

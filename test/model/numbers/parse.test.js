@@ -4,20 +4,10 @@ import { test } from 'node:test';
 import { formatNumber, parseNumber } from 'facet-elements/model';
 import fc from 'fast-check';
 import { expectedResult } from '../../support/number-cases.js';
+import { check } from '../../support/parsing.js';
 import { forAll } from '../../support/property.js';
 
 const { cases } = JSON.parse(readFileSync('test/cases/number-input.json', 'utf8'));
-
-/** Rows are text, then the value or the reason for refusing it. */
-function check(options, rows) {
-  for (const [text, expected] of rows) {
-    const result = parseNumber(text, { locale: 'en-US', ...options });
-    assert.deepEqual(
-      { text, ...result },
-      typeof expected === 'string' ? { text, refused: expected } : { text, value: expected },
-    );
-  }
-}
 
 test('every row of the table holds', () => {
   for (const row of cases)
