@@ -143,6 +143,43 @@ test('format version 1 opens whole, a later version is left alone, and a reload 
   );
 });
 
+const emptyStore = (page, name) =>
+  page.evaluate(
+    (store) =>
+      new Promise((resolve) => {
+        indexedDB.open('facet-recovery').onsuccess = ({ target: { result } }) => {
+          const clearing = result.transaction(store, 'readwrite');
+          clearing.objectStore(store).clear();
+          clearing.oncomplete = () => resolve(result.close());
+        };
+      }),
+    name,
+  );
+
+for (const [way, clear] of Object.entries({
+  'the database is deleted': (page) =>
+    page.evaluate(
+      () => new Promise((resolve) => (indexedDB.deleteDatabase('facet-recovery').onsuccess = () => resolve())),
+    ),
+  "the site's data is cleared": async (page) =>
+    (await page.createCDPSession()).send('Storage.clearDataForOrigin', { origin: site.url, storageTypes: 'indexeddb' }),
+  'its records are emptied': (page) => emptyStore(page, 'records'),
+  'its pieces are emptied': (page) => emptyStore(page, 'pieces'),
+})) {
+  test(`an unsaved document is written again, with no further edit, when ${way}`, async () => {
+    const page = await editor();
+    await edited(page, 'a.json', 1, 2);
+    await untilStored(page, '[2]');
+    await clear(page);
+    await page.waitForFunction(async () => (await window.stored('records')).length === 1, { polling: 50 });
+    await untilStored(page, '[2]');
+    assert.equal(await message(page), '');
+    await page.reload();
+    await untilOpen(page, 1);
+    assert.deepEqual(await contents(page), ['[2]']);
+  });
+}
+
 test('a full store is reported once, and the edit stays', async () => {
   const page = await site.open('/demo/icon.svg');
   await prepare(page);

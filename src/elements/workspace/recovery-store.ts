@@ -34,11 +34,19 @@ export class RecoveryStore {
     });
   }
 
-  /** All of it is written, or none. Resolves to false if the plan keeps pieces of a record that is gone. */
+  /** Whether a record that was written is still there, with all its pieces. */
+  holds({ id, pieces: wanted }: StoredRecord): Promise<boolean> {
+    return this.#transact('readonly', async (records, pieces) => {
+      const [found, count] = await Promise.all([resultOf(records.count(id)), resultOf(pieces.count(piecesOf(id)))]);
+      return found > 0 && count >= wanted.length;
+    });
+  }
+
+  /** All of it is written, or none. Resolves to false if the plan keeps pieces that are gone. */
   write(record: StoredRecord, { added, dropped }: PiecePlan): Promise<boolean> {
     return this.#transact('readwrite', async (records, pieces) => {
-      const keepsPieces = added.length < record.pieces.length;
-      if (keepsPieces && !(await resultOf(records.count(record.id)))) return false;
+      const kept = record.pieces.length - added.length;
+      if (kept && (await resultOf(pieces.count(piecesOf(record.id)))) < kept + dropped.length) return false;
       for (const key of dropped) pieces.delete([record.id, key]);
       for (const [at, { key, content }] of added.entries()) {
         const put = pieces.put(content, [record.id, key]);

@@ -17,11 +17,14 @@ type Document = AnyDocument<Node>;
 
 /** From the first edit that isn't kept, so that steady typing can't put it off. */
 const DELAY = 700;
+/** Storage can be emptied with no event, so records are looked for this often while something is unsaved. */
+const CHECK_INTERVAL = 1000;
 
 /** A document's record, which this page has claimed. */
 interface Entry {
   readonly id: string;
   readonly release: Promise<(() => void) | null>;
+  /** What is stored; null if nothing is known to be. */
   content: RecoveryContent | null;
   record?: StoredRecord;
 }
@@ -41,6 +44,7 @@ export class Recovery {
   #restoredKinds?: string;
   #work: Promise<void> = Promise.resolve();
   #timer?: ReturnType<typeof setTimeout>;
+  #checkTimer?: ReturnType<typeof setTimeout>;
   #hasReported = false;
 
   constructor(model: WorkspaceModel<Node>, files: DocumentFiles, host: BrowserHost) {
@@ -76,6 +80,7 @@ export class Recovery {
     this.#timer = undefined;
     const name = this.#name;
     for (const document of name ? this.#model.documents : []) this.#queue(() => this.#keep(document, name));
+    if (name) this.#queue(() => this.#rewriteLost(name));
   }
 
   /** Opens the documents that were left unsaved. One that can't be opened keeps its record. */
@@ -168,6 +173,24 @@ export class Recovery {
     }
   }
 
+  async #rewriteLost(workspace: string): Promise<void> {
+    for (const [document, entry] of this.#entries) {
+      if (!entry.record || entry.content === null) continue;
+      // Clearing a site's data also breaks the connection. If the store stays unusable, the write says so.
+      if (await this.#store.holds(entry.record).catch(() => false)) continue;
+      entry.content = null;
+      await this.#keep(document, workspace);
+    }
+  }
+
+  /** Runs after each piece of work, so that checks never pile up behind a slow store. */
+  #scheduleCheck(): void {
+    clearTimeout(this.#checkTimer);
+    const name = this.#name;
+    if (name && this.#entries.size)
+      this.#checkTimer = setTimeout(() => this.#queue(() => this.#rewriteLost(name)), CHECK_INTERVAL);
+  }
+
   #newEntry(document: Document): Entry {
     const id = crypto.getRandomValues(new Uint32Array(3)).join('-');
     const entry = { id, release: claimRecord(id, true), content: null };
@@ -195,7 +218,10 @@ export class Recovery {
 
   /** Work on the store takes turns, so that an erasure never overtakes a write. */
   #queue(task: () => Promise<void>): void {
-    this.#work = this.#work.then(task).catch((failure: unknown) => this.#report(failure));
+    this.#work = this.#work
+      .then(task)
+      .catch((failure: unknown) => this.#report(failure))
+      .then(() => this.#scheduleCheck());
   }
 
   #report(failure: unknown): void {
