@@ -59,6 +59,8 @@ registerTranslation('de', {
   overwriteQuestion:
     'Die Datei wurde seit dem Einlesen auf dem Datenträger geändert. Beim Überschreiben gehen diese Änderungen verloren.',
   overwrite: 'Überschreiben',
+  strayWarning:
+    'Einige Bytes der Datei sind keine Zeichen, das erste in Zeile {0}. Beim Speichern wird jedes durch „{1}“ ersetzt.',
   convertQuestion: 'Die Codierung der Datei kann „{0}“ nicht darstellen.',
   convert: 'Als UTF-8 speichern',
   openFailed: '{0} konnte nicht geöffnet werden.',

@@ -59,6 +59,8 @@ registerTranslation('es', {
   overwriteQuestion:
     'El archivo ha cambiado en el disco desde que se leyó. Si lo sobrescribes, se perderán esos cambios.',
   overwrite: 'Sobrescribir',
+  strayWarning:
+    'Algunos bytes del archivo no son caracteres; el primero está en la línea {0}. Al guardar, cada uno se sustituye por «{1}».',
   convertQuestion: 'La codificación del archivo no admite «{0}».',
   convert: 'Guardar como UTF-8',
   openFailed: 'No se pudo abrir {0}.',

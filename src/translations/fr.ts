@@ -59,6 +59,8 @@ registerTranslation('fr', {
   overwriteQuestion:
     'Le fichier a été modifié sur le disque depuis sa lecture. L’écraser fera perdre ces modifications.',
   overwrite: 'Écraser',
+  strayWarning:
+    'Certains octets du fichier ne sont pas des caractères, le premier à la ligne {0}. L’enregistrement remplace chacun par «\u202f{1}\u202f».',
   convertQuestion: 'L’encodage du fichier ne permet pas d’écrire «\u202f{0}\u202f».',
   convert: 'Enregistrer en UTF-8',
   openFailed: 'Impossible d’ouvrir {0}.',

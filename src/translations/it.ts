@@ -58,6 +58,8 @@ registerTranslation('it', {
   dontSave: 'Non salvare',
   overwriteQuestion: 'Il file è cambiato sul disco dopo la lettura. Sovrascrivendolo, quelle modifiche andranno perse.',
   overwrite: 'Sovrascrivi',
+  strayWarning:
+    'Alcuni byte del file non sono caratteri; il primo è alla riga {0}. Il salvataggio sostituisce ciascuno con «{1}».',
   convertQuestion: 'La codifica del file non può contenere «{0}».',
   convert: 'Salva come UTF-8',
   openFailed: 'Impossibile aprire {0}.',

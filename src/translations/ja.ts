@@ -58,6 +58,8 @@ registerTranslation('ja', {
   dontSave: '保存しない',
   overwriteQuestion: '読み込み後にディスク上のファイルが変更されました。上書きすると、その変更は失われます。',
   overwrite: '上書き',
+  strayWarning:
+    'ファイルに文字として読めないバイトがあります（最初は {0} 行目）。保存すると、それぞれ「{1}」に置き換えられます。',
   convertQuestion: 'このファイルの文字コードでは「{0}」を保存できません。',
   convert: 'UTF-8 で保存',
   openFailed: '{0} を開けませんでした。',

@@ -58,6 +58,7 @@ registerTranslation('ko', {
   dontSave: '저장 안 함',
   overwriteQuestion: '파일을 읽은 뒤 디스크에서 변경되었습니다. 덮어쓰면 그 변경 내용이 사라집니다.',
   overwrite: '덮어쓰기',
+  strayWarning: '파일에 문자가 아닌 바이트가 있습니다(첫 위치: {0}번째 줄). 저장하면 각각 “{1}” 문자로 바뀝니다.',
   convertQuestion: '파일의 인코딩으로는 “{0}” 문자를 저장할 수 없습니다.',
   convert: 'UTF-8로 저장',
   openFailed: '{0} 파일을 열지 못했습니다.',

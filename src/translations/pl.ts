@@ -63,6 +63,8 @@ registerTranslation('pl', {
   dontSave: 'Nie zapisuj',
   overwriteQuestion: 'Plik zmienił się na dysku od czasu odczytu. Zastąpienie go spowoduje utratę tych zmian.',
   overwrite: 'Zastąp',
+  strayWarning:
+    'Niektóre bajty pliku nie są znakami; pierwszy jest w wierszu {0}. Zapisanie zastąpi każdy z nich znakiem „{1}”.',
   convertQuestion: 'Kodowanie pliku nie obsługuje znaku „{0}”.',
   convert: 'Zapisz jako UTF-8',
   openFailed: 'Nie udało się otworzyć pliku {0}.',

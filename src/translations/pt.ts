@@ -63,6 +63,8 @@ registerTranslation('pt', {
   overwriteQuestion:
     'O arquivo foi alterado no disco desde que foi lido. Se for substituído, essas alterações serão perdidas.',
   overwrite: 'Substituir',
+  strayWarning:
+    'Alguns bytes do arquivo não são caracteres; o primeiro está na linha {0}. Ao salvar, cada um é substituído por “{1}”.',
   convertQuestion: 'A codificação do arquivo não comporta “{0}”.',
   convert: 'Salvar como UTF-8',
   openFailed: 'Não foi possível abrir {0}.',

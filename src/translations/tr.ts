@@ -58,6 +58,7 @@ registerTranslation('tr', {
   dontSave: 'Kaydetme',
   overwriteQuestion: 'Dosya okunduktan sonra diskte değişti. Üzerine yazılırsa bu değişiklikler kaybolur.',
   overwrite: 'Üzerine yaz',
+  strayWarning: 'Dosyadaki bazı baytlar karakter değil; ilki {0}. satırda. Kaydedince her biri “{1}” ile değiştirilir.',
   convertQuestion: 'Dosyanın kodlaması “{0}” karakterini desteklemiyor.',
   convert: 'UTF-8 olarak kaydet',
   openFailed: '{0} açılamadı.',

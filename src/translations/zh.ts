@@ -58,6 +58,7 @@ registerTranslation('zh', {
   dontSave: '不保存',
   overwriteQuestion: '文件在读取后已在磁盘上被更改。覆盖将丢失这些更改。',
   overwrite: '覆盖',
+  strayWarning: '文件中有些字节不是字符，第一处在第 {0} 行。保存时会将它们逐个替换为“{1}”。',
   convertQuestion: '文件的编码无法保存“{0}”。',
   convert: '保存为 UTF-8',
   openFailed: '无法打开 {0}。',

@@ -255,6 +255,23 @@ test('Ctrl+S works after Preferences, and Save as renames the window', async () 
   assert.equal(await isChanged(page), false);
 });
 
+test("save() with no gesture for the browser's picker leaves the document changed, and says why", async () => {
+  const page = await site.open('/demo/editor/');
+  const saving = async () => {
+    const workspace = document.querySelector('facet-workspace');
+    const opened = await workspace.open(new File(['[1]'], 'a.json'));
+    opened.replaceText(1, 2, '2');
+    return [await workspace.save(), opened.hasChanged()];
+  };
+  const devtools = await page.createCDPSession();
+  const call = { expression: `(${saving})()`, awaitPromise: true, returnByValue: true, userGesture: false };
+  assert.deepEqual((await devtools.send('Runtime.evaluate', call)).result.value, [false, true]);
+  assert.match(
+    await page.$eval('facet-workspace >>> [part=message]', (message) => message.textContent),
+    /Couldn’t save a\.json.*click or a key/,
+  );
+});
+
 test('open() with no gesture settles, and a frame that may not download leaves the document changed', async () => {
   const page = await site.open('/demo/editor/');
   const devtools = await page.createCDPSession();

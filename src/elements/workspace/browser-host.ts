@@ -1,13 +1,13 @@
 import type { ReactiveElement } from 'lit';
-import type { Conversion } from '../../model/documents/document-saver.js';
+import type { Conversion, EncodingChoice } from '../../model/documents/conversion.js';
 import type { FileSink, FileSpecifier } from '../../model/documents/files.js';
 import type { WorkspaceHost } from '../../model/documents/workspace-model.js';
 import { messageOf } from '../../model/shared/failure.js';
 import { commitFocusedField, create, windowOf } from '../shared/dom/dom.js';
 import { Localizer } from '../shared/language/localizer.js';
 import { actionStrings, fileStrings, workspaceStrings } from '../shared/language/strings.js';
-import { type EncodingChoice, encodingChooser, encodingName } from './encoding-choice.js';
-import { downloadSink, pickFileToSave, UnconfirmedDownload } from './file-access.js';
+import { encodingChooser, encodingName } from './encoding-choice.js';
+import { downloadSink, MissingGesture, pickFileToSave, UnconfirmedDownload } from './file-access.js';
 import { ask } from '../dialog/ask.js';
 
 const WORDS = { ...fileStrings, ...workspaceStrings };
@@ -44,7 +44,7 @@ export class BrowserHost implements WorkspaceHost {
 
   saveFailed(name: string, failure?: unknown): void {
     if (failure instanceof UnconfirmedDownload) this.report(this.say('downloadTried', failure.message));
-    else this.report(`${this.say('saveFailed', name)} ${failure ? messageOf(failure) : this.say('sinkRefused')}`);
+    else this.report(`${this.say('saveFailed', name)} ${this.#causeOf(failure)}`);
   }
 
   async pickSink(name: string, kinds: readonly FileSpecifier[], asks: boolean): Promise<FileSink | null> {
@@ -81,13 +81,22 @@ export class BrowserHost implements WorkspaceHost {
     });
   }
 
-  askToConvert(name: string, { from, to, refused }: Conversion): Promise<'convert' | 'cancel'> {
+  askToConvert(name: string, { from, to, refused, strays }: Conversion): Promise<'convert' | 'cancel'> {
     const reason = refused?.character
       ? this.say('convertQuestion', refused.character)
       : refused && this.say('unwritable', encodingName({ ...refused, bom: false }));
-    const question = [from.guessed && this.say('guessWarning', encodingName(from)), reason].filter(Boolean).join(' ');
+    const question = [
+      from.guessed && this.say('guessWarning', encodingName(from)),
+      reason,
+      strays && this.say('strayWarning', strays.line, strays.replacement),
+    ];
     const convert = refused ? this.say('convert') : this.say('convertTo', encodingName(to));
-    return this.#ask(name, question, { convert }, from.guessed ? 'cancel' : 'convert');
+    return this.#ask(
+      name,
+      question.filter(Boolean).join(' '),
+      { convert },
+      from.guessed || strays ? 'cancel' : 'convert',
+    );
   }
 
   /** `bytes` are the saved file's, if it can be reopened. */
@@ -100,6 +109,11 @@ export class BrowserHost implements WorkspaceHost {
     const { node, chosen } = encodingChooser(current, bytes, words);
     const answers = { save: this.say('save'), ...(bytes && { reopen: this.say('reopen') }) };
     return { action: await this.#ask<'save' | 'reopen'>(name, node, answers), choice: chosen() };
+  }
+
+  #causeOf(failure: unknown): string {
+    if (failure instanceof MissingGesture) return this.say('needsGesture');
+    return failure ? messageOf(failure) : this.say('sinkRefused');
   }
 
   #ask<Answer extends string>(

@@ -1,7 +1,7 @@
-import { type EncodingGuesser, readGuessing } from '../../model/documents/file-decoding.js';
+import { type EncodingGuesser, encodingToKeep, readGuessing } from '../../model/documents/file-decoding.js';
 import type { FileSink, FileSource } from '../../model/documents/files.js';
 import { MEGABYTE, readText } from '../../model/documents/text-file.js';
-import { type DecodedText, isTextFileError, isUnicode } from '../../model/documents/text-format.js';
+import { type DecodedText, isTextFileError } from '../../model/documents/text-format.js';
 import {
   type AnyDocument,
   type DocumentType,
@@ -166,14 +166,14 @@ export class DocumentFiles {
 
   async #reread(document: Document, encoding?: string): Promise<boolean> {
     const [name, { content }, format] = [document.title(), document.contentFrame(), document.textFormat];
-    // Nothing in a file tells of a legacy encoding that the user chose.
-    const chosen = encoding ?? (format && !format.guessed && !isUnicode(format) ? format.encoding : undefined);
     const bytes = await this.#savedBytes(document);
-    const decoded = await this.#decode(bytes, name, chosen);
+    const sink = document.sink() as Partial<FileSink>;
+    const mayDiffer = (await sink.wasChangedElsewhere?.()) ?? !!sink.read;
+    const decoded = await this.#decode(bytes, name, encoding ?? encodingToKeep(format, bytes, mayDiffer));
     // An edit that came meanwhile was not among those that the user gave up.
     if (document.contentFrame().content !== content) return false;
     document.replaceSource({ name, bytes, ...(decoded && { decoded }) });
-    (document.sink() as FileSink).wasRead?.(bytes);
+    sink.wasRead?.(bytes);
     this.#outdated.delete(document);
     return true;
   }

@@ -1,8 +1,6 @@
+import type { EncodingChoice } from '../../model/documents/conversion.js';
 import { previewText } from '../../model/documents/file-decoding.js';
-import type { TextFormat } from '../../model/documents/text-format.js';
 import { create } from '../shared/dom/dom.js';
-
-export type EncodingChoice = Pick<TextFormat, 'encoding' | 'bom'>;
 
 /** The encodings on offer, by the script that they are for. */
 const BY_SCRIPT = {

@@ -16,6 +16,11 @@ interface Pickers {
 /** A download was started where the browser may silently drop it. */
 export class UnconfirmedDownload extends Error {}
 
+/** The browser shows no picker, since the user has done nothing to ask for one. */
+export class MissingGesture extends Error {}
+
+const lacksGesture = (view: Window): boolean => view.navigator.userActivation?.isActive === false;
+
 /** Resolves to null if the user cancels, and to undefined if there is no such picker or this frame may not use it. */
 async function tryPicker<Picked>(
   pick: Picker<Picked> | undefined,
@@ -65,7 +70,10 @@ export async function pickFileToSave(
   name: string,
   kinds: readonly FileSpecifier[],
 ): Promise<FileSink | null | undefined> {
-  const handle = await tryPicker((view as Pickers).showSaveFilePicker?.bind(view), { suggestedName: name }, kinds);
+  const pick = (view as Pickers).showSaveFilePicker?.bind(view);
+  const handle = await tryPicker(pick, { suggestedName: name }, kinds);
+  // With a gesture there would have been a picker, so a download would not be the file that the user expects.
+  if (pick && handle === undefined && lacksGesture(view)) throw new MissingGesture();
   return handle && new HandleSink({ handle });
 }
 
@@ -73,7 +81,7 @@ export async function pickFileToSave(
 export async function pickFilesToOpen(view: Window, kinds: readonly FileSpecifier[]): Promise<Openable[] | null> {
   const handles = await tryPicker((view as Pickers).showOpenFilePicker?.bind(view), { multiple: true }, kinds);
   if (handles !== undefined) return handles ?? [];
-  if (view.navigator.userActivation?.isActive === false) return null;
+  if (lacksGesture(view)) return null;
   const input = create('input', { type: 'file', multiple: true, accept: kinds.flatMap(dottedExtensions).join() });
   return new Promise((resolve) => {
     input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);

@@ -1,15 +1,14 @@
+import {
+  type Conversion,
+  type EncodingChoice,
+  fallBackToUtf8,
+  needsConsent,
+  planConversion,
+  replaceStrays,
+} from './conversion.js';
 import type { FileSink, FileSpecifier } from './files.js';
-import { writeText } from './text-file.js';
-import { isTextFileError, isUnicode, type TextFormat, UTF_8 } from './text-format.js';
+import type { TextFormat } from './text-format.js';
 import type { ViewerContenter } from './viewer-contenter.js';
-
-/** A change of encoding that the user has to agree to. */
-export interface Conversion {
-  readonly from: TextFormat;
-  readonly to: TextFormat;
-  /** Why the encoding that was wanted won't do, if that is the reason. */
-  readonly refused?: { readonly encoding: string; readonly character: string };
-}
 
 /** What saving needs of the world. A question resolves to the name of its answer. */
 export interface SaveHost {
@@ -27,7 +26,7 @@ export interface SaveRequest {
   /** Whether to ask where. */
   readonly as?: boolean;
   /** An encoding to save in, other than the document's. */
-  readonly format?: Pick<TextFormat, 'encoding' | 'bom'>;
+  readonly format?: EncodingChoice;
   /** What a picker offers, if the document has no kinds of its own. */
   readonly type?: FileSpecifier;
 }
@@ -40,6 +39,7 @@ export class DocumentSave<Facet> {
   readonly #host: SaveHost;
   readonly #request: SaveRequest;
   readonly #oldFormat: TextFormat | null;
+  #agreed?: Conversion;
 
   constructor(document: ViewerContenter<unknown, Facet>, host: SaveHost, request: SaveRequest) {
     this.#document = document;
@@ -70,39 +70,16 @@ export class DocumentSave<Facet> {
   /** Resolves to false if the user won't have an encoding that holds the text. */
   async #settleFormat(): Promise<boolean> {
     this.#host.commitEdits();
-    const { content } = this.#document.contentFrame();
     const from = this.#oldFormat;
-    if (!from) return true;
-    const to = this.#request.format ? this.#turnedTo(this.#request.format) : from;
-    try {
-      if (typeof content === 'string') writeText(content, to);
-    } catch (failure) {
-      return this.#offerUtf8(failure, to);
-    }
-    if (from.guessed && to.encoding !== from.encoding) return this.#agrees({ from, to });
-    this.#document.textFormat = to;
-    return true;
+    return !from || this.#adopt(planConversion(this.#document.contentFrame().content, from, this.#request.format));
   }
 
-  #turnedTo({ encoding, bom }: Pick<TextFormat, 'encoding' | 'bom'>): TextFormat {
-    const from = this.#oldFormat as TextFormat;
-    const kept = encoding === from.encoding ? from : from.strayBytes && { strayBytes: from.strayBytes };
-    return { ...kept, encoding, bom, guessed: false };
-  }
-
-  async #agrees(conversion: Conversion): Promise<boolean> {
-    if ((await this.#host.askToConvert(this.#document.title(), conversion)) !== 'convert') return false;
+  async #adopt(conversion: Conversion): Promise<boolean> {
+    const asks = needsConsent(conversion);
+    if (asks && (await this.#host.askToConvert(this.#document.title(), conversion)) !== 'convert') return false;
+    this.#agreed = conversion;
     this.#document.textFormat = conversion.to;
     return true;
-  }
-
-  /** Throws the failure again unless UTF-8 would cure it. */
-  #offerUtf8(failure: unknown, wanted = this.#document.textFormat): Promise<boolean> {
-    const from = this.#oldFormat;
-    const isEncodings = isTextFileError(failure, 'unencodable') || isTextFileError(failure, 'unsupported');
-    if (!isEncodings || !from || !wanted || isUnicode(wanted) || /\p{Cs}/u.test(failure.character)) throw failure;
-    const to = this.#turnedTo(UTF_8);
-    return this.#agrees({ from, to, refused: { encoding: wanted.encoding, character: failure.character } });
   }
 
   async #chooseSink(as: boolean): Promise<FileSink | 'reload' | null> {
@@ -121,12 +98,19 @@ export class DocumentSave<Facet> {
   async #write(sink: FileSink): Promise<boolean> {
     this.#host.commitEdits();
     const frame = this.#document.contentFrame();
+    const { content } = frame;
+    // It is an edit, so that the document shows what its file holds.
+    const written = typeof content === 'string' && this.#agreed ? replaceStrays(content, this.#agreed) : content;
+    frame.content = written;
     const markSaved = frame.beginSave();
     try {
       await this.#document.saveToSink(sink);
     } catch (failure) {
+      if (written !== content && frame.content === written) frame.undo();
+      const [from, wanted] = [this.#oldFormat, this.#document.textFormat];
+      if (!from || !wanted) throw failure;
       // Content that isn't a string becomes text only now.
-      return (await this.#offerUtf8(failure)) && this.#write(sink);
+      return (await this.#adopt(fallBackToUtf8(failure, from, wanted))) && this.#write(sink);
     }
     this.#host.commitEdits();
     // A document that builds its own root has only the shared, empty frame.

@@ -1,5 +1,7 @@
-import { readText } from './text-file.js';
-import { type DecodedText, isUnicode } from './text-format.js';
+import { detect } from './encodings/detect.js';
+import { readUtf8 } from './encodings/unicode.js';
+import { codecOf, readText } from './text-file.js';
+import { type DecodedText, isUnicode, type TextFormat } from './text-format.js';
 
 /** Names the encoding of a file that isn't Unicode, or gives nothing if it can't tell. */
 export type EncodingGuesser = (
@@ -26,6 +28,26 @@ export async function readGuessing(
   }
 }
 
+/** Legacy text has pairs of bytes that are UTF-8 by chance, but never so many for each that isn't. */
+const LETTERS_PER_STRAY = 4;
+
+/** Whether bytes can only be Unicode. ASCII can be anything. */
+function isSurelyUnicode(bytes: Uint8Array): boolean {
+  const [, { encoding, bom }] = detect(bytes);
+  if (bom || encoding.startsWith('utf-16')) return true;
+  const { letters, strays } = readUtf8(bytes);
+  return letters > strays * LETTERS_PER_STRAY && bytes.some((byte) => byte > 0x7f);
+}
+
+/**
+ * The encoding to read a document's file in again, or undefined if it has to be detected anew. Nothing in a file tells
+ * of a legacy encoding that the user chose, so that stands until another program makes the file Unicode.
+ */
+export function encodingToKeep(format: TextFormat | null, bytes: Uint8Array, mayDiffer: boolean): string | undefined {
+  if (!format || format.guessed) return undefined;
+  return mayDiffer && (isUnicode(format) || isSurelyUnicode(bytes)) ? undefined : format.encoding;
+}
+
 const PREVIEW_BYTES = 1200;
 
 /** A few lines in an encoding, from the first place where encodings differ. */
@@ -36,5 +58,6 @@ export function previewText(bytes: Uint8Array, encoding: string): string {
   );
   const lineStart = Math.max(bytes.lastIndexOf(0x0a, telling) + 1, telling - 40);
   const start = encoding.startsWith('utf-16') ? lineStart + (lineStart % 2) : lineStart;
-  return new TextDecoder(encoding).decode(bytes.subarray(start, start + PREVIEW_BYTES));
+  const reading = codecOf(encoding).decode(bytes.subarray(start, start + PREVIEW_BYTES));
+  return reading?.text.replace(/\p{Cs}/gu, '\ufffd') ?? '';
 }

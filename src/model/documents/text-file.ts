@@ -16,7 +16,7 @@ function encodingNamed(label: string): string {
   }
 }
 
-function codecOf(encoding: string): Codec {
+export function codecOf(encoding: string): Codec {
   if (encoding.startsWith('utf-')) return encoding === 'utf-8' ? utf8 : utf16(encoding === 'utf-16le');
   return encoding === 'iso-2022-jp' ? readOnly(encoding) : legacy(encoding);
 }

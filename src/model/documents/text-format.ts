@@ -18,6 +18,8 @@ export interface TextFormat {
   readonly guessed: boolean;
   /** Set if the file has bytes that mean nothing in its encoding. Each is in the text as U+DC00 plus the byte. */
   readonly strayBytes?: true;
+  /** Set if a UTF-16 file has halves of surrogate pairs. Only then is such a half written. */
+  readonly loneSurrogates?: true;
   /** What `writeText` needs to give untouched text its old bytes. Pass it on as it is. */
   readonly spellings?: readonly Spelling[];
 }
@@ -48,3 +50,6 @@ export const isTextFileError = (failure: unknown, reason: TextFileError['reason'
 export const UTF_8: TextFormat = { encoding: 'utf-8', bom: false, guessed: false };
 
 export const isUnicode = ({ encoding }: Pick<TextFormat, 'encoding'>): boolean => encoding.startsWith('utf-');
+
+export const isSameEncoding = (one: TextFormat | null, other: TextFormat | null): boolean =>
+  one?.encoding === other?.encoding && one?.bom === other?.bom;

@@ -1,6 +1,6 @@
 import { Area } from '../shared/area.js';
 import type { FileSink, FileSpecifier } from './files.js';
-import type { TextFormat } from './text-format.js';
+import { isSameEncoding, type TextFormat } from './text-format.js';
 import { ViewableFrame, ViewSelection } from './viewable-frame.js';
 import { type DocumentCommand, Viewer, ViewerRoot } from './viewer-areas.js';
 
@@ -11,6 +11,12 @@ export abstract class ContentSource<Content = unknown> {
 
 /** One viewer, or several, or areas that arrange them. A bare facet stands for a viewer that has it. */
 export type Viewers<Facet> = Area<Facet> | Facet | readonly (Area<Facet> | Facet)[];
+
+/** A document on one side of a reload. */
+interface Version<Content> {
+  readonly content: Content;
+  format: TextFormat | null;
+}
 
 const showsOther = <Facet>(area: Area<Facet>, viewable: object): boolean =>
   (area instanceof Viewer && area.viewable !== viewable) || area.children.some((child) => showsOther(child, viewable));
@@ -109,11 +115,11 @@ export abstract class ViewerContenter<Content = unknown, Facet = unknown, Source
    */
   replaceSource(source: Source): void {
     const frame = this.#frame ?? this.#missing('replaceSource');
-    const [oldContent, oldFormat] = [frame.content, this.textFormat];
-    const { content } = this.newContentViewable(source);
-    const becoming = (next: Content, format: TextFormat | null) => (): Content => ((this.textFormat = format), next);
-    if (!Object.is(content, oldContent)) {
-      frame.edit({ apply: becoming(content, this.textFormat), revert: becoming(oldContent, oldFormat) });
+    const old = { content: frame.content, format: this.textFormat };
+    const read = { content: this.newContentViewable(source).content, format: this.textFormat };
+    if (!Object.is(read.content, old.content)) {
+      this.textFormat = old.format;
+      frame.edit({ apply: () => this.#turn(old, read), revert: () => this.#turn(read, old) });
     }
     frame.beginSave()();
   }
@@ -160,6 +166,17 @@ export abstract class ViewerContenter<Content = unknown, Facet = unknown, Source
   /** Must be supplied for faceted roots: gives each viewer its facet. */
   protected attachContentRootFacets(_root: ViewerRoot<Facet>): void {
     this.#missing('attachContentRootFacets');
+  }
+
+  /** Undoes or redoes a reload. An encoding that the document has been saved in since then stays. */
+  #turn(from: Version<Content>, to: Version<Content>): Content {
+    const present = this.textFormat;
+    // A guess that was corrected has wrong letters, which only its own encoding turns back into the right bytes.
+    const isMisread = to.format?.guessed && !isSameEncoding(from.format, to.format);
+    if (!isSameEncoding(present, from.format) && !isMisread) to.format = present;
+    from.format = present;
+    this.textFormat = to.format;
+    return to.content;
   }
 
   #missing(method: string): never {

@@ -108,6 +108,69 @@ describe("a workspace's encodings", () => {
     expect(await saved[0]).to.deep.equal(['a.txt', 'é']);
   });
 
+  for (const [name, encoding, converted] of [
+    ['UTF-8', 'utf-8', writeText('Привет')],
+    ['UTF-8 with a mark', 'utf-8', writeText('Привет', { encoding: 'utf-8', bom: true })],
+    ['UTF-16', 'utf-16le', writeText('Привет', { encoding: 'utf-16le', bom: true })],
+    ['UTF-16 with no mark', 'utf-16be', writeText('Привет', { encoding: 'utf-16be' })],
+  ]) {
+    itWithHandles(`reloads a file that another program has converted to ${name} as what it now is`, async () => {
+      const handle = await handleWith('turned.txt', RUSSIAN);
+      const { workspace, note } = await workspaceWith(handle);
+      await workspace.reload(note, { encoding: 'windows-1251' });
+      await handleWith('turned.txt', converted);
+      await workspace.reload();
+      expect([note.contentFrame().content, note.textFormat.encoding]).to.deep.equal(['Привет', encoding]);
+      note.contentFrame().content += 'я';
+      await workspace.save();
+      expect(await bytesOf(handle)).to.deep.equal([...converted, ...writeText('я', { encoding })]);
+    });
+  }
+
+  itWithHandles('keeps a chosen encoding while nothing in the file speaks against it', async () => {
+    // These bytes are UTF-8 too.
+    const handle = await handleWith('kept.txt', Uint8Array.of(0xd0, 0xb8));
+    const { workspace, note } = await workspaceWith(handle);
+    await workspace.reload(note, { encoding: 'windows-1251' });
+    const seen = [];
+    for (const bytes of [Uint8Array.of(0xd0, 0xb8), 'plain', RUSSIAN]) {
+      await handleWith('kept.txt', bytes);
+      await workspace.reload();
+      seen.push(`${note.contentFrame().content} ${note.textFormat.encoding}`);
+    }
+    expect(seen).to.deep.equal(['Рё windows-1251', 'plain windows-1251', 'Привет windows-1251']);
+  });
+
+  it('stays in the encoding that it was saved in, through Undo and Redo', async () => {
+    const saved = downloads();
+    const ui = await workspaceWith(new File([RUSSIAN], 'a.txt'));
+    await ui.workspace.reload(ui.note, { encoding: 'windows-1251' });
+    await chooseEncoding(ui, 'utf-8');
+    await ui.answer('save');
+    await until(() => saved.length);
+    for (const command of ['Undo', 'Redo', 'Save']) await ui.command(command);
+    await until(() => saved.length > 1);
+    expect([await saved[1], ui.note.textFormat.encoding]).to.deep.equal([['a.txt', 'Привет'], 'utf-8']);
+  });
+
+  it('asks before it replaces a stray byte for another encoding, and Enter declines', async () => {
+    const written = [];
+    const ui = await workspaceWith(new File(['éñ\n', Uint8Array.of(0xff)], 'a.txt'));
+    ui.note.setSink({ name: 'a.txt', write: async (bytes) => void written.push([...bytes]) });
+    await chooseEncoding(ui, 'utf-16be');
+    await ui.answer('save');
+    await until(() => focused().dataset.action === 'cancel');
+    expect((await question(ui)).textContent).to.include('the first on line 2. Saving replaces each with “\ufffd”.');
+    await press('Enter');
+    await settle();
+    expect([written, ui.note.contentFrame().content]).to.deep.equal([[], 'éñ\n\udcff']);
+    await chooseEncoding(ui, 'utf-16be');
+    await ui.answer('save');
+    await ui.answer('convert');
+    await until(() => ui.note.contentFrame().content === 'éñ\n\ufffd' && !ui.note.hasChanged());
+    expect(written).to.deep.equal([[0, 0xe9, 0, 0xf1, 0, 10, 0xff, 0xfd]]);
+  });
+
   itWithHandles('asks about the encoding before a picker can empty a file', async () => {
     const other = await handleWith('other.txt', 'precious');
     replace(window, 'showSaveFilePicker', () => handleWith('other.txt', ''));
@@ -189,6 +252,23 @@ describe("a workspace's files", () => {
     await drag([x, y], [x + 100, y]);
     expect(pointIn(splitter)[0]).to.be.closeTo(x + 100, 2);
   });
+
+  for (const isActive of [false, true]) {
+    it(`${isActive ? 'downloads where a picker is forbidden' : 'stays changed where a picker lacks a gesture'}`, async () => {
+      const saved = downloads();
+      replace(window, 'showSaveFilePicker', () => Promise.reject(new DOMException('', 'SecurityError')));
+      replace(navigator, 'userActivation', { isActive });
+      const ui = await workspaceWith();
+      ui.note.contentFrame().content = 'two';
+      const wasSaved = await ui.workspace.save();
+      await settle();
+      expect([wasSaved, saved.length, ui.note.hasChanged(), ui.message()]).to.deep.equal(
+        isActive
+          ? [true, 1, false, '']
+          : [false, 0, true, 'Couldn’t save a.txt. Files can be chosen only after a click or a key press.'],
+      );
+    });
+  }
 
   it('says that a folder is one', async () => {
     const ui = await workspaceWith();

@@ -88,7 +88,7 @@ test('a named encoding is read, and new text is written in it', () => {
   ]) {
     const read = readText(hex(bytes), { encoding });
     assert.deepEqual([read.text, read.format.guessed], [text, false]);
-    if (encoding !== 'big5') assert.deepEqual(writeText(text, { encoding }), hex(bytes));
+    assert.deepEqual(writeText(text, { encoding }), hex(bytes));
     assert.deepEqual(writeText(text, read.format), hex(bytes));
   }
 });
@@ -153,4 +153,28 @@ test('an encoding that is unknown, or can only be read, is refused by name', () 
   assert.equal(text, 'あ');
   assert.throws(() => writeText(text, format), { reason: 'unsupported', message: /iso-2022-jp/ });
   assert.throws(() => writeText('😀', { encoding: 'gbk' }), { reason: 'unencodable', character: '😀' });
+});
+
+test('a sequence that is no character is passed over whole, so the text after it is read', () => {
+  for (const [encoding, bytes, text] of [
+    ['euc-jp', 'a9a1 c6fc cbdc', '\udca9\udca1日本'],
+    ['euc-jp', '8fa1a1 c6fc', '\udc8f\udca1\udca1日'],
+    ['shift_jis', '8590 955c', '\udc85\udc90表'],
+    ['shift_jis', '85 41', '\udc85A'],
+    ['euc-kr', 'ada1 c7d1', '\udcad\udca1한'],
+    ['gb18030', '85308130 81308938', '\udc850\udc810ß'],
+  ]) {
+    const read = readText(hex(bytes), { encoding });
+    assert.deepEqual([read.text, writeText(read.text, read.format)], [text, hex(bytes)]);
+  }
+});
+
+test('half a character is written in UTF-16 only to a file that came with one', () => {
+  const { text, format } = readText(Buffer.concat([Buffer.from('éñ'), hex('ff')]));
+  for (const encoding of ['utf-16le', 'utf-16be']) {
+    assert.throws(() => writeText(text, { ...format, encoding }), { reason: 'unencodable', character: '\udcff' });
+    assert.throws(() => writeText('\ud83d', { encoding }), { reason: 'unencodable', message: /half of a character/ });
+  }
+  const halved = readText(hex('fffe 6100 3dd8'));
+  assert.deepEqual(writeText(halved.text, halved.format), hex('fffe 6100 3dd8'));
 });

@@ -94,6 +94,7 @@ export const workspaceStrings = {
   saveQuestion: 'Save your changes before closing?',
   dontSave: 'Don’t save',
   overwriteQuestion: 'The file has changed on disk since it was read. Overwriting it loses those changes.',
+  strayWarning: 'Some of the file’s bytes aren’t characters, the first on line {0}. Saving replaces each with “{1}”.',
   convertQuestion: 'The file’s encoding can’t hold “{0}”.',
   convert: 'Save as UTF-8',
   convertTo: 'Save as {0}',

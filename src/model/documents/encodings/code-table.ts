@@ -1,4 +1,4 @@
-import { codeIn1252 } from './windows-1252.js';
+import { correction } from './corrections.js';
 
 /** An encoding's characters beyond ASCII. A sequence is up to four bytes as one number, the first byte highest. */
 export interface CodeTable {
@@ -7,15 +7,29 @@ export interface CodeTable {
   characterOf(sequence: number): string | undefined;
   /** The spelling that a browser's own encoder would choose. */
   sequenceOf(character: string): number | undefined;
+  /** How many bytes a decoder passes over where it finds no character. The next one starts after them. */
+  unreadableLength(bytes: Uint8Array, at: number): number;
 }
 
-const LONGEST: Record<string, number> = { shift_jis: 2, big5: 2, 'euc-kr': 2, 'euc-jp': 3, gbk: 4, gb18030: 4 };
+const PAIR = /^[\x81-\xfe][\x80-\xff]/;
+const PAIR_OR_FOUR = /^[\x81-\xfe](\d[\x81-\xfe]\d|[\x80-\xff])/;
+/** The most bytes in a sequence, and the bytes that a decoder takes together even if they are no character. */
+const MULTIBYTE: Record<string, [longest: number, shape: RegExp]> = {
+  shift_jis: [2, /^[\x81-\x9f\xe0-\xfc][\x80-\xff]/],
+  big5: [2, PAIR],
+  'euc-kr': [2, PAIR],
+  'euc-jp': [3, /^(\x8f[\xa1-\xfe]|[\x8e\x8f\xa1-\xfe])[\x80-\xff]/],
+  gbk: [4, PAIR_OR_FOUR],
+  gb18030: [4, PAIR_OR_FOUR],
+};
 /** First bytes of the spellings that are read, but written only for want of another. */
 const DISFAVOURED: Record<string, [number, number]> = {
   shift_jis: [0xed, 0xee],
   big5: [0x81, 0xa0],
   gb18030: [0x80, 0x80],
 };
+/** The characters for which the Encoding Standard writes the last of their Big5 spellings, and not the first. */
+const BIG5_LAST = new Set('═╞╡╪十卅');
 /** GB 18030 numbers its four-byte sequences: so many are in the basic plane, and from here on come the other planes. */
 const [BASIC_COUNT, ASTRAL_START] = [39_420, 189_000];
 
@@ -42,18 +56,22 @@ function astralCharacter(sequence: number): string | undefined {
 
 /** Asks the runtime's decoder about every sequence, so that no table has to be shipped. */
 function invertDecoder(encoding: string): CodeTable {
-  const decoder = new TextDecoder(encoding);
-  const longest = LONGEST[encoding] ?? 1;
+  let decoder = new TextDecoder(encoding);
+  const [longest, shape] = MULTIBYTE[encoding] ?? [1];
   const characters = new Map<number, string>();
   const sequences = new Map<string, number>();
   const learn = (...bytes: number[]): boolean => {
     const first = bytes[0] as number;
-    const character =
-      encoding === 'windows-1252' ? String.fromCharCode(codeIn1252(first)) : decoder.decode(Uint8Array.from(bytes));
-    if (!character || (bytes.length < 4 && character.includes('\ufffd'))) return false;
+    const character = correction(encoding, joined(bytes)) ?? decoder.decode(Uint8Array.from(bytes));
+    if (!character || (character.includes('\ufffd') && (bytes.length < 4 || character.length > 1))) {
+      // Chromium's decoder would carry a sequence that it couldn't finish into the next call.
+      decoder = new TextDecoder(encoding);
+      return false;
+    }
     characters.set(joined(bytes), character);
+    const isPreferred = !sequences.has(character) || (encoding === 'big5' && first > 0xa0 && BIG5_LAST.has(character));
     // GBK is read as GB 18030, but its other readers know no four-byte sequences.
-    if (!sequences.has(character) && (bytes.length < 4 || encoding !== 'gbk')) sequences.set(character, joined(bytes));
+    if (isPreferred && (bytes.length < 4 || encoding !== 'gbk')) sequences.set(character, joined(bytes));
     return true;
   };
 
@@ -74,6 +92,7 @@ function invertDecoder(encoding: string): CodeTable {
       const isComputed = encoding === 'gb18030' && beyond >= 0;
       return sequences.get(character) ?? (isComputed ? joined(fourBytes(ASTRAL_START + beyond)) : undefined);
     },
+    unreadableLength: (bytes, at) => shape?.exec(String.fromCharCode(...bytes.subarray(at, at + 4)))?.[0].length ?? 1,
   };
 }
 

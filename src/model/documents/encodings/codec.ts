@@ -1,7 +1,7 @@
 import { TextFileError, type TextFormat } from '../text-format.js';
 
 /** What a file's bytes say, and what else is needed to write them again. */
-export type Reading = { text: string } & Pick<TextFormat, 'strayBytes' | 'spellings'>;
+export type Reading = { text: string } & Pick<TextFormat, 'strayBytes' | 'loneSurrogates' | 'spellings'>;
 
 /** One encoding, without its byte-order mark. */
 export interface Codec {
@@ -26,11 +26,15 @@ export function fromCodes(codes: Uint16Array): string {
   return pieces.join('');
 }
 
+/** Finds half of a surrogate pair, which is no character. */
+export const LONE_SURROGATE = /\p{Cs}/u;
+
+export const lineAt = (text: string, index: number): number => text.slice(0, index).split(/\r\n?|\n/).length;
+
 export function refuseCharacter(text: string, index: number, encoding: string): never {
   const code = text.codePointAt(index) as number;
   const character = String.fromCodePoint(code);
-  const line = text.slice(0, index).split(/\r\n?|\n/).length;
-  const where = `"${character}" (U+${code.toString(16).toUpperCase().padStart(4, '0')}) on line ${line}`;
-  const remedy = /\p{Cs}/u.test(character) ? 'It is half of a character: delete it' : 'Save as UTF-8 to keep it';
+  const where = `"${character}" (U+${code.toString(16).toUpperCase().padStart(4, '0')}) on line ${lineAt(text, index)}`;
+  const remedy = LONE_SURROGATE.test(character) ? 'It is half of a character: delete it' : 'Save as UTF-8 to keep it';
   throw new TextFileError(`${encoding} can't hold ${where}. ${remedy}.`, 'unencodable', character);
 }

@@ -27,7 +27,9 @@ function walk(
       for (let unit = 0; unit < character.length; unit++) codes[length++] = character.charCodeAt(unit);
       at = last;
     } else {
-      codes[length++] = STRAY_BASE + byte;
+      const unreadable = bytes.subarray(at, at + table.unreadableLength(bytes, at));
+      for (const each of unreadable) codes[length++] = each < 0x80 ? each : STRAY_BASE + each;
+      at += unreadable.length - 1;
       hasStrays = true;
     }
   }

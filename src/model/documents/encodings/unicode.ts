@@ -1,4 +1,4 @@
-import { type Codec, fromCodes, isStray, refuseCharacter, STRAY_BASE } from './codec.js';
+import { type Codec, fromCodes, isStray, LONE_SURROGATE, refuseCharacter, STRAY_BASE } from './codec.js';
 
 /** The least character that takes two, three and four bytes. A longer spelling is not valid. */
 const LEAST = [0x80, 0x800, 0x10000];
@@ -64,9 +64,12 @@ export const utf16 = (littleEndian: boolean): Codec => ({
   decode(bytes) {
     if (bytes.length % 2) return null;
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    return { text: fromCodes(new Uint16Array(bytes.length / 2).map((_, at) => view.getUint16(at * 2, littleEndian))) };
+    const text = fromCodes(new Uint16Array(bytes.length / 2).map((_, at) => view.getUint16(at * 2, littleEndian)));
+    return LONE_SURROGATE.test(text) ? { text, loneSurrogates: true } : { text };
   },
-  encode(text) {
+  encode(text, { loneSurrogates }) {
+    const half = loneSurrogates ? -1 : text.search(LONE_SURROGATE);
+    if (half >= 0) refuseCharacter(text, half, littleEndian ? 'utf-16le' : 'utf-16be');
     const view = new DataView(new ArrayBuffer(text.length * 2));
     for (let index = 0; index < text.length; index++) view.setUint16(index * 2, text.charCodeAt(index), littleEndian);
     return new Uint8Array(view.buffer);
