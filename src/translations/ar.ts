@@ -1,4 +1,4 @@
-import type { Strings } from '../elements/shared/language/strings.js';
+import type { AllStrings } from '../elements/shared/language/strings.js';
 import { registerTranslation } from '../elements/shared/language/translations.js';
 
 // Arabic, model-translated.
@@ -146,4 +146,24 @@ registerTranslation('ar', {
   notTogether: 'لا يمكن ضبط هذه معًا: \u2068{0}\u2069.',
   wrongEntries: 'ينقص القائمة عنصر مطلوب، أو فيها عناصر كثيرة من نوع واحد.',
   badKey: 'المفتاح غير مسموح به. {0}',
-} satisfies Strings);
+  emptyFile: 'لا يحتوي الملف على إعدادات، لذا فإن تطبيقه يعيد تعيينها كلها.',
+  mendToExport: 'صحّح النص أولًا. قبل ذلك لا يمكن معرفة أي القيم كلمات مرور.',
+  duplicate: 'تكرار',
+  filter: 'تصفية',
+  itemNumber: 'العنصر {0}',
+  itemCount: 'عدد العناصر: {0}',
+  editInside: 'تحرير…',
+  backTo: 'العودة إلى {0}',
+  movedTo: 'تم النقل إلى الموضع {0}.',
+  removed: 'تمت الإزالة: {0}.',
+  wasReset: 'تمت إعادة التعيين: {0}.',
+  leftover: 'أُزيل لأنه لم يعد منطبقًا: {0}.',
+  restartNote: 'يسري بعد إعادة التشغيل.',
+  dependsOn: 'يعتمد على: {0}',
+  valueType: 'النوع',
+  pickColor: 'اختيار لون',
+  unavailable: '{0} (غير متاح)',
+  optionsFailed: 'تعذّر تحميل الخيارات.',
+  misspelt: 'لا يُعتد بـ \u2066{0}\u2069 إلا إذا كُتب هكذا: \u2066{1}\u2069.',
+  notMigrated: 'تعذّر نقل هذا إلى \u2066{0}\u2069: {1}',
+} satisfies AllStrings);

@@ -1,4 +1,4 @@
-import type { Strings } from '../elements/shared/language/strings.js';
+import type { AllStrings } from '../elements/shared/language/strings.js';
 import { registerTranslation } from '../elements/shared/language/translations.js';
 
 // German, model-translated.
@@ -144,4 +144,24 @@ registerTranslation('de', {
   notTogether: 'Diese können nicht zusammen gesetzt werden: {0}.',
   wrongEntries: 'Der Liste fehlt ein nötiger Eintrag, oder sie hat zu viele einer Art.',
   badKey: 'Der Schlüssel ist nicht erlaubt. {0}',
-} satisfies Strings);
+  emptyFile: 'Die Datei enthält keine Einstellungen. Beim Übernehmen werden daher alle zurückgesetzt.',
+  mendToExport: 'Korrigieren Sie zuerst den Text. Bis dahin ist nicht erkennbar, welche Werte Passwörter sind.',
+  duplicate: 'Duplizieren',
+  filter: 'Filtern',
+  itemNumber: 'Eintrag {0}',
+  itemCount: 'Einträge: {0}',
+  editInside: 'Bearbeiten…',
+  backTo: 'Zurück zu {0}',
+  movedTo: 'An Position {0} verschoben.',
+  removed: 'Entfernt: {0}.',
+  wasReset: 'Zurückgesetzt: {0}.',
+  leftover: 'Entfernt, da nicht mehr zutreffend: {0}.',
+  restartNote: 'Wird nach einem Neustart wirksam.',
+  dependsOn: 'Hängt ab von: {0}',
+  valueType: 'Typ',
+  pickColor: 'Farbe wählen',
+  unavailable: '{0} (nicht verfügbar)',
+  optionsFailed: 'Die Auswahl konnte nicht geladen werden.',
+  misspelt: '{0} gilt nur in der Schreibweise {1}.',
+  notMigrated: 'Dies konnte nicht nach {0} übernommen werden: {1}',
+} satisfies AllStrings);

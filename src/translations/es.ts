@@ -1,4 +1,4 @@
-import type { Strings } from '../elements/shared/language/strings.js';
+import type { AllStrings } from '../elements/shared/language/strings.js';
 import { registerTranslation } from '../elements/shared/language/translations.js';
 
 // Spanish, model-translated.
@@ -142,4 +142,24 @@ registerTranslation('es', {
   notTogether: 'No se pueden establecer a la vez: {0}.',
   wrongEntries: 'A la lista le falta una entrada necesaria o tiene demasiadas de un tipo.',
   badKey: 'La clave no está permitida. {0}',
-} satisfies Strings);
+  emptyFile: 'El archivo no contiene ajustes, así que al aplicarlo se restablecen todos.',
+  mendToExport: 'Corrige primero el texto. Hasta entonces no se sabe qué valores son contraseñas.',
+  duplicate: 'Duplicar',
+  filter: 'Filtrar',
+  itemNumber: 'Elemento {0}',
+  itemCount: 'Elementos: {0}',
+  editInside: 'Editar…',
+  backTo: 'Volver a {0}',
+  movedTo: 'Movido a la posición {0}.',
+  removed: 'Quitado: {0}.',
+  wasReset: 'Restablecido: {0}.',
+  leftover: 'Quitado porque ya no corresponde: {0}.',
+  restartNote: 'Surte efecto tras reiniciar.',
+  dependsOn: 'Depende de: {0}',
+  valueType: 'Tipo',
+  pickColor: 'Elegir un color',
+  unavailable: '{0} (no disponible)',
+  optionsFailed: 'No se pudieron cargar las opciones.',
+  misspelt: '{0} solo cuenta si se escribe como {1}.',
+  notMigrated: 'No se pudo trasladar a {0}: {1}',
+} satisfies AllStrings);

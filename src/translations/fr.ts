@@ -1,4 +1,4 @@
-import type { Strings } from '../elements/shared/language/strings.js';
+import type { AllStrings } from '../elements/shared/language/strings.js';
 import { registerTranslation } from '../elements/shared/language/translations.js';
 
 // French, model-translated.
@@ -143,4 +143,24 @@ registerTranslation('fr', {
   notTogether: 'Ne peuvent pas être définis ensemble : {0}.',
   wrongEntries: 'Il manque une entrée nécessaire à la liste, ou elle en a trop d’un même type.',
   badKey: 'La clé n’est pas autorisée. {0}',
-} satisfies Strings);
+  emptyFile: 'Le fichier ne contient aucun paramètre : l’appliquer les réinitialise tous.',
+  mendToExport: 'Corrigez d’abord le texte. D’ici là, impossible de savoir quelles valeurs sont des mots de passe.',
+  duplicate: 'Dupliquer',
+  filter: 'Filtrer',
+  itemNumber: 'Élément {0}',
+  itemCount: 'Éléments : {0}',
+  editInside: 'Modifier…',
+  backTo: 'Retour à {0}',
+  movedTo: 'Déplacé en position {0}.',
+  removed: 'Supprimé : {0}.',
+  wasReset: 'Réinitialisé : {0}.',
+  leftover: 'Supprimé, car sans objet désormais : {0}.',
+  restartNote: 'Prend effet après un redémarrage.',
+  dependsOn: 'Dépend de : {0}',
+  valueType: 'Type',
+  pickColor: 'Choisir une couleur',
+  unavailable: '{0} (indisponible)',
+  optionsFailed: 'Les choix n’ont pas pu être chargés.',
+  misspelt: '{0} ne compte que sous la forme {1}.',
+  notMigrated: 'Impossible de reporter ceci vers {0} : {1}',
+} satisfies AllStrings);

@@ -1,4 +1,4 @@
-import type { Strings } from '../elements/shared/language/strings.js';
+import type { AllStrings } from '../elements/shared/language/strings.js';
 import { registerTranslation } from '../elements/shared/language/translations.js';
 
 // Italian, model-translated.
@@ -142,4 +142,24 @@ registerTranslation('it', {
   notTogether: 'Non si possono impostare insieme: {0}.',
   wrongEntries: 'All’elenco manca una voce necessaria, o ne ha troppe di un tipo.',
   badKey: 'La chiave non è consentita. {0}',
-} satisfies Strings);
+  emptyFile: 'Il file non contiene impostazioni, quindi applicandolo vengono tutte ripristinate.',
+  mendToExport: 'Correggi prima il testo. Fino ad allora non si può sapere quali valori sono password.',
+  duplicate: 'Duplica',
+  filter: 'Filtra',
+  itemNumber: 'Elemento {0}',
+  itemCount: 'Elementi: {0}',
+  editInside: 'Modifica…',
+  backTo: 'Torna a {0}',
+  movedTo: 'Spostato in posizione {0}.',
+  removed: 'Rimosso: {0}.',
+  wasReset: 'Ripristinato: {0}.',
+  leftover: 'Rimosso perché non più pertinente: {0}.',
+  restartNote: 'Ha effetto dopo il riavvio.',
+  dependsOn: 'Dipende da: {0}',
+  valueType: 'Tipo',
+  pickColor: 'Scegli un colore',
+  unavailable: '{0} (non disponibile)',
+  optionsFailed: 'Impossibile caricare le opzioni.',
+  misspelt: '{0} vale solo se scritto come {1}.',
+  notMigrated: 'Impossibile trasferire il valore in {0}: {1}',
+} satisfies AllStrings);

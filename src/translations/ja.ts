@@ -1,4 +1,4 @@
-import type { Strings } from '../elements/shared/language/strings.js';
+import type { AllStrings } from '../elements/shared/language/strings.js';
 import { registerTranslation } from '../elements/shared/language/translations.js';
 
 // Japanese, model-translated.
@@ -142,4 +142,24 @@ registerTranslation('ja', {
   notTogether: 'これらは同時に設定できません: {0}。',
   wrongEntries: 'リストに必要な項目がないか、同じ種類の項目が多すぎます。',
   badKey: 'このキーは使用できません。{0}',
-} satisfies Strings);
+  emptyFile: 'このファイルには設定がないため、適用するとすべてリセットされます。',
+  mendToExport: '先にテキストを修正してください。それまではどの値がパスワードか判別できません。',
+  duplicate: '複製',
+  filter: '絞り込み',
+  itemNumber: '項目 {0}',
+  itemCount: '項目数: {0}',
+  editInside: '編集…',
+  backTo: '{0} に戻る',
+  movedTo: '{0} 番目に移動しました。',
+  removed: '削除しました: {0}',
+  wasReset: 'リセットしました: {0}',
+  leftover: '該当しなくなったため削除しました: {0}',
+  restartNote: '再起動後に反映されます。',
+  dependsOn: '次の設定によります: {0}',
+  valueType: '種類',
+  pickColor: '色を選択',
+  unavailable: '{0}（利用できません）',
+  optionsFailed: '選択肢を読み込めませんでした。',
+  misspelt: '{0} は {1} と書いた場合にのみ有効です。',
+  notMigrated: '{0} に引き継げませんでした: {1}',
+} satisfies AllStrings);

@@ -1,4 +1,4 @@
-import type { Strings } from '../elements/shared/language/strings.js';
+import type { AllStrings } from '../elements/shared/language/strings.js';
 import { registerTranslation } from '../elements/shared/language/translations.js';
 
 // Korean, model-translated.
@@ -139,4 +139,24 @@ registerTranslation('ko', {
   notTogether: '다음 항목은 함께 설정할 수 없습니다: {0}.',
   wrongEntries: '목록에 필요한 항목이 없거나 같은 종류의 항목이 너무 많습니다.',
   badKey: '허용되지 않는 키입니다. {0}',
-} satisfies Strings);
+  emptyFile: '파일에 설정이 없으므로 적용하면 모두 초기화됩니다.',
+  mendToExport: '먼저 텍스트를 수정하세요. 그 전에는 어떤 값이 비밀번호인지 알 수 없습니다.',
+  duplicate: '복제',
+  filter: '필터',
+  itemNumber: '항목 {0}',
+  itemCount: '항목 수: {0}',
+  editInside: '편집…',
+  backTo: '{0}(으)로 돌아가기',
+  movedTo: '{0}번째로 이동했습니다.',
+  removed: '제거됨: {0}',
+  wasReset: '초기화됨: {0}',
+  leftover: '더 이상 해당하지 않아 제거됨: {0}',
+  restartNote: '다시 시작한 후 적용됩니다.',
+  dependsOn: '다음 설정에 따라 달라짐: {0}',
+  valueType: '유형',
+  pickColor: '색 선택',
+  unavailable: '{0}(사용할 수 없음)',
+  optionsFailed: '선택 항목을 불러오지 못했습니다.',
+  misspelt: '{0}은(는) {1} 형식으로 써야만 적용됩니다.',
+  notMigrated: '{0}(으)로 옮기지 못했습니다: {1}',
+} satisfies AllStrings);

@@ -1,4 +1,4 @@
-import type { Strings } from '../elements/shared/language/strings.js';
+import type { AllStrings } from '../elements/shared/language/strings.js';
 import { registerTranslation } from '../elements/shared/language/translations.js';
 
 // Polish, model-translated.
@@ -146,4 +146,24 @@ registerTranslation('pl', {
   notTogether: 'Nie można ich ustawić jednocześnie: {0}.',
   wrongEntries: 'Na liście brakuje wymaganej pozycji lub jest za dużo pozycji jednego rodzaju.',
   badKey: 'Ten klucz jest niedozwolony. {0}',
-} satisfies Strings);
+  emptyFile: 'Plik nie zawiera ustawień, więc jego zastosowanie zresetuje wszystkie.',
+  mendToExport: 'Najpierw popraw tekst. Do tego czasu nie wiadomo, które wartości są hasłami.',
+  duplicate: 'Duplikuj',
+  filter: 'Filtruj',
+  itemNumber: 'Element {0}',
+  itemCount: 'Elementy: {0}',
+  editInside: 'Edytuj…',
+  backTo: 'Wróć do: {0}',
+  movedTo: 'Przeniesiono na pozycję {0}.',
+  removed: 'Usunięto: {0}.',
+  wasReset: 'Zresetowano: {0}.',
+  leftover: 'Usunięto, bo nie ma już zastosowania: {0}.',
+  restartNote: 'Zacznie działać po ponownym uruchomieniu.',
+  dependsOn: 'Zależy od: {0}',
+  valueType: 'Typ',
+  pickColor: 'Wybierz kolor',
+  unavailable: '{0} (niedostępne)',
+  optionsFailed: 'Nie udało się wczytać opcji.',
+  misspelt: '{0} liczy się tylko w zapisie {1}.',
+  notMigrated: 'Nie udało się przenieść tego do {0}: {1}',
+} satisfies AllStrings);

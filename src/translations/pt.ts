@@ -1,4 +1,4 @@
-import type { Strings } from '../elements/shared/language/strings.js';
+import type { AllStrings } from '../elements/shared/language/strings.js';
 import { registerTranslation } from '../elements/shared/language/translations.js';
 
 // Portuguese (Brazilian), model-translated.
@@ -146,4 +146,24 @@ registerTranslation('pt', {
   notTogether: 'Não podem ser definidos em conjunto: {0}.',
   wrongEntries: 'Falta à lista uma entrada necessária, ou há entradas demais de um tipo.',
   badKey: 'A chave não é permitida. {0}',
-} satisfies Strings);
+  emptyFile: 'O arquivo não contém configurações; aplicá-lo redefine todas.',
+  mendToExport: 'Corrija o texto primeiro. Até lá, não é possível saber quais valores são senhas.',
+  duplicate: 'Duplicar',
+  filter: 'Filtrar',
+  itemNumber: 'Item {0}',
+  itemCount: 'Itens: {0}',
+  editInside: 'Editar…',
+  backTo: 'Voltar para {0}',
+  movedTo: 'Movido para a posição {0}.',
+  removed: 'Removido: {0}.',
+  wasReset: 'Redefinido: {0}.',
+  leftover: 'Removido por não se aplicar mais: {0}.',
+  restartNote: 'Entra em vigor após reiniciar.',
+  dependsOn: 'Depende de: {0}',
+  valueType: 'Tipo',
+  pickColor: 'Escolher uma cor',
+  unavailable: '{0} (indisponível)',
+  optionsFailed: 'Não foi possível carregar as opções.',
+  misspelt: '{0} só vale quando escrito como {1}.',
+  notMigrated: 'Não foi possível transferir para {0}: {1}',
+} satisfies AllStrings);

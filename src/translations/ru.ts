@@ -1,4 +1,4 @@
-import type { Strings } from '../elements/shared/language/strings.js';
+import type { AllStrings } from '../elements/shared/language/strings.js';
 import { registerTranslation } from '../elements/shared/language/translations.js';
 
 // Russian, model-translated.
@@ -147,4 +147,24 @@ registerTranslation('ru', {
   notTogether: 'Нельзя задать одновременно: {0}.',
   wrongEntries: 'В списке нет нужного элемента или слишком много элементов одного вида.',
   badKey: 'Недопустимый ключ. {0}',
-} satisfies Strings);
+  emptyFile: 'В файле нет настроек, поэтому при его применении все они будут сброшены.',
+  mendToExport: 'Сначала исправьте текст. До этого нельзя определить, какие значения являются паролями.',
+  duplicate: 'Дублировать',
+  filter: 'Фильтр',
+  itemNumber: 'Элемент {0}',
+  itemCount: 'Элементов: {0}',
+  editInside: 'Изменить…',
+  backTo: 'Назад: {0}',
+  movedTo: 'Перемещено на позицию {0}.',
+  removed: 'Удалено: {0}.',
+  wasReset: 'Сброшено: {0}.',
+  leftover: 'Удалено, так как больше не применяется: {0}.',
+  restartNote: 'Вступит в силу после перезапуска.',
+  dependsOn: 'Зависит от: {0}',
+  valueType: 'Тип',
+  pickColor: 'Выбрать цвет',
+  unavailable: '{0} (недоступно)',
+  optionsFailed: 'Не удалось загрузить варианты.',
+  misspelt: '{0} учитывается только в виде {1}.',
+  notMigrated: 'Не удалось перенести в {0}: {1}',
+} satisfies AllStrings);

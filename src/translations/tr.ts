@@ -1,4 +1,4 @@
-import type { Strings } from '../elements/shared/language/strings.js';
+import type { AllStrings } from '../elements/shared/language/strings.js';
 import { registerTranslation } from '../elements/shared/language/translations.js';
 
 // Turkish, model-translated.
@@ -141,4 +141,24 @@ registerTranslation('tr', {
   notTogether: 'Bunlar birlikte ayarlanamaz: {0}.',
   wrongEntries: 'Listede gerekli bir girdi eksik ya da bir türden çok fazla girdi var.',
   badKey: 'Anahtara izin verilmiyor. {0}',
-} satisfies Strings);
+  emptyFile: 'Dosyada ayar yok; uygulanırsa tüm ayarlar sıfırlanır.',
+  mendToExport: 'Önce metni düzeltin. O zamana dek hangi değerlerin parola olduğu bilinemez.',
+  duplicate: 'Çoğalt',
+  filter: 'Filtrele',
+  itemNumber: 'Öğe {0}',
+  itemCount: 'Öğe sayısı: {0}',
+  editInside: 'Düzenle…',
+  backTo: 'Geri dön: {0}',
+  movedTo: '{0}. sıraya taşındı.',
+  removed: 'Kaldırıldı: {0}.',
+  wasReset: 'Sıfırlandı: {0}.',
+  leftover: 'Artık geçerli olmadığı için kaldırıldı: {0}.',
+  restartNote: 'Yeniden başlatınca geçerli olur.',
+  dependsOn: 'Şuna bağlı: {0}',
+  valueType: 'Tür',
+  pickColor: 'Renk seç',
+  unavailable: '{0} (kullanılamıyor)',
+  optionsFailed: 'Seçenekler yüklenemedi.',
+  misspelt: '{0} yalnızca {1} biçiminde yazılırsa geçerlidir.',
+  notMigrated: 'Bu değer {0} ayarına taşınamadı: {1}',
+} satisfies AllStrings);

@@ -1,4 +1,4 @@
-import type { Strings } from '../elements/shared/language/strings.js';
+import type { AllStrings } from '../elements/shared/language/strings.js';
 import { registerTranslation } from '../elements/shared/language/translations.js';
 
 // Chinese (Simplified), model-translated.
@@ -138,4 +138,24 @@ registerTranslation('zh', {
   notTogether: '这些项不能同时设置：{0}。',
   wrongEntries: '列表缺少必需的条目，或同类条目过多。',
   badKey: '不允许使用此键。{0}',
-} satisfies Strings);
+  emptyFile: '此文件中没有设置，应用后将重置所有设置。',
+  mendToExport: '请先修正文本。在此之前无法判断哪些值是密码。',
+  duplicate: '创建副本',
+  filter: '筛选',
+  itemNumber: '第 {0} 项',
+  itemCount: '项数：{0}',
+  editInside: '编辑…',
+  backTo: '返回{0}',
+  movedTo: '已移至第 {0} 位。',
+  removed: '已移除：{0}。',
+  wasReset: '已重置：{0}。',
+  leftover: '因不再适用而移除：{0}。',
+  restartNote: '重启后生效。',
+  dependsOn: '取决于：{0}',
+  valueType: '类型',
+  pickColor: '选择颜色',
+  unavailable: '{0}（不可用）',
+  optionsFailed: '无法加载选项。',
+  misspelt: '{0} 只有写成 {1} 才有效。',
+  notMigrated: '无法迁移到 {0}：{1}',
+} satisfies AllStrings);

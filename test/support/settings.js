@@ -22,6 +22,10 @@ export async function openSettings({ text = null, setting, ...properties } = {})
     rowOf,
     inRow,
     reach,
+    all,
+    /** The editor of a field inside a setting, on the page that is in view. */
+    field: (key) =>
+      all(`[data-field="${key}"]`)[0]?.querySelector('input:not([type=color]), select, textarea, facet-spinner'),
     editor: (name) => inRow(name)[0],
     listed: () => all('[data-setting]').map(({ dataset }) => dataset.setting),
     tool: (name) => click(all(`[data-tool=${name}]`)[0]),

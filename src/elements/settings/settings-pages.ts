@@ -36,7 +36,7 @@ export class SettingsPages {
   /** The content that is in no page. It answers for all edits. */
   readonly common: SettingsPage;
   /** The JSON view. */
-  readonly text: SettingsPage;
+  text!: SettingsPage;
   /** In the order of the tree. */
   all: SettingsPage[] = [];
   layout!: Layout<Contenter<Node>>;
@@ -57,7 +57,6 @@ export class SettingsPages {
     this.#edits = edits;
     this.#say = say;
     this.common = new SettingsPage('', edits);
-    this.text = Object.assign(new SettingsPage('#json', edits), { label: 'JSON' });
     this.update();
   }
 
@@ -139,6 +138,9 @@ export class SettingsPages {
       const isEmptied = page.outline && !this.layout.settingsOn(page.outline).length && app.title() !== app.name();
       byPart.set(app, Object.assign(page, { app }, isEmptied && { label: app.title() }));
     }
+    // A JSON view that was in view for want of any other page must not stay so.
+    if (!this.all.length || (this.all.length === 1 && named.size))
+      this.text = Object.assign(new SettingsPage('#json', this.#edits), { label: 'JSON' });
     this.all = [...named.values(), this.text];
     return !isSameList(before, describe());
   }

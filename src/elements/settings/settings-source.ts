@@ -217,6 +217,6 @@ export class SettingsSource implements EditSource, PageEdits {
     const { signal } = this.#showing;
     const answers = { overwrite: say('overwrite'), cancel: say('keepEditing') };
     const question = { heading: say('overwrite'), content: say('replaceQuestion'), answers, locale, signal };
-    if (signal.aborted || (await ask(this.stage.questions, question)) === 'cancel') throw VETO;
+    if (signal.aborted || (await ask(this.stage.questions, question)) !== 'overwrite') throw VETO;
   }
 }

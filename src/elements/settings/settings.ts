@@ -78,6 +78,7 @@ export class FacetSettings extends DialogElement {
   #edition: { of: unknown[]; number: number } = { of: [], number: 0 };
   /** Whether the app has heard of edits, and so must hear of their end even if the dialog has closed by then. */
   #hasAnnounced = false;
+  #hasOpened = false;
 
   constructor() {
     super();
@@ -142,6 +143,9 @@ export class FacetSettings extends DialogElement {
     this.#announcing.runNow();
     const target = setting === undefined ? undefined : this.#source?.targetAt(setting);
     if (setting !== undefined && !target) warnUnusable(this, 'setting', String(setting));
+    // Pages may have arrived in any order, and the dialog has kept to the one that it had first.
+    if (!this.#hasOpened) this.#surface?.showPage(this.#source?.pages.find((each) => !each.isDisabled()));
+    this.#hasOpened = true;
     const result = super.show({ page: target?.page.name() ?? page });
     if (target && this.open) this.#source?.stage.goTo(target.field);
     return result;

@@ -2,11 +2,12 @@ import { type DataRecord, isContainer, valueAt } from '../shared/data.js';
 import { withEdits } from './edits/data-editor.js';
 import type { PathEdit } from './edits/edit.js';
 import { type Fault, wordFault } from './faults.js';
+import { isListAt } from './inspect/edit-maker.js';
 import type { Inspected } from './inspect/inspected.js';
 import type { Inspection } from './inspect/inspector.js';
 import type { SettingsMigration } from './inspect/migrations.js';
 import { locate, Setter } from './inspect/setter.js';
-import { asJson, idOf, type Path, shared, startsWith } from './json.js';
+import { asJson, idOf, isIndex, type Path, shared, startsWith } from './json.js';
 import type { SettingPath } from './schema/paths.js';
 import type { SettingKind } from './schema/shape.js';
 import type { StandardSchema } from './schema/standard.js';
@@ -173,13 +174,13 @@ export class SettingsStore<Values = DataRecord> {
     const { keys, refuse } = this.#editable(path);
     const { inspector, inspection, editMaker } = this.core;
     const { root } = inspection;
-    const places = keys.length ? [root.at(keys)] : root.keys.map((key) => root.member(key));
-    const removals = places.map((place) => editMaker.edit(inspector.catalog, place, { kind: 'remove' }, false));
-    const isIndex = ({ key }: PathEdit['path'][number]): boolean => typeof key === 'string' || Number.isInteger(key);
-    this.#commit(
-      removals.filter((edit) => edit.path.every(isIndex)),
-      refuse,
+    const isNoItem = keys.some(
+      (key, at) => !isIndex(key) && isListAt(inspector.catalog, root.at(keys.slice(0, at)), key),
     );
+    const places = isNoItem ? [] : keys.length ? [root.at(keys)] : root.keys.map((key) => root.member(key));
+    const removals = places.map((place) => editMaker.edit(inspector.catalog, place, { kind: 'remove' }, false));
+    const data = this.#commit(removals, refuse);
+    this.#setter.keepCounting(root.at(keys), data);
   }
 
   /** The listener is told the paths of the settings that have changed. Returns a function that stops it. */

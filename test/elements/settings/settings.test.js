@@ -126,8 +126,8 @@ describe('<facet-settings>', () => {
     ]);
     await choose(shapes, 'JSON');
     await typeOver(ui.inRow('hook', 'textarea')[0], '[1]');
-    ui.editor('inner').focus();
-    await choose(ui.editor('inner'), 'Flag59');
+    await ui.reach(ui.inRow('inner', '.opener')[0]);
+    ui.field('flag59').focus();
     await press(' ');
     expect(await ui.saved()).to.deep.equal({ hook: [1], inner: { flag59: true } });
   });

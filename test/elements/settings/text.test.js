@@ -143,7 +143,7 @@ describe('<facet-settings>: its text, its storage and files', () => {
     }
     for (const text of ['', '// nothing']) {
       await ui.importFile(text);
-      expect([ui.editor('editor.font').value, ui.banner().textContent]).to.deep.equal(['Mono', '']);
+      expect([ui.editor('editor.font').value, ui.banner().textContent]).to.match(/^Mono,.*has no settings/);
     }
   });
 

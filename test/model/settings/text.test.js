@@ -89,6 +89,11 @@ test('after any sets and resets, any text parses to the expected data and has ev
       const store = storeOf(text);
       let wanted = data;
       for (const [path, given] of edits) {
+        const meetsList = path.some((_, at) => Array.isArray(path.slice(0, at).reduce(own, wanted)));
+        if (given !== undefined && meetsList) {
+          assert.throws(() => store.set(path, given), /is a list/);
+          continue;
+        }
         if (given === undefined) store.reset(path);
         else store.set(path, given);
         wanted = expected(wanted, path, given);

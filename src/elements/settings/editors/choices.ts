@@ -1,5 +1,6 @@
 import { extrasOf } from '../../../model/settings/draft/relevance.js';
 import { isSameJson } from '../../../model/settings/json.js';
+import { listOf } from '../../../model/settings/schema/rules.js';
 import { type Option, showValue } from '../../../model/settings/schema/shape.js';
 import type { FoundOptions } from '../../../model/settings/screen/wording.js';
 import { create, listen, setAttributes, setText } from '../../shared/dom/dom.js';
@@ -154,8 +155,6 @@ export const choiceEditor: EditorMaker = (context): Editor => {
 export const checkboxesEditor: EditorMaker = (context) => {
   const { field, screen, shape } = context;
   const { draft } = screen;
-  const indexOf = (value: unknown): number =>
-    ((field.place.shown ?? []) as unknown[]).findIndex((each) => isSameJson(each, value));
   const boxes = shape.inner('0').options.map(({ value, label, description }) => {
     const input = create('input', { type: 'checkbox', 'data-facet-look': 'checkbox' });
     input.addEventListener('change', () => draft.setMember(field, value, input.checked));
@@ -163,8 +162,8 @@ export const checkboxesEditor: EditorMaker = (context) => {
   });
   return {
     node: create('div', { class: 'set', role: 'group', ...named(context) }, ...boxes.map(({ node }) => node)),
-    draw() {
-      for (const { value, input } of boxes) input.checked = indexOf(value) >= 0;
+    show(given) {
+      for (const { value, input } of boxes) input.checked = listOf(given).some((each) => isSameJson(each, value));
     },
   };
 };

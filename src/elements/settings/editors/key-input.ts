@@ -17,6 +17,7 @@ export function keyInput(field: Field, screen: Screen, describedBy?: string): Vi
     'aria-label': say('key'),
     'aria-describedby': describedBy,
   });
+  let drawn: string | undefined;
   const endEditing = (): unknown => (draft.editing = undefined);
   listen(node, {
     input() {
@@ -33,7 +34,8 @@ export function keyInput(field: Field, screen: Screen, describedBy?: string): Vi
     draw() {
       const text = field.typedKey?.text ?? field.key;
       const isInvalid = isKeyAtFault(field) && field.typedKey?.text !== '';
-      if (node.value !== text) node.value = text;
+      if (text !== drawn && text !== node.value) node.value = text;
+      drawn = text;
       setAttributes(node, {
         'aria-invalid': isInvalid && draft.editing !== field && 'true',
         disabled: screen.isDisabled(field),

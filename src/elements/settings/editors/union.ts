@@ -51,10 +51,12 @@ export const unionEditor: EditorMaker = (context) => {
   const own = alternativesOf(context);
   const unset: Alternative = { label: screen.say('noValue') };
   let listed: Alternative[] = [];
+  let drawn: Alternative | undefined;
   let inner: { branch: Shape; editor: View & { wide: HTMLElement } } | undefined;
 
   select.addEventListener('change', () => {
     const { branch, value } = listed[select.selectedIndex] as Alternative;
+    drawn = undefined;
     draft.switchBranch(field, branch ? shape.branches.indexOf(branch) : { value });
   });
 
@@ -68,8 +70,9 @@ export const unionEditor: EditorMaker = (context) => {
     const options = chosen === unset ? [unset, ...own] : own;
     if (options.length !== listed.length)
       select.replaceChildren(...options.map(({ label }) => create('option', {}, label)));
-    listed = options;
-    select.selectedIndex = listed.indexOf(chosen);
+    // A drawing can come between the user's choice and its event.
+    if (chosen !== drawn) select.selectedIndex = options.indexOf(chosen);
+    [listed, drawn] = [options, chosen];
     if (chosen.branch !== inner?.branch)
       inner = chosen.branch && {
         branch: chosen.branch,

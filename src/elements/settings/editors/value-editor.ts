@@ -88,8 +88,6 @@ export class ValueEditor implements View {
         keydown: () => (isByKeys = true),
         pointerdown: () => (isByKeys = false),
         input: (event) => !(event.target as Element).matches('[type=search]') && (draft.editing = field),
-        // A date input commits each digit of the year.
-        change: (event) => (isByKeys && (event.target as Element).matches('[type=date]')) || end(),
         focusout: () => {
           // An emptied field shows its default again.
           if (this.#isEmptied && !field.typed) {
@@ -101,6 +99,8 @@ export class ValueEditor implements View {
       },
       { capture: true },
     );
+    // A date input commits each digit of the year.
+    listen(this.node, { change: (event) => (isByKeys && (event.target as Element).matches('[type=date]')) || end() });
   }
 
   draw(): void {

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { wellFormedLocale } from '../../../model/shared/locale.js';
-import type { Strings } from './strings.js';
+import type { AllStrings } from './strings.js';
 import { translations } from './translations.js';
 import { warnUnusable } from '../base/warn.js';
 
@@ -50,10 +50,10 @@ export class Localizer implements ReactiveController {
   }
 
   /** The string for `key`; `english` is the section of the table that it is in. */
-  say<Key extends keyof Strings>(english: Pick<Strings, Key>, key: Key, ...values: (string | number)[]): string {
+  say<Key extends keyof AllStrings>(english: Pick<AllStrings, Key>, key: Key, ...values: (string | number)[]): string {
     let tag = this.locale.toLowerCase();
     while (tag && !translations.tables.get(tag)?.[key]) tag = tag.replace(/-?[^-]*$/, '');
-    const message: Strings[keyof Strings] = translations.tables.get(tag || 'en')?.[key] ?? english[key];
+    const message: AllStrings[keyof AllStrings] = translations.tables.get(tag || 'en')?.[key] ?? english[key];
     const text =
       typeof message === 'string'
         ? message

@@ -121,8 +121,8 @@ export const workspaceStrings = {
 
 export { settingsStrings };
 
-/** Everything that the toolkit itself says. `{0}`, `{1}` and `{count}` are filled in. */
-export type Strings = typeof numberStrings &
+/** Everything that the toolkit itself says. */
+export type AllStrings = typeof numberStrings &
   typeof sliderStrings &
   typeof statusStrings &
   typeof areaStrings &
@@ -133,3 +133,20 @@ export type Strings = typeof numberStrings &
   typeof workspaceStrings &
   typeof settingsStrings &
   typeof faultStrings;
+
+// prettier-ignore
+type FirstKey =
+  | 'decrement' | 'increment' | 'valueMissing' | 'syntax' | 'ambiguous' | 'precision' | 'rangeUnderflow'
+  | 'rangeOverflow' | 'outOfRange' | 'stepMismatch' | 'stepMismatchOne' | 'snapped' | 'noValue' | 'changed'
+  | 'error' | 'resizePanes' | 'loadFailed' | 'ok' | 'cancel' | 'apply' | 'close' | 'defaults' | 'back' | 'next'
+  | 'finish' | 'pages' | 'steps' | 'search' | 'matches' | 'noMatches' | 'moveDialog' | 'discardQuestion'
+  | 'discard' | 'keepEditing' | 'applying' | 'applyFailed' | 'invalid' | 'open' | 'save' | 'saveAs' | 'undo'
+  | 'redo' | 'newView' | 'documents' | 'nothingOpen' | 'saving' | 'guessed' | 'fileName' | 'saveQuestion'
+  | 'dontSave' | 'overwriteQuestion' | 'overwrite' | 'convertQuestion' | 'convert' | 'openFailed' | 'binaryFile'
+  | 'tooLarge' | 'unknownType' | 'saveFailed' | 'sinkRefused';
+
+/**
+ * A table of the toolkit's words. `{0}`, `{1}` and `{count}` are filled in. Only the first release's keys are
+ * required, so that a complete table stays one.
+ */
+export type Strings = Pick<AllStrings, FirstKey> & Partial<AllStrings>;

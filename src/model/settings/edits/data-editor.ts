@@ -113,8 +113,13 @@ export class DataEditor {
       at >= among.length ? list.length : (places.slice(0, at).findLast((each) => each !== undefined) ?? -1) + 1;
 
     if (edit.kind === 'insert' && isLast) {
-      const isThere = (item: unknown, at: number): boolean => isSameJson(item, edit.value) && !places.includes(at);
-      return edit.isUnique && list.some(isThere) ? UNCHANGED : this.#spliced(list, gapAt(index), 0, edit.value);
+      const id = ownValue(edit.value, 'id');
+      // Another writer may have added the same, or a write that seemed to fail may have landed.
+      const isSame = (item: unknown): boolean =>
+        id ? ownValue(item, 'id') === id : !!edit.isUnique && isSameJson(item, edit.value);
+      return list.some((item, at) => isSame(item) && !places.includes(at))
+        ? UNCHANGED
+        : this.#spliced(list, gapAt(index), 0, edit.value);
     }
     const at = places[index];
     if (at === undefined && edit.kind === 'remove') return UNCHANGED;

@@ -90,10 +90,16 @@ export class Setter {
     const isHere = fault && fault.path.length <= place.path.length && startsWith(place.path, fault.path);
     if (fault) refuse((isHere ? '' : `At "${fault.path.join('.')}": `) + wordFault(fault));
 
-    const data = commit(edits);
+    this.keepCounting(place, commit(edits));
+  }
+
+  /** Has the items round a place that was just edited go on counting. One that was passed over before stays so. */
+  keepCounting(place: Inspected, data: DataRecord): void {
     for (let holder = place.parent; holder?.level === 'part'; holder = holder.parent) {
       const item = valueAt(data, holder.path);
-      if (isContainer(item)) this.#unfinished.add(item);
+      const didCount =
+        inForceAt(holder) !== undefined || holder.own === undefined || this.#unfinished.has(holder.own as object);
+      if (isContainer(item) && didCount) this.#unfinished.add(item);
     }
   }
 

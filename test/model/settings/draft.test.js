@@ -1,0 +1,187 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { SettingsStore } from 'facet-elements/settings/model';
+import fc from 'fast-check';
+import { withColor } from '../../../dist/model/settings/screen/color-text.js';
+import { forAll } from '../../support/property.js';
+import { editorOf } from '../../support/settings-draft.js';
+import { memoryStorage } from '../../support/settings-schema.js';
+
+const [text, number] = ['string', 'integer'].map((type) => ({ type }));
+const schema = {
+  properties: {
+    a: { ...number, maximum: 9, default: 1 },
+    b: number,
+    names: { type: 'array', items: text },
+    map: { type: 'object', additionalProperties: number },
+    list: { type: 'array', items: { properties: { host: text, port: number } } },
+  },
+};
+const settled = () => new Promise(setImmediate);
+
+async function opened(storage) {
+  const store = new SettingsStore({ schema, storage });
+  const editor = editorOf(store);
+  await settled();
+  return Object.assign(editor, { store });
+}
+
+/** A storage whose next write hangs until the test lets it land. */
+function hanging(first) {
+  const storage = memoryStorage(first);
+  const { write } = storage;
+  storage.write = (given) => {
+    storage.write = write;
+    return new Promise((resolve) => (storage.land = () => resolve(write(given))));
+  };
+  return storage;
+}
+
+test('after Stop waiting the next apply is written, and a late write is repaired', async () => {
+  const storage = hanging('{"names": []}');
+  const { draft, apply, store } = await opened(storage);
+  draft.edit('names.0', 'x');
+  const first = apply();
+  first.stop();
+  await assert.rejects(first, /Stopped/);
+  draft.edit('a', 2);
+  await apply();
+  const wanted = storage.text;
+  assert.deepEqual(JSON.parse(wanted), { names: ['x'], a: 2 });
+  storage.land();
+  await settled();
+  assert.deepEqual([storage.text, store.text], [wanted, wanted]);
+});
+
+test('an abandoned write that lands after all adds nothing twice, and a later edit still stands', async () => {
+  const storage = hanging('{"names": []}');
+  const { draft, apply } = await opened(storage);
+  draft.edit('names.0', 'x');
+  draft.edit('a', 2);
+  const first = apply();
+  first.stop();
+  await assert.rejects(first);
+  draft.edit('a', 1);
+  storage.land();
+  await settled();
+  await apply();
+  assert.deepEqual(JSON.parse(storage.text), { names: ['x'] });
+});
+
+test('nothing that has not begun begins after Stop waiting', async () => {
+  const storage = memoryStorage('{}');
+  const { draft, apply } = await opened(storage);
+  let answer;
+  storage.read = () => new Promise((resolve) => (answer = resolve));
+  draft.edit('a', 2);
+  const applying = apply();
+  applying.stop();
+  await assert.rejects(applying);
+  answer('{}');
+  await settled();
+  assert.equal(storage.writes, 0);
+});
+
+test('a script’s set counts as a change meanwhile for a whole text', async () => {
+  const storage = memoryStorage('{}');
+  const { draft, apply, store } = await opened(storage);
+  draft.replaceText('{"a": 2}');
+  store.set('b', 5);
+  await assert.rejects(apply(), { name: 'SettingsConflictError' });
+  await apply({ overwrite: true });
+  assert.equal(storage.text, '{"a": 2}');
+});
+
+test('a new storage object that holds the same is the same store, and another keeps its edits apart', async () => {
+  const [mine, theirs] = ['{"b": 1}', '{"b": 2}'].map((each) => memoryStorage(each));
+  const slow = ({ read, write }) => ({ read: async () => read(), write });
+  const editor = await opened(slow(mine));
+  const assign = (storage) => editor.store.core.setStorage(slow(storage));
+  editor.draft.edit('a', 5);
+  assign(mine);
+  assert.deepEqual([editor.state.loadState, editor.state.pendingValues.a], [null, 5]);
+  await settled();
+  assign(theirs);
+  editor.store.set('names', ['for them']);
+  await settled();
+  assert.deepEqual(editor.state.pendingValues, { a: 1, b: 2, names: ['for them'] });
+  await editor.store.save();
+  assign(mine);
+  await settled();
+  const applying = editor.apply();
+  assign(theirs);
+  await applying;
+  assert.deepEqual(
+    [mine, theirs].map((each) => JSON.parse(each.text)),
+    [
+      { b: 1, a: 5 },
+      { b: 2, names: ['for them'] },
+    ],
+  );
+});
+
+test('a field follows its item through changes from elsewhere, with what is typed in it', async () => {
+  const storage = memoryStorage('{"list": [{"host": "a"}, {"host": "b"}]}');
+  const { draft, field, obstacles } = await opened(storage);
+  const port = field('list.1.port');
+  draft.enter(port, undefined, { problem: 'No number' });
+  storage.text = '{"list": [{"host": "b"}]}';
+  storage.tell();
+  assert.deepEqual([obstacles(), port.path], [['list.0.port: No number'], ['list', '0', 'port']]);
+});
+
+test('pending values leave out the invalid edits, and only the finished ones go with instant', async () => {
+  const storage = memoryStorage('{"a": 3}');
+  const { draft, field, state, apply } = await opened(storage);
+  draft.edit('a', 99);
+  draft.edit('b', 2);
+  draft.edit('names', ['x']);
+  draft.editing = field('names.0');
+  assert.deepEqual(state.pendingValues, { a: 3, b: 2, names: ['x'] });
+  await apply({ onlyReady: true });
+  assert.deepEqual(JSON.parse(storage.text), { a: 3, b: 2 });
+});
+
+test('any moves, renames and removals keep each comment with its member, and undoing one changes no byte', () => {
+  const first = `{"names": [${[...'abcd'].map((each) => `\n "${each}", // of ${each}`).join('')}\n], "map": {${['9', '1', 'x'].map((key, at) => `\n "${key}": ${at}.0, // of ${at}`).join('')}\n}}`;
+  const step = fc.tuple(fc.constantFrom('move', 'rename', 'retype', 'undone'), fc.nat(3), fc.nat(3));
+  forAll([fc.array(step, { maxLength: 8 })], (steps) => {
+    const { draft, field } = editorOf(new SettingsStore({ schema, text: first }));
+    const names = [...'abcd'].map((each) => [each, each]);
+    const keys = ['9', '1', 'x'];
+    for (const [kind, at, to] of steps) {
+      const before = draft.log.text.text;
+      if (kind === 'move') names.splice(to, 0, ...names.splice(at, 1));
+      if (kind === 'move') draft.move(field(['names', at]), to);
+      if (kind === 'retype') draft.enter(field(['names', at]), (names[at][0] = `new${to}`));
+      if (kind === 'rename' && !keys.includes(`${to}`))
+        draft.rename(field(['map', keys[at % 3]]), (keys[at % 3] = `${to}`), '');
+      if (kind !== 'undone') continue;
+      draft.remove(field(to % 2 ? ['names', at] : ['map', keys[at % 3]]));
+      draft.undoable.undo();
+      assert.equal(draft.log.text.text, before);
+    }
+    const lines = draft.log.text.text.match(/"\w+"(: \d\.0)?, \/\/ of \w/g);
+    const wanted = [
+      ...names.map(([name, was]) => `"${name}", // of ${was}`),
+      ...keys.map((key, at) => `"${key}": ${at}.0, // of ${at}`),
+    ];
+    assert.deepEqual([lines, field('map').memberKeys], [wanted, keys]);
+  });
+});
+
+test('a picked colour keeps the notation and the alpha of the text', () => {
+  const PICKS = {
+    '': '#ff8000',
+    teal: '#ff8000',
+    '#0008': '#ff800088',
+    '#AABBCC80': '#FF800080',
+    'rgba(1, 2, 3, .5)': 'rgba(255, 128, 0, .5)',
+    'rgb(1,2,3)': 'rgb(255,128,0)',
+    'hsl(10 5% 5% / 40%)': 'hsl(30.1 100% 50% / 40%)',
+  };
+  assert.deepEqual(
+    Object.keys(PICKS).map((each) => withColor(each, '#ff8000', String)),
+    Object.values(PICKS),
+  );
+});
