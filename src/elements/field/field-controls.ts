@@ -1,3 +1,4 @@
+import { isFormAssociated } from '../shared/dom/dom.js';
 import { flatChildren, flatPath, walk } from '../shared/dom/flat-dom.js';
 import { isDialog } from '../shared/dom/own-target.js';
 
@@ -22,7 +23,7 @@ export function contentOf(field: Element): FieldContent {
   walk(children, (each) => {
     if (each.matches('[type=hidden],[aria-hidden=true],[data-facet-own],facet-field') || isDialog(each)) return false;
     if (each.matches(PLAIN_BUTTON)) return !content.buttons.push(each);
-    const isControl = each.matches(CONTROL) || (each.constructor as { formAssociated?: boolean }).formAssociated;
+    const isControl = each.matches(CONTROL) || isFormAssociated(each);
     return !(isControl && content.controls.push(each));
   });
   return content;
@@ -34,6 +35,7 @@ export const isCheckable = (control: Element): boolean =>
 /** Which of the looks a native control gets; none if it belongs to another library. */
 export function lookOf(control: HTMLElement, field: HTMLElement): string | null {
   const path = flatPath(control);
+  if (control.localName.includes('-')) return null;
   const { localName, type, multiple, size } = control as HTMLInputElement;
   if (!path.slice(1, path.indexOf(field)).every((each) => each.matches(PLAIN_WRAPPER))) return null;
   if (control.matches(PLAIN_BUTTON)) return control.className ? null : 'button';

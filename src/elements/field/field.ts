@@ -1,7 +1,11 @@
 import { css, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
-import { create, listen, setAttributes, setText } from '../shared/dom/dom.js';
+import { attempt } from '../shared/base/attempt.js';
+import { isUnspoken, spokenText } from '../shared/dom/accessible-name.js';
+import { followPresses } from '../shared/dom/press.js';
+import { create, isFormAssociated, listen, setAttributes, setText } from '../shared/dom/dom.js';
 import { MARK_EDIT } from '../shared/base/edit-hooks.js';
 import { flatPath, openRootOf } from '../shared/dom/flat-dom.js';
+import { isKeepingFocus } from '../shared/dom/keep-focus.js';
 import { FLAG } from '../shared/base/flag.js';
 import { followInk } from '../shared/dom/ink.js';
 import { adoptStyles, PortableElement } from '../shared/base/portable.js';
@@ -30,6 +34,11 @@ const WATCHED: MutationObserverInit = {
     'aria-description',
   ],
 };
+
+/** What keeps a click to itself inside a label: HTML's interactive content, and widgets that act as such. */
+const INTERACTIVE =
+  'a[href],button,input,select,textarea,details,iframe,embed,audio[controls],video[controls],img[usemap],' +
+  'label[for],[tabindex],[contenteditable],[role=button],[role=link]';
 
 const fieldStyles = css`
   :host {
@@ -92,6 +101,9 @@ export class FacetField extends PortableElement {
   /** Whether a validation message is due: the user has finished an edit, or tried to submit. */
   #showsProblem = false;
   #editing = false;
+  /** The press that took focus away is not over. */
+  #isPressed = false;
+  #stopFollowingPresses?: () => void;
   #stopHearingReset?: () => void;
 
   constructor() {
@@ -102,13 +114,24 @@ export class FacetField extends PortableElement {
       this.#showsProblem = showsProblem;
       this.requestUpdate();
     };
+    const setPressed = (isPressed: boolean): void => {
+      this.#isPressed = isPressed;
+      this.requestUpdate();
+    };
     listen(
       this,
       {
         input: () => setEditing(true),
-        change: () => setEditing(false, true),
-        focusout: () => setEditing(false, this.#showsProblem || this.#editing),
-        focusin: () => this.requestUpdate(),
+        change: () => isKeepingFocus() || setEditing(false, true),
+        focusout: () => {
+          this.#stopFollowingPresses?.();
+          setEditing(false, this.#showsProblem || this.#editing);
+        },
+        focusin: () => {
+          this.#stopFollowingPresses?.();
+          this.#stopFollowingPresses = followPresses(this, setPressed, this);
+          this.requestUpdate();
+        },
         invalid: (event) => {
           // Unlike a custom element, a native control knows of a submit, even one that moves no focus.
           if (!this.#editing && (event.target as Element).matches(':user-invalid')) setEditing(false, true);
@@ -135,6 +158,7 @@ export class FacetField extends PortableElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#observer.disconnect();
+    this.#stopFollowingPresses?.();
     this.#stopHearingReset?.();
   }
 
@@ -152,8 +176,8 @@ export class FacetField extends PortableElement {
       setText(slot, own);
       return slot
         .assignedNodes({ flatten: true })
-        .filter((node) => (node as Element).ariaHidden !== 'true')
-        .map((node) => node.textContent)
+        .filter((node) => !isUnspoken(node as Element))
+        .map((node) => spokenText(node, this))
         .join(' ')
         .trim();
     };
@@ -181,12 +205,15 @@ export class FacetField extends PortableElement {
 
   /** While the user is editing, a message may go, but none comes or changes. Returns the message. */
   #showMessage(): string {
+    if (this.#isPressed) return this.#message.textContent;
     const holders = this.#content.controls.flatMap((each) => {
       const path = flatPath(each);
       return [each, ...path.slice(0, path.indexOf(this)).filter(({ localName }) => localName === 'facet-value')];
     });
     // A spinner or a slider shows its own.
-    const invalid = holders.filter((each: Checked) => each.validationMessage && !(MARK_EDIT in each)) as Checked[];
+    const invalid = holders.filter(
+      (each: Checked) => attempt(() => each.validationMessage) && !(MARK_EDIT in each),
+    ) as Checked[];
     if (!invalid.length && (this.#editing || this.#message.textContent)) this.#showsProblem = false;
     const shown = this.#showsProblem ? invalid : [];
     if (!shown.length || !this.#editing || !this.#message.textContent)
@@ -209,8 +236,8 @@ export class FacetField extends PortableElement {
     const lent = this.#lent;
     const { controls } = this.#content;
     const isNamed = (control: Checked & { label?: unknown }): boolean =>
-      !!(lent.own(control, 'aria-label') || control.getAttribute('aria-labelledby') || control.label) ||
-      [...(control.labels ?? [])].some((each) => each.textContent.trim());
+      !!(lent.own(control, 'aria-label') || control.getAttribute('aria-labelledby')) ||
+      !!attempt(() => control.label || [...(control.labels ?? [])].some((each) => each.textContent.trim()));
     const isSet = controls.length > 1 && controls.every(isCheckable);
     const isGroup = !!label && (controls.length !== 1 || controls.some(isNamed));
     setAttributes(this.#box, {
@@ -241,7 +268,7 @@ export class FacetField extends PortableElement {
     const path = event.composedPath() as Element[];
     const isOwnClick = path
       .slice(0, path.indexOf(this.#label))
-      .some((each) => each.matches?.('a[href],button,input,label[for]'));
+      .some((each) => each.matches?.(INTERACTIVE) || isFormAssociated(each) || (each as HTMLLabelElement).control);
     const { controls, buttons } = this.#content;
     const targets = controls.length ? controls : buttons;
     const target = targets.find((each: Checked) => each.checked) ?? targets[0];

@@ -1,10 +1,19 @@
+/** Visibility is inherited, so it counts only where it differs from the parent's. */
+export function isUnspoken(node: Element): boolean {
+  if (node.nodeType !== 1) return false;
+  const { display, visibility } = getComputedStyle(node);
+  const isInvisible =
+    visibility !== 'visible' && visibility !== getComputedStyle(node.parentElement ?? node).visibility;
+  return node.ariaHidden === 'true' || display === 'none' || isInvisible;
+}
+
 /** What a node adds to the name of `control`: its text, with what images and labelled elements stand for. */
-function spokenText(node: Node | null | undefined, control: Element): string {
+export function spokenText(node: Node | null | undefined, control: Element): string {
   if (node?.nodeType !== 1) return node?.nodeType === 3 ? (node as Text).data : '';
   const element = node as Element;
   const own = element.getAttribute('aria-label') ?? element.getAttribute('alt');
   if (element === control) return '';
-  const shown = [...element.childNodes].filter((child) => (child as Element).ariaHidden !== 'true');
+  const shown = [...element.childNodes].filter((child) => child !== control && !isUnspoken(child as Element));
   return own ? ` ${own} ` : shown.map((child) => spokenText(child, control)).join('');
 }
 

@@ -64,6 +64,9 @@ export const isComposing = (event: KeyboardEvent): boolean => event.isComposing 
 export const isReserved = (event: KeyboardEvent): boolean =>
   event.altKey || event.ctrlKey || event.metaKey || isComposing(event);
 
+export const isFormAssociated = (element: Element): boolean =>
+  !!(element.constructor as { formAssociated?: boolean }).formAssociated;
+
 export const takesFocus = (element: HTMLElement): boolean => element.tabIndex >= 0 || element.isContentEditable;
 
 /** Unlike `:focus-within`, this sees into a modal dialog in every browser. */
