@@ -1,12 +1,19 @@
 import { copyData } from '../shared/data.js';
 import { andThen, type Eventually, isPromise, VETO } from '../shared/failure.js';
+import { ApplyQueue } from './apply-queue.js';
 import { type Complaint, complaintsIn, runValidator, type Validator } from './complaints.js';
-import type { Delivery, Edits, Proposal } from './edits.js';
+import { type Delivery, type Edits, isReady, type PendingEdit, type Proposal } from './edits.js';
+
+/** Tells the app of an apply. It returns what to wait for, or throws. */
+export type Announce = (delivery: Delivery) => PromiseLike<unknown>[];
 
 /** The way from edits to applied values: the validator, the app's listeners, and the wait for them. */
 export class Applier {
   /** Complaints that belong to no control. */
   remarks: string[] = [];
+  /** The messages of all complaints that stand. */
+  objections: string[] = [];
+  readonly #queue = new ApplyQueue();
   readonly #source: Edits;
   readonly #validator: () => Validator | null;
   readonly #changed: () => void;
@@ -19,6 +26,11 @@ export class Applier {
     this.#source = source;
     this.#validator = validator;
     this.#changed = changed;
+  }
+
+  /** Whether an apply has begun that the app has not heard of yet. */
+  get hasUnannounced(): boolean {
+    return this.#queue.hasUnannounced;
   }
 
   /** Drops all complaints, and the answer to any check that is under way. */
@@ -50,32 +62,42 @@ export class Applier {
     });
   }
 
+  /** The edits that no apply has taken yet. */
+  unsent(): PendingEdit[] {
+    return this.#source.pending().filter((edit) => !this.#queue.holds(edit));
+  }
+
+  /** Lets the applies under way go on after the dialog has closed. Later ones wait for them. */
+  detach(): void {
+    this.#queue.detachAll();
+  }
+
   /**
-   * Applies the draft, at once unless something has to be waited for. `announce` tells the app, and returns
-   * what to wait for or throws. A failure, `VETO` among them, keeps every edit; so does `stopped` rejecting.
+   * Applies the draft, at once unless something has to be waited for. A failure, `VETO` among them, keeps
+   * every edit; so does `stopped` rejecting.
    */
-  apply(
-    announce: (delivery: Delivery) => PromiseLike<unknown>[],
-    stopped: Promise<never>,
-    onlyReady = false,
-  ): Eventually<true> {
+  apply(announce: Announce, stopped: Promise<never>, onlyReady = false): Eventually<true> {
     const source = this.#source;
+    const queue = this.#queue;
+    const edits = source.pending().filter((edit) => !onlyReady || isReady(edit));
     const delivery = source.send(onlyReady);
-    let isOver = false;
-    const fail = (failure: unknown): never => {
-      isOver = true;
-      source.catchUp();
-      delivery.reject();
-      const complaints = complaintsIn((failure as { fields?: unknown } | null)?.fields);
-      if (complaints.length) this.#place(complaints);
-      throw failure;
-    };
+    const turn = queue.add(delivery, edits);
     const unlessOver = (goesOn: boolean): void => {
-      if (isOver || !goesOn) throw VETO;
+      if (!queue.has(turn) || !goesOn) throw VETO;
     };
 
+    const validate = (): Eventually<boolean> => {
+      if (!turn.isDetached && !(onlyReady && this.#complainedAt !== null)) return this.check(delivery);
+      // What is held back has been marked already, and must stay so.
+      return andThen(this.#complaintsOf(delivery), (complaints) => {
+        if (!turn.isDetached) this.objections = complaints.map(({ message }) => message);
+        return !complaints.length;
+      });
+    };
     const tell = (valid: boolean): Eventually<unknown> => {
       unlessOver(valid);
+      turn.isAnnounced = true;
+      delivery.changed = [...new Set([...queue.carriedNames, ...delivery.changed])];
       const waits = announce(delivery);
       // It stays busy until all have ended, even if one fails early.
       return waits.length && Promise.allSettled(waits).then(() => Promise.all(waits));
@@ -87,17 +109,26 @@ export class Applier {
     };
     const accept = (): true => {
       if (delivery.store) source.catchUp();
-      delivery.accept();
+      queue.end(turn, true);
       return true;
     };
+    const fail = (failure: unknown): never => {
+      source.catchUp();
+      queue.end(turn, false);
+      const complaints = complaintsIn((failure as { fields?: unknown } | null)?.fields);
+      if (complaints.length && !turn.isDetached) this.#place(complaints);
+      throw failure;
+    };
     try {
-      // What is held back has been marked already, and must stay so.
-      const valid =
-        onlyReady && this.#complainedAt !== null
-          ? andThen(this.#complaintsOf(delivery), ({ length }) => !length)
-          : this.check(delivery);
-      const outcome = andThen(andThen(valid, tell), store);
-      return isPromise(outcome) ? Promise.race([outcome, stopped]).then(accept, fail) : accept();
+      const ahead = queue.ahead(turn).map(({ ended }) => ended);
+      const outcome = andThen(
+        andThen(andThen<unknown, boolean>(ahead.length && Promise.all(ahead), validate), tell),
+        store,
+      );
+      if (!isPromise(outcome)) return accept();
+      turn.outcome = outcome;
+      stopped.catch(() => queue.abandon(turn));
+      return Promise.race([outcome, stopped]).then(accept, fail);
     } catch (failure) {
       return fail(failure);
     }
@@ -110,6 +141,7 @@ export class Applier {
 
   #place(complaints: Complaint[]): void {
     this.remarks = this.#source.complain(complaints);
+    this.objections = complaints.map(({ message }) => message);
     this.#changed();
   }
 }

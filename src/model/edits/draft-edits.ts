@@ -1,8 +1,10 @@
 import { type Complaint, placeComplaints } from './complaints.js';
 import type { Draft } from './draft.js';
 import { type Delivery, type Edits, isReady, type PendingEdit, type Proposal } from './edits.js';
-import type { DraftControl } from './reading.js';
+import type { DraftControl, Reading } from './reading.js';
 import type { Slot } from './slot.js';
+
+const plainState = ({ state }: Reading): unknown => state.checked ?? [state.value, !!state.unreadable];
 
 /** Answers a dialog from a draft of controls. A subclass feeds the draft. */
 export abstract class DraftEdits<Page, Control extends DraftControl> implements Edits {
@@ -15,7 +17,14 @@ export abstract class DraftEdits<Page, Control extends DraftControl> implements 
   abstract catchUp(): void;
 
   pending(): PendingEdit[] {
-    return this.draft.edits().map((slot) => this.#editIn(slot));
+    return this.draft.edits().map((slot) => {
+      const edit = this.#editIn(slot);
+      const { committed, complaint, now } = slot;
+      // What the user committed earlier is due, although they have gone on typing.
+      return edit.isBeingEdited && committed && !complaint && !now.refused
+        ? { ...edit, state: plainState(committed), problem: '', isBeingEdited: false }
+        : edit;
+    });
   }
 
   proposal(): Proposal {
@@ -38,13 +47,12 @@ export abstract class DraftEdits<Page, Control extends DraftControl> implements 
   protected abstract isBeingEdited(control: Control): boolean;
 
   #editIn(slot: Slot<Control>): PendingEdit {
-    const { control, state } = slot.now;
     return {
       target: slot,
-      state: state.checked ?? [state.value, !!state.unreadable],
+      state: plainState(slot.now),
       problem: slot.problem,
       hasComplaint: !!slot.complaint,
-      isBeingEdited: slot.present && this.isBeingEdited(control),
+      isBeingEdited: slot.present && this.isBeingEdited(slot.now.control),
     };
   }
 }

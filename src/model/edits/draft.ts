@@ -10,9 +10,21 @@ import {
   statesForValue,
   valueOfGroup,
 } from './reading.js';
+import { Sending, type Write } from './sending.js';
 import { Sheet, type SlotId } from './sheet.js';
-import { note, type Noted, type Slot } from './slot.js';
+import { note, type Slot } from './slot.js';
+import { type Undoing, undoingOf } from './undoing.js';
 import { WaitingValues } from './waiting-values.js';
+
+/** What the user is doing, as far as a draft needs to know. */
+export interface DraftUser<Control> {
+  /** Whether the dialog is open. */
+  isPresent(): boolean;
+  /** Whether the control holds input that the user has not committed, even if its value is the same as before. */
+  isTyping(control: Control): boolean;
+  /** Whether the user is known to be neither typing nor dragging in it. */
+  hasFinished(control: Control): boolean;
+}
 
 /** For each name, the applied value, the present one and any problem. It decides what is an edit. */
 export class Draft<Page, Control extends DraftControl = DraftControl> {
@@ -26,15 +38,22 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   readonly #withAbsentControls = new Set<Sheet<Control>>();
   readonly #waiting = new WaitingValues();
   readonly #assigned = new WeakSet<Control>();
-  /** What the apply under way took from each slot. */
-  #sent: Map<Slot<Control>, Noted<Control> | null> | null = null;
-
+  /** The apply under way. */
+  #sending?: Sending<Control>;
+  #lastSending?: Sending<Control>;
+  /** Applies that nobody waits for, but that may still echo their values. */
+  readonly #unawaited = new Set<Sending<Control>>();
   readonly #given = new WeakMap<Control, ControlState>();
-  readonly #listener: { shown(pages: Page[]): void };
+  readonly #shown: (pages: Page[]) => void;
+  readonly #user: DraftUser<Control>;
 
   /** `shown` is told of the pages whose edits or complaints may have changed. */
-  constructor(shown: (pages: Page[]) => void = () => {}) {
-    this.#listener = { shown };
+  constructor(
+    shown: (pages: Page[]) => void = () => {},
+    user: DraftUser<Control> = { isPresent: () => true, isTyping: () => false, hasFinished: () => false },
+  ) {
+    this.#shown = shown;
+    this.#user = user;
   }
 
   get hasWaitingValues(): boolean {
@@ -79,9 +98,10 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
     for (const { sheet, shapes } of read) {
       const reloaded = sheet.present.filter(({ wanted, now }) => wanted && now.shape !== shapes.get(now.control));
       this.#write(reloaded.filter((slot) => !slot.changed).map((slot) => [slot, slot.wanted as ControlState]));
+      for (const slot of sheet.present) if (this.#user.hasFinished(slot.now.control)) slot.finish();
       this.#sumUp(sheet);
     }
-    this.#listener.shown(read.map(({ page }) => page));
+    this.#shown(read.map(({ page }) => page));
   }
 
   /** The user has acted on this page. */
@@ -105,7 +125,8 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       sheet.touched = false;
       sheet.order = sheet.indexedNames();
     }
-    this.#sent = null;
+    this.#forgetSending();
+    for (const each of this.#unawaited) if (each.isAbandoned) this.#unawaited.delete(each);
     this.#sumUpAll();
   }
 
@@ -125,9 +146,10 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
     return sheets.flatMap((sheet) => [...(sheet?.slots.values() ?? [])]);
   }
 
-  /** The slots that have changed. It costs only as much as the pages that they are on. */
+  /** The slots that have an edit. It costs only as much as the pages that they are on. */
   edits(): Slot<Control>[] {
-    return [...this.#changed].flatMap((sheet) => [...sheet.slots.values()].filter((slot) => slot.changed));
+    const sheets = [...this.#sheets.values()].filter((sheet) => sheet.pending);
+    return sheets.flatMap((sheet) => [...sheet.slots.values()].filter((slot) => slot.pending));
   }
 
   /** Whether the app, a validator or a server has something against a control of this page. */
@@ -157,7 +179,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
     this.#waiting.add(values, this.nested);
     for (const sheet of this.#withAbsentControls) {
       for (const [id, slot] of sheet.slots) {
-        const isOver = !slot.present && !(keepEdits && slot.changed) && lookUp(values, slot.name, this.nested);
+        const isOver = !slot.present && !(keepEdits && slot.pending) && lookUp(values, slot.name, this.nested);
         if (isOver) sheet.slots.delete(id);
       }
     }
@@ -183,77 +205,56 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
     if (slots.length) this.#sumUpAll();
   }
 
-  /** What Cancel writes back, and whether some edit is of a kind that no write can undo. */
-  undoing(): { writes: [Control, ControlState][]; isPartial: boolean } {
-    const slots = this.slots();
-    // A row that has moved up must get its own value back, and not that of the row it replaced.
-    const own = new Map(slots.flatMap(({ applied }) => (applied ? [[applied.control, applied.state] as const] : [])));
-    const shown = new Set(slots.flatMap(({ present, now }) => (present ? [now.control] : [])));
-    const isTakenOver = ({ applied, now }: Slot<Control>): boolean =>
-      applied?.control !== now.control && (own.has(now.control) || shown.has(applied?.control as Control));
-    const writes = slots.flatMap((slot): [Control, ControlState][] => {
-      const { control, state } = slot.now;
-      const back = isTakenOver(slot) ? own.get(control) : slot.applied?.state;
-      return back && !isSameState(back, state) && (slot.present || !shown.has(control)) ? [[control, back]] : [];
-    });
-    const isLost = (slot: Slot<Control>): boolean =>
-      !slot.present || !slot.applied || slot.displaced || isTakenOver(slot);
-    return { writes, isPartial: slots.some((slot) => slot.changed && isLost(slot)) };
+  undoing(): Undoing<Control> {
+    return undoingOf(this.slots());
   }
 
-  /** What an apply would send if the slots for which `holdsBack` is true kept their applied values. */
-  valuesWithout(holdsBack: (slot: Slot<Control>) => boolean): DataRecord {
-    return this.#valuesOf((slot) => (holdsBack(slot) ? slot.applied : slot.present ? slot.now : null));
-  }
-
-  /** Begins an apply. The slots for which `holdsBack` is true keep their edits to themselves. */
+  /** Begins an apply. The slots for which `holdsBack` is true keep their unfinished edits to themselves. */
   send(holdsBack: (slot: Slot<Control>) => boolean = () => false): Delivery {
     const slots = this.slots();
-    const held = new Set(slots.filter(holdsBack));
-    const edits = slots.filter((slot) => slot.changed && !held.has(slot));
-    const values = this.valuesWithout((slot) => held.has(slot));
+    const sending = (this.#sending = this.#lastSending = new Sending([...this.#sheets.values()], holdsBack));
+    for (const each of this.#unawaited) each.noteLater(sending);
     const shown = new Set(slots.flatMap(({ present, name }) => (present ? [name] : [])));
-    const names = [...new Set(edits.map(({ name }) => name))].filter(Boolean);
+    const names = [...new Set([...sending.edits.keys()].map(({ name }) => name))].filter(Boolean);
     const lost = [...groupBy(slots, ({ name }) => name)].filter(([name]) => !shown.has(name) && names.includes(name));
-    const sent = (this.#sent = new Map(slots.map((slot) => [slot, slot.present ? slot.now : null])));
-    const sheets = [...this.#sheets.values()].map((sheet) => ({ sheet, ...sheet, order: sheet.indexedNames() }));
-    for (const { sheet } of sheets) sheet.touched = false;
-
-    const end = (accepted: boolean): void => {
-      if (this.#sent !== sent) return;
-      for (const { sheet, touched, order } of sheets) {
-        if (accepted) this.#accept(sheet, order, held);
-        else sheet.touched ||= touched;
-        for (const slot of sheet.slots.values()) slot.tidied = undefined;
-      }
-      this.#sent = null;
-      this.#sumUpAll();
-    };
     return {
-      values,
+      values: this.#valuesOf((slot) => sending.readingOf(slot)),
       changed: names.filter((name) => shown.has(name)),
       ...(lost.length && {
         removed: Object.fromEntries(lost.map(([name, group]) => [name, valueOfGroup(group.map(({ now }) => now))])),
       }),
-      accept: () => end(true),
-      reject: () => end(false),
+      accept: () => this.#end(sending, true),
+      reject: () => this.#end(sending, false),
+      detach: () => {
+        if (sending === this.#sending) this.#end(sending, true);
+        sending.isDetached = true;
+        this.#unawaited.add(sending);
+      },
+      abandon: (ended) => {
+        sending.isAbandoned = true;
+        for (const slot of sending.edits.keys()) slot.uncertain = true;
+        this.#unawaited.add(sending);
+        void ended.then(() => this.#unawaited.delete(sending));
+      },
     };
   }
 
-  /** What has changed since the sending is the app's tidying, unless the user has been at that page meanwhile. */
-  #accept(sheet: Sheet<Control>, order: string[], held: Set<Slot<Control>>): void {
-    sheet.order = sheet.touched ? order : sheet.indexedNames();
-    for (const [id, slot] of sheet.slots) {
-      const sent = this.#sent?.get(slot);
-      if (held.has(slot) || (sheet.touched && sent === undefined)) continue;
-      slot.settle();
-      if (sheet.touched) slot.applied = sent ?? null;
-      slot.displaced = !slot.present && slot.listed && sheet.touched && !!sent;
-      if (!slot.present && !(sheet.touched && sent)) sheet.slots.delete(id);
-      else if (slot.tidied && !slot.changed) this.#write([[slot, slot.tidied]]);
-      else if (slot.tidied) slot.applied = { ...slot.now, state: slot.tidied };
+  #end(sending: Sending<Control>, isStored: boolean): void {
+    if (!sending.isAbandoned) this.#unawaited.delete(sending);
+    if (sending === this.#sending) {
+      if (isStored) this.#write(sending.accept(this.#user.isTyping));
+      else sending.reject();
+      this.#forgetSending();
+    } else if (isStored ? sending === this.#lastSending : sending.isDetached) {
+      this.#write(sending.correct(isStored, isStored || !this.#user.isPresent()));
     }
-    if (sheet.touched) sheet.compareOrder();
+    this.#sumUpAll();
+  }
+
+  #forgetSending(): void {
+    if (!this.#sending) return;
+    for (const slot of this.slots()) Object.assign(slot, { sent: undefined, tidied: undefined, overtaken: false });
+    this.#sending = undefined;
   }
 
   #valuesOf(pick: (slot: Slot<Control>) => Reading | null): DataRecord {
@@ -285,8 +286,12 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   #fill(group: Slot<Control>[], value: unknown, keepEdits: boolean, due = new Set(group)): void {
     const readings = group.map(({ now }) => now);
     const states = statesForValue(readings, value, this.#isList(group));
-    const hasChosen = group.some((slot) => slot.now.kind === 'radio' && slot.changed);
-    const writes: [Slot<Control>, ControlState][] = [];
+    const outdatedBy = (slot: Slot<Control>, state?: ControlState): Sending<Control> | undefined =>
+      state && [...this.#unawaited].find((each) => each.outdates(slot, state));
+    const stays = (slot: Slot<Control>, at: number): boolean =>
+      slot.pending || this.#user.isTyping(slot.now.control) || !!outdatedBy(slot, states[at]);
+    const hasChosen = group.some((slot, at) => slot.now.kind === 'radio' && stays(slot, at));
+    const writes: Write<Control>[] = [];
     group.forEach((slot, at) => {
       const state = states[at];
       if (!state || !due.has(slot)) return;
@@ -294,9 +299,14 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       if (keepEdits && slot.shared && Array.isArray(value) && at >= value.length) {
         // The app is about to take this member away, and that will be no edit.
         slot.listed = false;
-      } else if (keepEdits && (slot.changed || hasChosen)) {
-        if (this.#sent && !(slot.applied && isSameState(slot.applied.state, state))) slot.tidied = state;
-        slot.applied = { ...(slot.applied ?? slot.now), state };
+      } else if (keepEdits && (hasChosen || stays(slot, at))) {
+        const by = outdatedBy(slot, state);
+        // A newer state is on its way to be stored.
+        if (by && !by.isAbandoned) return;
+        const isNews = !(slot.applied && isSameState(slot.applied.state, state));
+        if (this.#sending && isNews && !by) slot.tidied = state;
+        slot.uncertain &&= !isNews;
+        slot.rebase(state);
       } else if (!keepEdits || !isSameState(state, slot.now.state)) {
         writes.push([slot, state]);
       }
@@ -305,14 +315,14 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   }
 
   /** What the controls make of these states is applied. All are written first, since radio buttons affect each other. */
-  #write(writes: [Slot<Control>, ControlState][]): void {
+  #write(writes: Write<Control>[]): void {
     for (const [slot, state] of writes) slot.now.control.write(state);
     for (const [slot, state] of writes) {
       slot.now = note(slot.now.control);
       slot.wanted = isSameState(slot.now.state, state) ? undefined : state;
       slot.complaint = '';
       slot.settle();
-      this.#sent?.set(slot, slot.now);
+      if (this.#sending) Object.assign(slot, { sent: slot.now, tidied: undefined });
       this.revision++;
     }
   }
@@ -336,6 +346,6 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
 
   #sumUpAll(): void {
     for (const sheet of this.#sheets.values()) this.#sumUp(sheet);
-    this.#listener.shown([...this.#sheets.keys()]);
+    this.#shown([...this.#sheets.keys()]);
   }
 }

@@ -33,6 +33,10 @@ export interface Delivery extends Proposal {
   isRefused?(): boolean;
   /** Saves it, once the listeners have agreed. `stopped` rejects if the user stops waiting. */
   store?(stopped: Promise<never>): PromiseLike<unknown>;
+  /** An instant dialog is closing before the outcome, which still follows. What was sent is not to be put back. */
+  detach?(): void;
+  /** Comes before `reject` if the user has stopped waiting. Until `ended`, the values may yet be stored. */
+  abandon?(ended: Promise<unknown>): void;
   accept(): void;
   reject(): void;
 }
@@ -43,11 +47,15 @@ export interface Edits {
   readonly revision: number;
   /** Takes in what scripts have done without an event. */
   catchUp(): void;
+  /** This includes a target that the user has put back to its applied state while another state is being sent. */
   pending(): PendingEdit[];
   proposal(): Proposal;
   /** Replaces all complaints, and returns the messages that no control can show. */
   complain(complaints: readonly Complaint[]): string[];
-  /** Begins an apply. With `onlyReady`, the edits that are not ready stay behind. */
+  /**
+   * Begins an apply. With `onlyReady`, the edits that are not ready stay behind. As an instant dialog closes, this is
+   * called even during another apply, and the delivery is stored after the edits have been discarded.
+   */
   send(onlyReady: boolean): Delivery;
 }
 

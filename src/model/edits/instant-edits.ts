@@ -1,36 +1,83 @@
 import { isSameData } from '../shared/data.js';
+import { type Eventually, isPromise, VETO } from '../shared/failure.js';
+import type { Announce, Applier } from './applier.js';
 import { type Edits, isReady, type PendingEdit } from './edits.js';
 
 /** Decides when a dialog with no Apply button applies: for each committed, valid edit, and only once. */
 export class InstantEdits {
   readonly #edits: Edits;
+  readonly #applier: Applier;
   /** The states whose apply has failed, by their targets. */
   #failed = new WeakMap<object, unknown>();
-  #sent: PendingEdit[] = [];
+  /** The last failure was a complaint of something else, such as a field that the user has not touched. */
+  #isObjectedTo = false;
 
-  constructor(edits: Edits) {
+  constructor(edits: Edits, applier: Applier) {
     this.#edits = edits;
+    this.#applier = applier;
   }
 
-  /** Whether an apply should begin now. */
-  begin(): boolean {
-    const pending = this.#edits.pending();
-    if (!pending.length) this.forget();
+  /** Whether a finished edit stays unapplied because something is invalid: the edit itself, or another value. */
+  get isStuck(): boolean {
+    return this.#edits.pending().some((edit) => !edit.isBeingEdited && (edit.problem || this.#isObjectedTo));
+  }
+
+  /** Whether there is an edit to apply. */
+  isDue(): boolean {
+    if (!this.#edits.pending().length || (this.#isObjectedTo && !this.#applier.objections.length)) this.forget();
     const hasFailed = ({ target, state }: PendingEdit): boolean =>
       this.#failed.has(target) && isSameData(this.#failed.get(target), state);
-    this.#sent = pending.filter(isReady);
-    return !this.#sent.every(hasFailed);
+    return !this.#applier.unsent().filter(isReady).every(hasFailed);
   }
 
-  failed(): void {
-    const sent = new Set(this.#sent.map(({ target }) => target));
-    // One that has a complaint is held back from now on, so the others deserve another try.
-    if (this.#edits.pending().some(({ target, hasComplaint }) => hasComplaint && sent.has(target))) return;
-    for (const { target, state } of this.#sent) this.#failed.set(target, state);
+  /** Applies the edits that are ready. */
+  apply(announce: Announce, stopped: Promise<never>): Eventually<true> {
+    const sent = this.#edits.pending().filter(isReady);
+    const failed = this.#failed;
+    const fail = (failure: unknown): never => {
+      const isSent = ({ target }: PendingEdit): boolean => sent.some((each) => each.target === target);
+      // One that has a complaint is held back from now on, so the others deserve another try.
+      if (failed === this.#failed && !this.#edits.pending().some((edit) => edit.hasComplaint && isSent(edit))) {
+        for (const { target, state } of sent) failed.set(target, state);
+        const isComplaint = failure === VETO || !!(failure as { fields?: unknown } | null)?.fields;
+        this.#isObjectedTo = isComplaint && this.#applier.objections.length > 0;
+      }
+      throw failure;
+    };
+    this.#isObjectedTo = false;
+    for (const { target } of sent) failed.delete(target);
+    try {
+      const outcome = this.#applier.apply(announce, stopped, true);
+      return isPromise(outcome) ? outcome.then(undefined, fail) : outcome;
+    } catch (failure) {
+      return fail(failure);
+    }
+  }
+
+  /**
+   * The dialog is closing, and can't wait. The edits that are due are taken now, and sent when their turn
+   * comes. Resolves to whether there were any and they have been stored.
+   */
+  async leave(announce: Announce): Promise<boolean> {
+    const applier = this.#applier;
+    this.#edits.catchUp();
+    applier.detach();
+    if (!this.isDue()) return false;
+    try {
+      // There is no second try, so what the validator has against one edit must hold that one back beforehand.
+      Promise.resolve(applier.check()).catch(() => {});
+      const outcome = this.isDue() && applier.apply(announce, new Promise<never>(() => {}), true);
+      applier.detach();
+      return await outcome;
+    } catch {
+      // There is no dialog to show it in. The app knows of its own failure.
+      return false;
+    }
   }
 
   /** Makes the failed edits due again. */
   forget(): void {
     this.#failed = new WeakMap();
+    this.#isObjectedTo = false;
   }
 }

@@ -27,6 +27,7 @@ export class Sheet<Control extends DraftControl> {
   /** The page itself has been taken away. */
   gone = false;
   changed = false;
+  pending = false;
   /** The first slot with a problem. */
   culprit?: Slot<Control>;
   /** The indexed names in their applied order. */
@@ -50,7 +51,7 @@ export class Sheet<Control extends DraftControl> {
       if (isRelabelled) this.slots.set(ids[at] as SlotId, slot);
       else slot.present = false;
       slot.displaced = !slot.present && slot.listed && !!slot.applied && this.touched && !this.gone;
-      if (isRelabelled || (!slot.changed && !this.touched)) this.slots.delete(id);
+      if (isRelabelled || (!slot.pending && !this.touched)) this.slots.delete(id);
     }
     return ids;
   }
@@ -83,6 +84,7 @@ export class Sheet<Control extends DraftControl> {
         if (follows) slot.settle();
         if (!isSameState(before.state, noted.state)) {
           slot.complaint = '';
+          slot.overtaken ||= this.touched && slot.sent !== undefined;
           if (isCheckable(noted)) edited.add(noted.name);
         }
       } else {
@@ -110,6 +112,7 @@ export class Sheet<Control extends DraftControl> {
   sumUp(): void {
     const slots = [...this.slots.values()];
     this.changed = slots.some((slot) => slot.changed);
+    this.pending = slots.some((slot) => slot.pending);
     this.culprit = slots.find((slot) => slot.problem);
   }
 

@@ -34,11 +34,20 @@ export class Slot<Control extends DraftControl> {
   wanted?: ControlState;
   /** An applied state that arrived while its own edit was being applied. */
   tidied?: ControlState;
+  /** What the apply under way took from it; null if it had no control then. */
+  sent?: Noted<Control> | null;
+  /** The user has changed it since that apply began. */
+  overtaken = false;
+  /** The user stopped waiting for its apply, so nobody knows what is stored. */
+  uncertain = false;
+  /** The last finished edit, until an apply takes it. The user may be at work on the next one already. */
+  committed?: Noted<Control>;
+  #finished: ControlState;
   readonly #arrived: ControlState;
 
   constructor(noted: Noted<Control>) {
     this.now = this.applied = noted;
-    this.#arrived = noted.state;
+    this.#arrived = this.#finished = noted.state;
     this.listed = isIndexed(noted.name) || (isListName(noted.name) && !isCheckable(noted));
   }
 
@@ -52,7 +61,14 @@ export class Slot<Control extends DraftControl> {
   }
 
   get changed(): boolean {
-    return this.displaced || this.edited || (this.present && !this.applied);
+    return this.displaced || this.edited || (this.present && !this.applied) || this.uncertain;
+  }
+
+  /** Whether it has an edit to keep. Going back to the applied state is one, while another is being stored. */
+  get pending(): boolean {
+    const stored = this.sent ?? this.applied;
+    const differs = (reading?: Reading): boolean => !!reading && !!stored && !isSameState(stored.state, reading.state);
+    return this.changed || (this.overtaken && differs(this.now)) || differs(this.committed);
   }
 
   /** What stops an apply. The user can't mend what they can't see, unless they broke it. */
@@ -61,9 +77,23 @@ export class Slot<Control extends DraftControl> {
     return this.present ? this.complaint || (hidden && !this.edited ? '' : problem) : '';
   }
 
+  /** The user is neither typing nor dragging in it. */
+  finish(): void {
+    if (!isSameState(this.#finished, this.now.state)) this.committed = this.now;
+    if (!this.pending || this.problem) this.committed = undefined;
+    this.#finished = this.now.state;
+  }
+
   /** Takes what it holds as applied. */
   settle(): void {
     this.applied = this.now;
-    this.displaced = false;
+    this.#finished = this.now.state;
+    this.committed = undefined;
+    this.displaced = this.overtaken = this.uncertain = false;
+  }
+
+  /** Takes a state as applied, and leaves what the control holds. */
+  rebase(state: ControlState): void {
+    this.applied = { ...(this.applied ?? this.now), state };
   }
 }

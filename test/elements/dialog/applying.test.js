@@ -158,20 +158,42 @@ describe('applying <facet-dialog>', () => {
     });
   }
 
-  it('has the browser ask before leaving with edits, but not during an apply or for a submit from inside', async () => {
-    const ui = await openDialog(
-      `<form target="sink" action="about:blank">${HOST}<button>Send</button></form><iframe name="sink"></iframe>`,
-    );
+  it('has the browser ask before leaving with edits, but not for those that an apply has sent', async () => {
+    const ui = await openDialog(HOST);
     const applies = slowApplies(ui.dialog);
     const asks = [asksToLeave()];
     await typeOver(ui.field('host'), 'x');
     asks.push(asksToLeave());
-    await click(ui.dialog.querySelector('button'));
-    asks.push(asksToLeave(), asksToLeave());
     await ui.act('apply');
     asks.push(asksToLeave());
     applies[0].resolve();
     await settle();
-    expect([...asks, asksToLeave()]).to.deep.equal([false, true, false, true, false, false]);
+    expect([...asks, asksToLeave()]).to.deep.equal([false, true, false, false]);
   });
+
+  it('has the browser ask after a form inside has posted to a frame', async () => {
+    const ui = await openDialog(
+      `<form target="sink" action="about:blank">${HOST}<button>Send</button></form><iframe name="sink"></iframe>`,
+    );
+    await typeOver(ui.field('host'), 'x');
+    await click(ui.dialog.querySelector('button'));
+    expect(asksToLeave()).to.be.true;
+  });
+
+  for (const [form, button, leaves] of [
+    ['', '', true],
+    ['target="_top"', '', true],
+    ['target="sink"', 'formtarget="_self"', true],
+    ['target="_blank"', '', false],
+    ['', 'formtarget="sink"', false],
+  ]) {
+    it(`lets the page go ${leaves ? 'once' : 'never'} for <form ${form}><button ${button}>`, async () => {
+      const ui = await openDialog(`<form ${form}>${HOST}<button ${button}>Send</button></form>`);
+      await typeOver(ui.field('host'), 'x');
+      // A real submit would take the test's own page away.
+      const submitter = ui.dialog.querySelector('button');
+      submitter.form.dispatchEvent(new SubmitEvent('submit', { bubbles: true, submitter }));
+      expect([asksToLeave(), asksToLeave()]).to.deep.equal([!leaves, true]);
+    });
+  }
 });

@@ -79,9 +79,11 @@ test('after any use, no edit has vanished, and Cancel gives the applied values',
           pending?.sent.delete(key);
         },
         follow(key, given) {
-          if (pending) return;
-          draft.assign({ [key]: given }, true);
-          applied.set(key, given);
+          // What arrives during an apply is here an echo of what was sent. saving.test.js has the other cases.
+          if (pending && !pending.sent.has(key)) return;
+          if (pending && !edits.has(key)) edits.set(key, applied.get(key));
+          applied.set(key, pending ? pending.sent.get(key) : given);
+          draft.assign({ [key]: applied.get(key) }, true);
           drop(key);
         },
         send() {

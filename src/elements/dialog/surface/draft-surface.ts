@@ -1,8 +1,9 @@
 import type { Contenter } from '../../../model/dialogs/contenter.js';
 import { DialogActions } from '../../../model/dialogs/dialog-actions.js';
 import type { PageTreeNode } from '../../../model/dialogs/dialog-structure.js';
-import { Applier } from '../../../model/edits/applier.js';
+import { type Announce, Applier } from '../../../model/edits/applier.js';
 import { isValidator, type Validator } from '../../../model/edits/complaints.js';
+import type { Delivery } from '../../../model/edits/edits.js';
 import { InstantEdits } from '../../../model/edits/instant-edits.js';
 import { Area, type ContentRoot } from '../../../model/shared/area.js';
 import { Burst } from '../../../model/shared/burst.js';
@@ -15,6 +16,7 @@ import { warnUnusable } from '../../shared/base/warn.js';
 import type { DialogLayoutName } from '../views/dialog-body.js';
 import type { DialogWindow } from '../window/dialog-window.js';
 import type { WindowState } from '../window/window-controller.js';
+import { guardUnload } from '../window/unload-guard.js';
 import { announceApply } from './announce-apply.js';
 import type { EditSource } from './edit-source.js';
 import { type DialogShell, WindowSurface } from './window-surface.js';
@@ -119,6 +121,17 @@ export class DraftSurface extends WindowSurface {
     return super.validate(contents);
   }
 
+  override dismissHostWindow(action?: string): void {
+    if (this.#options.instant && this.isOpen()) this.#sendWhatIsDue();
+    super.dismissHostWindow(action);
+  }
+
+  protected override hasUnsentEdits(): boolean {
+    if (!this.isBusy()) return super.hasUnsentEdits();
+    this.catchUp();
+    return this.#applier.hasUnannounced || this.#applier.unsent().length > 0;
+  }
+
   protected override layoutName(): DialogLayoutName {
     return this.#source.pages.length > 1 ? (this.#askedLayout() ?? 'tree') : 'single';
   }
@@ -126,17 +139,20 @@ export class DraftSurface extends WindowSurface {
   protected override windowState(): WindowState {
     const state = super.windowState();
     const { instant } = this.#options;
+    const { remarks, objections } = this.#applier;
     // With no OK to press, nothing else would say why an edit stays unapplied.
-    const stuck = instant
-      ? this.#source.pending().filter(({ problem, isBeingEdited }) => problem && !isBeingEdited)
-      : [];
-    const reasons = stuck.length ? this.contents().map((each) => each.validationMessage()) : [];
+    const isStuck = !!instant && this.#instant.isStuck;
+    const reasons = isStuck ? this.contents().map((each) => each.validationMessage()) : [];
+    const messages = [...state.messages, ...reasons, ...remarks];
+    // A page names only its first problem, which may not be the one in the way.
+    if (isStuck && !objections.some((text) => messages.some((each) => each.includes(text))))
+      messages.push(...objections);
     return {
       ...state,
       tools: this.#source.tools,
-      messages: [...new Set([...state.messages, ...reasons, ...this.#applier.remarks])].filter(Boolean),
+      messages: [...new Set(messages)].filter(Boolean),
       canRetry:
-        !!instant && state.hasChanged && (this.problem()?.kind === 'failed' || stuck.some((edit) => edit.hasComplaint)),
+        !!instant && state.hasChanged && (this.problem()?.kind === 'failed' || (isStuck && objections.length > 0)),
       wait: this.#wait?.isSlow ? 'slow' : state.wait,
     };
   }
@@ -197,23 +213,14 @@ export class DraftSurface extends WindowSurface {
       };
     });
     const fail = (failure: unknown): never => {
-      if (isPartial) this.#instant.failed();
       // The user is taken to what the app has refused, but not away from an edit that they have gone on to.
       const refused = this.contents().filter((each) => this.#source.hasRefusal(each));
       if (!isPartial && this.isOpen() && refused.length) super.validate(refused);
       throw failure;
     };
-    let removed = {};
-    const succeed = (): true => ((this.#options as EditHooks)[ON_APPLIED]?.(removed), true);
+    const { announce, succeed } = this.#announcer(controller.signal);
     try {
-      const outcome = this.#applier.apply(
-        (delivery) => {
-          removed = delivery.removed ?? removed;
-          return announceApply(this.#options, delivery, controller.signal);
-        },
-        stopped,
-        isPartial,
-      );
+      const outcome = isPartial ? this.#instant.apply(announce, stopped) : this.#applier.apply(announce, stopped);
       return isPromise(outcome) ? this.#waitFor(outcome, stop).then(succeed, fail) : succeed();
     } catch (failure) {
       return fail(failure);
@@ -229,14 +236,37 @@ export class DraftSurface extends WindowSurface {
 
   #takeSource(source: EditSource): void {
     this.#source = source;
-    this.#instant = new InstantEdits(source);
     const changed = (): void => {
       this.#applier.recheck();
       if (this.#options.instant) this.#applyingSoon.request();
       this.notify();
     };
     this.#applier = new Applier(source, () => this.#validator(), changed);
+    this.#instant = new InstantEdits(source, this.#applier);
     source.listen({ changed, restructured: () => this.restructure(), discarded: () => this.#forgetFailures() });
+  }
+
+  /** How one apply reaches the app: by its event, and once it has gone through by a wrapper's hook. */
+  #announcer(signal: AbortSignal): { announce: Announce; succeed(): true } {
+    let sent: Delivery | undefined;
+    return {
+      announce: (delivery) => announceApply(this.#options, (sent = delivery), signal),
+      succeed: () => {
+        (this.#options as EditHooks)[ON_APPLIED]?.(sent?.removed ?? {}, this.isOpen() ? undefined : sent?.values);
+        return true;
+      },
+    };
+  }
+
+  /** Closing discards only what the user has not committed. The page is guarded until the rest has been sent. */
+  #sendWhatIsDue(): void {
+    const applier = this.#applier;
+    const { announce, succeed } = this.#announcer(new AbortController().signal);
+    const stopGuarding = guardUnload(this.#options, () => applier.hasUnannounced);
+    void this.#instant.leave(announce).then((isStored) => {
+      stopGuarding();
+      if (isStored) succeed();
+    });
   }
 
   async #waitFor(outcome: PromiseLike<unknown>, stop: () => void): Promise<unknown> {
@@ -254,7 +284,7 @@ export class DraftSurface extends WindowSurface {
   }
 
   #applyAtOnce(): void {
-    if (!this.isOpen() || this.isBusy() || !this.#instant.begin()) return;
+    if (!this.isOpen() || this.isBusy() || !this.#instant.isDue()) return;
     this.#isPartial = true;
     void super.perform('apply');
     this.#isPartial = false;

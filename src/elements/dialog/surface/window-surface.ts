@@ -6,7 +6,7 @@ import type { PageTreeNode } from '../../../model/dialogs/dialog-structure.js';
 import { DialogSurface } from '../../../model/dialogs/dialog-surface.js';
 import { Area, type ContentRoot } from '../../../model/shared/area.js';
 import { labelOf } from '../../controls/label.js';
-import { commitFocusedField, create, emit, focusedElement, holdsFocus } from '../../shared/dom/dom.js';
+import { commitFocusedField, create, emit, focusedElement, holdsFocus, windowOf } from '../../shared/dom/dom.js';
 import { statusMark } from '../../shared/widgets/status-mark.js';
 import { dialogStrings } from '../../shared/language/strings.js';
 import { tabList } from '../../shared/widgets/tab-list.js';
@@ -66,14 +66,7 @@ export abstract class WindowSurface extends DialogSurface<Node> {
       turnTo: (page) => this.turnTo(page),
       redraw: () => this.retargetNow(),
     });
-    this.#buttons = new ActionButtons({
-      localizer,
-      own: () => window.ownActions,
-      usualActions: () => ['next', 'finish', 'ok', ...(window.mode === 'inline' ? ['apply'] : [])],
-      waitingPlace: () => (this.isOpen() ? window.box : null),
-      isLive: (action) => this.isLive(action),
-      perform: (action, button) => void this.#performAndTell(action, button),
-    });
+    this.#buttons = new ActionButtons(this, window, (action, button) => void this.#performAndTell(action, button));
     window.setController(this.#asController());
   }
 
@@ -89,7 +82,7 @@ export abstract class WindowSurface extends DialogSurface<Node> {
     // An inline one is a part of the page, which decides its size and where focus is.
     if (this.#window.mode !== 'inline') {
       this.#fitTallestPage();
-      if (!this.#body.focusContent()) this.#buttons.focus();
+      this.#takeFocus();
     }
     this.#shell.opened();
     return result;
@@ -137,7 +130,13 @@ export abstract class WindowSurface extends DialogSurface<Node> {
       asking: this.isAsking(),
       hasButtons: !this.#buttons.isEmpty,
       hasChanged: this.isOpen() && this.hasChanged(),
+      isApplying: this.isBusy(),
     };
+  }
+
+  /** Whether leaving the page now would lose an edit. @internal */
+  protected hasUnsentEdits(): boolean {
+    return !this.isBusy() && this.catchUp().hasChanged();
   }
 
   /** @internal */
@@ -196,6 +195,15 @@ export abstract class WindowSurface extends DialogSurface<Node> {
     this.#shell.closed(action);
   }
 
+  #takeFocus(): void {
+    const { element } = this.#window;
+    if (!this.#body.focusContent()) this.#buttons.focus();
+    const first = focusedElement(element);
+    if (first?.getRootNode() !== element.shadowRoot || this.#stage.content.contains(first)) return;
+    // Another library's control that was made just now can't take focus until it has rendered.
+    windowOf(element).requestAnimationFrame(() => focusedElement(element) === first && this.#body.focusContent());
+  }
+
   async #performAndTell(action: string, source: unknown): Promise<void> {
     const before = focusedElement(this.#window.element);
     if (!(await this.perform(action, source)) || !this.isOpen()) return;
@@ -223,7 +231,7 @@ export abstract class WindowSurface extends DialogSurface<Node> {
   #asController(): WindowController {
     return {
       state: () => this.windowState(),
-      isGuarded: () => !this.isBusy() && this.catchUp().hasChanged(),
+      isGuarded: () => this.hasUnsentEdits(),
       catchUp: () => this.catchUp(),
       redraw: () => this.notify(),
       perform: (action, source) => void this.#performAndTell(action, source),

@@ -1,23 +1,12 @@
 import { html, render } from 'lit';
 import { defaultTitle, type DialogTrigger } from '../../../model/dialogs/dialog-actions.js';
+import type { DialogSurface } from '../../../model/dialogs/dialog-surface.js';
 import { create, focusedElement, setAttributes } from '../../shared/dom/dom.js';
-import type { Localizer } from '../../shared/language/localizer.js';
 import { actionStrings } from '../../shared/language/strings.js';
+import type { DialogWindow } from '../window/dialog-window.js';
 
 /** These go on and off by themselves. On any other button, the page's own `disabled` is respected. */
 const STATEFUL = /^(apply|back|next|finish)$/;
-
-export interface ButtonsLink {
-  localizer: Localizer;
-  /** The page's own buttons, or what holds them. */
-  own(): HTMLElement[];
-  /** What Enter presses, and what looks like it: the first of these that is there. */
-  usualActions(): string[];
-  /** Where focus waits while every button is off; nowhere once the dialog has closed. */
-  waitingPlace(): HTMLElement | null;
-  isLive(action: string): boolean;
-  perform(action: string, button: HTMLElement): void;
-}
 
 const actionOf = (button: HTMLElement): string => button.dataset.action as string;
 const isEnabled = (button: HTMLElement): boolean => !button.matches('[disabled],[aria-disabled=true]');
@@ -26,17 +15,25 @@ const isEnabled = (button: HTMLElement): boolean => !button.matches('[disabled],
 export class ActionButtons {
   readonly node = create('div', { class: 'buttons' });
   triggers: DialogTrigger[] = [];
-  readonly #link: ButtonsLink;
+  readonly #surface: DialogSurface<Node>;
+  readonly #window: DialogWindow;
+  readonly #perform: (action: string, button: HTMLElement) => void;
   readonly #switchedOff = new WeakSet<Element>();
   /** A focused button that was disabled, until there is an enabled one to take focus. */
   #parked: HTMLElement | null = null;
 
-  constructor(link: ButtonsLink) {
-    this.#link = link;
+  constructor(
+    surface: DialogSurface<Node>,
+    window: DialogWindow,
+    perform: (action: string, button: HTMLElement) => void,
+  ) {
+    this.#surface = surface;
+    this.#window = window;
+    this.#perform = perform;
   }
 
   get isEmpty(): boolean {
-    return !this.triggers.length && !this.#link.own().length;
+    return !this.triggers.length && !this.#window.ownActions.length;
   }
 
   /** Handles a click or a key in the place of the buttons. */
@@ -60,14 +57,13 @@ export class ActionButtons {
   }
 
   refresh(): void {
-    const link = this.#link;
     const focused = focusedElement(this.node);
-    const primary = link
-      .usualActions()
-      .find((action) => this.triggers.some((each) => each.action === action && (each.live || action !== 'next')));
+    const primary = this.#usualActions().find((action) =>
+      this.triggers.some((each) => each.action === action && (each.live || action !== 'next')),
+    );
     const titleOf = ({ action, title }: DialogTrigger): string =>
       Object.hasOwn(actionStrings, action) && title === defaultTitle(action)
-        ? link.localizer.say(actionStrings, action as keyof typeof actionStrings)
+        ? this.#window.localizer.say(actionStrings, action as keyof typeof actionStrings)
         : title;
     render(
       (this.#own().length ? [] : this.triggers).map(
@@ -84,7 +80,7 @@ export class ActionButtons {
     );
 
     for (const button of this.#all()) {
-      const live = link.isLive(actionOf(button));
+      const live = this.#surface.isLive(actionOf(button));
       const canBeDisabled = 'disabled' in button;
       if (!canBeDisabled && button.tabIndex < 0 && !button.shadowRoot && !button.firstElementChild?.matches('button')) {
         setAttributes(button, { tabindex: 0, role: 'button' });
@@ -100,7 +96,8 @@ export class ActionButtons {
 
   #keepFocus(): void {
     const parked = this.#parked;
-    const place = parked && this.#link.waitingPlace();
+    // Focus waits on the box while every button is off.
+    const place = parked && this.#surface.isOpen() && this.#window.box;
     if (!parked || !place) return void (this.#parked = null);
     const focused = focusedElement(place);
     const stillWaiting =
@@ -113,16 +110,21 @@ export class ActionButtons {
   }
 
   #press(button: HTMLElement): void {
-    if (isEnabled(button)) this.#link.perform(actionOf(button), button);
+    if (isEnabled(button)) this.#perform(actionOf(button), button);
+  }
+
+  /** What Enter presses, and what looks like it: the first of these that is there. */
+  #usualActions(): string[] {
+    return ['next', 'finish', 'ok', ...(this.#window.mode === 'inline' ? ['apply'] : [])];
   }
 
   #default(): HTMLElement | undefined {
     const buttons = this.#all().filter(isEnabled);
-    return this.#link.usualActions().flatMap((action) => buttons.filter((each) => actionOf(each) === action))[0];
+    return this.#usualActions().flatMap((action) => buttons.filter((each) => actionOf(each) === action))[0];
   }
 
   #own(): HTMLElement[] {
-    return this.#link.own().flatMap((child) => [child, ...child.querySelectorAll<HTMLElement>('[data-action]')]);
+    return this.#window.ownActions.flatMap((child) => [child, ...child.querySelectorAll<HTMLElement>('[data-action]')]);
   }
 
   #all(): HTMLElement[] {

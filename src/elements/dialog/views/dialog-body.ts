@@ -1,6 +1,7 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import type { Contenter } from '../../../model/dialogs/contenter.js';
 import { clamp } from '../../../model/shared/clamp.js';
+import { attempt } from '../../shared/base/attempt.js';
 import { create, focusedElement } from '../../shared/dom/dom.js';
 import { flatPath } from '../../shared/dom/flat-dom.js';
 import { CHEVRON, icon } from '../../shared/widgets/icons.js';
@@ -72,7 +73,7 @@ export class DialogBody {
   focusContent(): boolean {
     const before = focusedElement(this.node);
     const tookFocus = (candidate: Pick<HTMLElement, 'focus'> | undefined): boolean => {
-      candidate?.focus();
+      attempt(() => candidate?.focus());
       const focused = focusedElement(this.node);
       return focused !== before || flatPath(focused).includes(candidate as HTMLElement);
     };

@@ -3,13 +3,15 @@ import type { Bounds } from '../../../model/dialogs/bounds.js';
 import type { DialogHost, DialogLayout } from '../../../model/dialogs/dialog-host.js';
 import { focusedElement, holdsFocus, isNarrowScreen, listen, stopAll, windowOf } from '../../shared/dom/dom.js';
 import { flatPath } from '../../shared/dom/flat-dom.js';
+import { keepFocus } from '../../shared/dom/keep-focus.js';
+import { followPresses } from '../../shared/dom/press.js';
 import { Localizer } from '../../shared/language/localizer.js';
 import { warnUnusable } from '../../shared/base/warn.js';
 import { anchorPopups } from './anchor-popups.js';
 import { watchContent } from './content-actions.js';
 import { takeOverEscape } from './escape.js';
 import { type DialogMode, isInFront, MODES } from './modes.js';
-import type { WindowController } from './window-controller.js';
+import type { WindowController, WindowState } from './window-controller.js';
 import { Placement } from './placement.js';
 import { guardUnload } from './unload-guard.js';
 import { windowTemplate } from './window-template.js';
@@ -36,6 +38,9 @@ export class DialogWindow implements DialogHost<Node> {
   #opener: HTMLElement | null = null;
   #isNarrowPanel = false;
   #shownAs?: DialogMode;
+  #isPressed = false;
+  /** The messages as last shown. They stay during a press, since a change would move the content. */
+  #notice?: Pick<WindowState, 'messages' | 'canRetry'>;
   #withdraw?: () => void;
   #stopAsking?: () => void;
   #stopGuarding?: () => void;
@@ -133,16 +138,18 @@ export class DialogWindow implements DialogHost<Node> {
   /** Draws the surface's present state. */
   refresh(): void {
     if (!this.element.renderRoot) return;
-    if (this.#shownAs && this.#shownAs !== this.mode) return this.present();
+    if (this.#shownAs && this.#shownAs !== this.mode) return keepFocus(this.element, () => this.present());
     this.#redraw();
     const state = this.#shownAs && this.#controller?.state();
     this.#ask(!!state?.asking);
-    this.#guard(!!state?.hasChanged);
+    this.#guard(!!state && (state.hasChanged || state.isApplying));
   }
 
   template(): TemplateResult {
     return windowTemplate({
-      mode: this.mode,
+      // The box that has focus stays until `present` replaces it.
+      mode: this.#shownAs ?? this.mode,
+      state: this.#state(),
       heading: this.element.heading ?? this.#title,
       hasSlotted: (name) => !!this.element.querySelector(`:scope > [slot=${name}]`),
       layout: this.#layout,
@@ -150,6 +157,12 @@ export class DialogWindow implements DialogHost<Node> {
       placement: () => this.#placement,
       localizer: this.localizer,
     });
+  }
+
+  #state(): WindowState | undefined {
+    const state = this.#controller?.state();
+    if (state && !this.#isPressed) this.#notice = { messages: state.messages, canRetry: state.canRetry };
+    return state && { ...state, ...this.#notice };
   }
 
   #show(box: HTMLElement, controller: WindowController): () => void {
@@ -187,6 +200,10 @@ export class DialogWindow implements DialogHost<Node> {
       () => box.removeAttribute('data-open'),
       watchContent(element, box, controller),
       anchorPopups(element, box),
+      followPresses(element, (isPressed) => {
+        this.#isPressed = isPressed;
+        if (!isPressed) element.requestUpdate();
+      }),
       listen(view, { resize: controller.redraw }),
     );
   }
@@ -217,9 +234,9 @@ export class DialogWindow implements DialogHost<Node> {
   }
 
   /** Listening only while there are edits keeps the page in the browser's back-and-forward cache. */
-  #guard(hasChanged: boolean): void {
-    if (hasChanged === !!this.#stopGuarding) return;
+  #guard(hasEdits: boolean): void {
+    if (hasEdits === !!this.#stopGuarding) return;
     this.#stopGuarding?.();
-    this.#stopGuarding = hasChanged ? guardUnload(this.element, () => !!this.#controller?.isGuarded()) : undefined;
+    this.#stopGuarding = hasEdits ? guardUnload(this.element, () => !!this.#controller?.isGuarded()) : undefined;
   }
 }

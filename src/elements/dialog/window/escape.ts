@@ -1,20 +1,10 @@
 import { isComposing, listen, stopAll, windowOf } from '../../shared/dom/dom.js';
-
-function hasOpenPopup(event: Event, content: Element): boolean {
-  const selector = ['[popover]:not([popover=manual]):popover-open', 'select:open'].filter((each) =>
-    CSS.supports(`selector(${each})`),
-  );
-  const roots = [
-    content,
-    ...(event.composedPath().filter((each) => 'host' in each && 'querySelector' in each) as ShadowRoot[]),
-  ];
-  return selector.length > 0 && roots.some((root) => root.querySelector(selector.join()));
-}
+import { hasNativePopup, libraryPopup } from './open-popup.js';
 
 /** Escape in a search field is for its text first. This is an edit as the user's own, so frameworks hear of it. */
 function clearSearchField(event: Event): boolean {
   const input = event.composedPath()[0] as HTMLInputElement;
-  if (input.type !== 'search' || !input.value || input.readOnly) return false;
+  if (!input.matches('input[type=search]') || !input.value || input.readOnly) return false;
   input.select();
   return input.ownerDocument.execCommand('delete');
 }
@@ -38,8 +28,13 @@ export function takeOverEscape(
       : event.target === view.document.body && hearsBody?.()
         ? native
         : event.composedPath().find((each) => (each as Element).matches?.('dialog[open]'));
-  const allowRequests = (): void => native.removeAttribute('closedby');
   let popupWasOpen = false;
+  /** A library's popup gets one Escape. If it ignores that, it must not keep the dialog open for good. */
+  let servedPopup: Element | undefined;
+  const allowRequests = (): void => {
+    native.removeAttribute('closedby');
+    servedPopup = undefined;
+  };
 
   return stopAll(
     // The key is judged here, so the browser's own close request is off from then until the next input.
@@ -50,7 +45,9 @@ export function takeOverEscape(
         keydown(event) {
           if (!dialogOfEscape(event)) return allowRequests();
           native.setAttribute('closedby', 'none');
-          popupWasOpen = hasOpenPopup(event, content);
+          const popup = libraryPopup(event, content);
+          popupWasOpen = hasNativePopup(event, content) || (!!popup && popup !== servedPopup);
+          servedPopup = popup;
         },
         // Not keyup: WebKit's request can come after that.
         pointerdown: allowRequests,

@@ -1,3 +1,4 @@
+import { setAttributes, takesFocus } from '../../shared/dom/dom.js';
 import { flatChildren, flatParent, flatPath, walk } from '../../shared/dom/flat-dom.js';
 
 export const LIVE_REGION = '[aria-live]:not([aria-live=off]),[role=alert],[role=status],[role=log],output';
@@ -9,28 +10,46 @@ export function isShowing(element: Element): boolean {
   return getComputedStyle(element).display !== 'none' && flatChildren(element).some(isShowing);
 }
 
-/** What each open overlay keeps inert. Only the last one's counts, since it may be inside what the others froze. */
-const layers = new Set<HTMLElement[]>();
+/** What one overlay shuts off. */
+interface Layer {
+  inert: HTMLElement[];
+  /** Elements that can't be inert without silencing a live region, each with its own `tabindex`. */
+  untabbed: Map<HTMLElement, string | null>;
+}
 
-const freeze = (inert: boolean): void => [...layers].at(-1)?.forEach((element) => (element.inert = inert));
+/** Only the last overlay's layer counts, since that overlay may be inside what the others have shut off. */
+const layers = new Set<Layer>();
+
+function freeze(isFrozen: boolean): void {
+  const layer = [...layers].at(-1);
+  for (const element of layer?.inert ?? []) element.inert = isFrozen;
+  for (const [element, own] of layer?.untabbed ?? []) setAttributes(element, { tabindex: isFrozen ? -1 : own });
+}
+
+/** Tab also stops at a box that scrolls, once nothing in it takes focus. */
+const isTabStop = (element: HTMLElement): boolean =>
+  takesFocus(element) || /auto|scroll/.test(getComputedStyle(element).overflow);
 
 /** Makes inert all that is showing now, but for the dialog and live regions. Returns a function that ends this. */
 export function makeOthersInert(dialog: HTMLElement): () => void {
   freeze(false);
-  const others: HTMLElement[] = [];
+  const layer: Layer = { inert: [], untabbed: new Map() };
   for (const inner of flatPath(dialog)) {
     const outer = inner !== dialog.ownerDocument.body && flatParent(inner);
     if (!outer) break;
     walk(flatChildren(outer), (each) => {
-      if (each === inner || each.inert || each.matches(LIVE_REGION) || !isShowing(each)) return false;
-      return each.querySelector(LIVE_REGION) ?? !others.push(each);
+      if (each === inner || each.inert || !isShowing(each)) return false;
+      const isLive = each.matches(LIVE_REGION);
+      if (!isLive && !each.querySelector(LIVE_REGION)) return !layer.inert.push(each);
+      if (isTabStop(each)) layer.untabbed.set(each, each.getAttribute('tabindex'));
+      return !isLive;
     });
   }
-  layers.add(others);
+  layers.add(layer);
   freeze(true);
   return () => {
     freeze(false);
-    layers.delete(others);
+    layers.delete(layer);
     freeze(true);
   };
 }

@@ -16,6 +16,7 @@ export interface WindowState {
   /** Stands before the extras. */
   tools?: Node;
   hasChanged: boolean;
+  isApplying: boolean;
 }
 
 /** All that a window knows of whatever fills it. */

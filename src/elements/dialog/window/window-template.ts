@@ -40,6 +40,7 @@ interface WindowView {
   hasSlotted(name: string): boolean;
   layout?: DialogLayout<Node>;
   controller?: WindowController;
+  state?: WindowState;
   placement(): Placement | undefined;
   localizer: Localizer;
 }
@@ -150,9 +151,8 @@ const question = (controller: WindowController, say: Say): TemplateResult =>
 
 /** The box round a surface's facets, and after it the question about discarding edits. */
 export function windowTemplate(view: WindowView): TemplateResult {
-  const { mode, controller, heading } = view;
+  const { mode, controller, heading, state } = view;
   const say: Say = (key) => view.localizer.say(dialogStrings, key);
-  const state = controller?.state();
   const content = belowTitle(view, say, state);
   const hasHeading = !!heading || view.hasSlotted('heading');
   const edge = (edges: Edges): TemplateResult =>

@@ -1,0 +1,24 @@
+import { type ControlState, type DraftControl, isSameState } from './reading.js';
+import type { Slot } from './slot.js';
+
+/** What Cancel writes back, and whether some edit is of a kind that no write can undo. */
+export interface Undoing<Control> {
+  writes: [Control, ControlState][];
+  isPartial: boolean;
+}
+
+export function undoingOf<Control extends DraftControl>(slots: readonly Slot<Control>[]): Undoing<Control> {
+  // A row that has moved up must get its own value back, and not that of the row it replaced.
+  const own = new Map(slots.flatMap(({ applied }) => (applied ? [[applied.control, applied.state] as const] : [])));
+  const shown = new Set(slots.flatMap(({ present, now }) => (present ? [now.control] : [])));
+  const isTakenOver = ({ applied, now }: Slot<Control>): boolean =>
+    applied?.control !== now.control && (own.has(now.control) || shown.has(applied?.control as Control));
+  const writes = slots.flatMap((slot): [Control, ControlState][] => {
+    const { control, state } = slot.now;
+    const back = isTakenOver(slot) ? own.get(control) : slot.applied?.state;
+    return back && !isSameState(back, state) && (slot.present || !shown.has(control)) ? [[control, back]] : [];
+  });
+  const isLost = (slot: Slot<Control>): boolean =>
+    !slot.present || !slot.applied || slot.displaced || isTakenOver(slot);
+  return { writes, isPartial: slots.some((slot) => slot.changed && isLost(slot)) };
+}

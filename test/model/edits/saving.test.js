@@ -1,0 +1,258 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { Applier } from '../../../dist/model/edits/applier.js';
+import { Draft } from '../../../dist/model/edits/draft.js';
+import { DraftEdits } from '../../../dist/model/edits/draft-edits.js';
+import { InstantEdits } from '../../../dist/model/edits/instant-edits.js';
+
+const NAMES = ['a', 'b'];
+
+/** Lets every promise that can go on do so. */
+const drain = () => new Promise(setImmediate);
+
+/** A dialog of one page, without its DOM. It drives the model as `DraftSurface` and `Markup` do. */
+class Dialog extends DraftEdits {
+  isOpen = true;
+  /** The field that holds uncommitted text. */
+  typing = null;
+  /** Set while it waits for an apply. */
+  stop = null;
+  fields = NAMES.map((name) => ({
+    name,
+    value: 0,
+    read() {
+      return { name, kind: 'data', state: { value: this.value } };
+    },
+    write({ value }) {
+      this.value = value;
+    },
+  }));
+  draft = new Draft(undefined, {
+    isPresent: () => this.isOpen,
+    isTyping: (field) => this.isBeingEdited(field),
+    hasFinished: (field) => !this.isBeingEdited(field),
+  });
+
+  constructor(isInstant, save, validator = null) {
+    super();
+    this.announce = (delivery) => [save(delivery)];
+    this.applier = new Applier(
+      this,
+      () => validator,
+      () => {},
+    );
+    this.instant = isInstant && new InstantEdits(this, this.applier);
+    this.draft.arrange([this]);
+    this.catchUp();
+  }
+
+  isBeingEdited(field) {
+    return field === this.typing;
+  }
+
+  catchUp() {
+    this.draft.update([[this, this.fields]]);
+    if (!this.isOpen) this.draft.restart();
+  }
+
+  enter(name, value, commits = true) {
+    const field = this.fields[NAMES.indexOf(name)];
+    this.draft.touch(this);
+    field.value = value;
+    this.typing = commits ? null : field;
+    this.catchUp();
+    this.applyIfDue();
+  }
+
+  follow(values) {
+    this.draft.assign(values, true);
+    this.catchUp();
+  }
+
+  applyIfDue() {
+    if (this.instant && this.isOpen && !this.stop && this.instant.isDue()) void this.apply();
+  }
+
+  async apply() {
+    const stopped = new Promise((_, reject) => (this.stop = reject));
+    const { stop } = this;
+    try {
+      await (this.instant || this.applier).apply(this.announce, stopped);
+    } catch {
+      // The dialog would show it. The tests look at the edits that stay.
+    }
+    if (this.stop === stop) this.stop = null;
+    this.applyIfDue();
+  }
+
+  remove() {
+    if (this.instant) void this.instant.leave(this.announce);
+    for (const [field, state] of this.draft.undoing().writes) field.write(state);
+    Object.assign(this, { isOpen: false, typing: null, stop: null });
+    this.catchUp();
+    this.applier.forget();
+    if (this.instant) this.instant.forget();
+  }
+}
+
+const edit = fc.tuple(fc.constantFrom('commit', 'commit', 'type'), fc.constantFrom(...NAMES), fc.nat(2));
+const other = fc.tuple(fc.constantFrom('land', 'land', 'apply', 'apply', 'close', 'remove', 'open', 'stop'));
+const steps = fc.array(fc.oneof(edit, other), { maxLength: 24, size: 'max' });
+const saves = fc.array(fc.record({ fails: fc.nat(3).map((n) => !n), echoes: fc.boolean() }), {
+  minLength: 1,
+  maxLength: 5,
+});
+
+for (const isInstant of [true, false]) {
+  test(`${isInstant ? 'with' : 'without'} instant, what was last committed is saved or shown as unapplied`, () =>
+    fc.assert(
+      fc.asyncProperty(fc.scheduler(), steps, saves, fc.boolean(), async (scheduler, moves, kinds, validatesLate) => {
+        const server = { a: 0, b: 0 };
+        /** The user's last word on each name, until they discard it or its last save fails behind their back. */
+        const wanted = new Map();
+        const underWay = new Set();
+        let [count, taken, hasFailed, hasStopped] = [0, {}, false, false];
+        const save = async ({ values }) => {
+          const { fails, echoes } = kinds[count++ % kinds.length];
+          const own = { isAbandoned: false, number: count };
+          underWay.add(own);
+          await scheduler.schedule(Promise.resolve());
+          underWay.delete(own);
+          hasFailed ||= fails;
+          if (fails && !dialog.isOpen) wanted.clear();
+          if (fails) throw new Error('Offline');
+          // A save that was told to abort may land all the same. It lands on a later one only if the app says so.
+          const isOvertaken = own.number < count && (own.isAbandoned || !isInstant);
+          if (isOvertaken && !(echoes && own.isAbandoned)) return;
+          Object.assign(server, values);
+          if (echoes) dialog.follow({ ...server });
+        };
+        const validator = validatesLate ? () => scheduler.schedule(Promise.resolve({})) : null;
+        const dialog = new Dialog(isInstant, save, validator);
+        const commitTyped = () => {
+          const { typing } = dialog;
+          if (!typing) return;
+          wanted.set(typing.name, typing.value);
+          dialog.enter(typing.name, typing.value);
+        };
+        const act = {
+          commit(name, value) {
+            this.type(name, value);
+            commitTyped();
+          },
+          type(name, value) {
+            if (dialog.typing?.name !== name) commitTyped();
+            dialog.enter(name, value, false);
+          },
+          apply() {
+            commitTyped();
+            if (isInstant || dialog.stop) return;
+            taken = dialog.draft.values();
+            void dialog.apply();
+          },
+          stop() {
+            if (!dialog.stop) return;
+            for (const each of underWay) each.isAbandoned = true;
+            hasStopped = true;
+            dialog.stop(new Error('Stopped'));
+          },
+          async close() {
+            while (dialog.stop) await this.land();
+            this.remove();
+          },
+          remove() {
+            // Closing discards what Apply has not taken, and an edit whose apply has failed or been stopped.
+            for (const [name, value] of wanted) {
+              const isLeaving = isInstant
+                ? !hasFailed || (dialog.stop && dialog.typing?.name !== name)
+                : dialog.stop && taken[name] === value;
+              if (server[name] !== value && !isLeaving) wanted.delete(name);
+              if (!isInstant && dialog.stop && taken[name] !== value) wanted.delete(name);
+            }
+            if (hasStopped) wanted.clear();
+            dialog.remove();
+          },
+          async land() {
+            if (scheduler.count()) await scheduler.waitNext(1);
+            await drain();
+          },
+          open() {
+            dialog.isOpen = true;
+          },
+        };
+        for (const [move, ...rest] of moves) {
+          // With no instant, nothing orders a second apply after one that a removal has left behind.
+          if (move === 'open' && !dialog.isOpen && (!isInstant || hasStopped)) {
+            while (scheduler.count()) await act.land();
+            // Only the app can know what became of a save that the user stopped and then discarded.
+            if (hasStopped) dialog.follow({ ...server });
+          }
+          if (dialog.isOpen || /land|open/.test(move)) await act[move](...rest);
+          await drain();
+        }
+        if (dialog.isOpen) commitTyped();
+        await drain();
+        while (scheduler.count()) {
+          await act.land();
+          dialog.applyIfDue();
+        }
+
+        const unapplied = dialog.draft.edits().map(({ name }) => name);
+        for (const [name, value] of wanted) {
+          assert.equal(dialog.draft.values()[name], value, `${name} shows something else`);
+          assert.ok(server[name] === value || unapplied.includes(name), `${name} is neither saved nor unapplied`);
+        }
+        if (isInstant && !hasFailed && !hasStopped) assert.deepEqual(unapplied, []);
+      }),
+      { seed: 20261220, numRuns: 600 },
+    ));
+}
+
+/** An instant dialog whose saves the test ends itself. */
+function slowDialog(validator) {
+  const saves = [];
+  const save = ({ values, changed }) =>
+    new Promise((resolve, reject) => saves.push({ values, changed, resolve, reject }));
+  return { saves, dialog: new Dialog(true, save, validator) };
+}
+
+test('the edit that waits at removal follows the save under way, and stands in for it if that fails', async () => {
+  for (const [end, changed] of [
+    ['resolve', ['b']],
+    ['reject', ['a', 'b']],
+  ]) {
+    const { dialog, saves } = slowDialog();
+    dialog.enter('a', 1);
+    dialog.enter('b', 2);
+    dialog.remove();
+    await drain();
+    assert.deepEqual([saves.length, dialog.applier.hasUnannounced], [1, true]);
+    saves[0][end]();
+    await drain();
+    assert.deepEqual([saves[1].values, saves[1].changed], [{ a: 1, b: 2 }, changed]);
+  }
+});
+
+test('controls go back if the saves fail after removal', async () => {
+  const { dialog, saves } = slowDialog();
+  dialog.enter('a', 1);
+  dialog.enter('a', 2);
+  dialog.remove();
+  for (const at of [0, 1]) {
+    saves[at].reject();
+    await drain();
+  }
+  assert.deepEqual(dialog.draft.values(), { a: 0, b: 0 });
+});
+
+test('an edit that the validator refuses takes no other with it at removal', async () => {
+  const { dialog, saves } = slowDialog(({ a }) => ({ a: a === 2 && 'No' }));
+  dialog.enter('a', 1);
+  dialog.enter('a', 2);
+  dialog.enter('b', 1);
+  dialog.remove();
+  saves[0].resolve();
+  await drain();
+  assert.deepEqual(saves[1].values, { a: 1, b: 1 });
+});
