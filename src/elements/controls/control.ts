@@ -1,4 +1,5 @@
 import type { ControlKind, ControlState, DraftControl, Reading } from '../../model/edits/reading.js';
+import { attempt } from '../shared/base/attempt.js';
 import { focusedElement, takesFocus } from '../shared/dom/dom.js';
 import { descendants } from '../shared/dom/flat-dom.js';
 import { isHiddenByApp, standInFor } from './visibility.js';
@@ -20,7 +21,7 @@ export type ControlElement = HTMLElement & {
 export const NO_MESSAGE = ' ';
 
 export const nameOf = (element: ControlElement): string =>
-  element.getAttribute('name') ?? (typeof element.name === 'string' ? element.name : '');
+  element.getAttribute('name') ?? attempt(() => (typeof element.name === 'string' ? element.name : '')) ?? '';
 
 export function problemOf(element: ControlElement): string {
   const { validity } = element;
@@ -40,13 +41,20 @@ export abstract class Control<Element extends ControlElement = ControlElement> i
   abstract write(state: ControlState): void;
 
   read(): Reading {
-    const problem = this.problem();
+    const problem = attempt(() => this.problem());
     const reading = { name: this.name(), kind: this.kind(), state: this.state(), shape: this.shape() };
-    return problem ? { ...reading, problem, refused: this.isRefused(), hidden: isHiddenByApp(this.element) } : reading;
+    if (!problem) return reading;
+    const [refused, hidden] = [attempt(() => this.isRefused()), attempt(() => isHiddenByApp(this.element))];
+    return { ...reading, problem, refused, hidden };
   }
 
   name(): string {
     return nameOf(this.element);
+  }
+
+  /** The text of a library's widget that has replaced it on the screen, and that may not follow a write. */
+  shownByStandIn(): string | undefined {
+    return undefined;
   }
 
   /** What Restore defaults does to it. */
@@ -70,7 +78,7 @@ export abstract class Control<Element extends ControlElement = ControlElement> i
 
   /** Makes it invalid with this message, if it can show one. Empty text clears that. */
   refuse(message: string): void {
-    this.element.setCustomValidity?.(message);
+    attempt(() => this.element.setCustomValidity?.(message));
   }
 
   /** Has it show its message. The browser's bubble would only repeat the dialog's. */
@@ -81,10 +89,10 @@ export abstract class Control<Element extends ControlElement = ControlElement> i
   /** Focuses it, or else the first thing that takes focus in it or in what stands in for it. */
   focus(): void {
     const { element } = this;
-    const standIn = standInFor(element);
+    const standIn = attempt(() => standInFor(element));
     [element, ...descendants(element), ...(standIn ? [standIn, ...descendants(standIn)] : [])].some((each, at) => {
       if (at && !takesFocus(each)) return false;
-      each.focus();
+      attempt(() => each.focus());
       return each.matches(':focus-within') || focusedElement(element) === each;
     });
   }

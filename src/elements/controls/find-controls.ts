@@ -1,19 +1,20 @@
 import { type Control, type ControlElement, nameOf } from './control.js';
-import { FormAssociatedControl, NamedControl } from './custom-control.js';
+import { FormAssociatedControl, NamedControl, rangeEndsOf } from './custom-control.js';
+import { EditorControl, HelperInputControl, isCodeMirror, isHelperInput } from './editor-control.js';
+import { attempt } from '../shared/base/attempt.js';
+import { isFormAssociated } from '../shared/dom/dom.js';
 import { descendants, flatChildren, walk } from '../shared/dom/flat-dom.js';
 import { isDialog } from '../shared/dom/own-target.js';
 import { InputControl, SelectControl } from './native-control.js';
 import { ValueControl } from './value-control.js';
-import { ChoiceControl, EditorControl, WidgetControl } from './widget-control.js';
+import { ChoiceControl, ThumbsControl, thumbsIn, WidgetControl } from './widget-control.js';
 
 type Adapter = new (element: never) => Control;
 
 const WIDGET_ROLE = /^(switch|checkbox|radio|slider|combobox|textbox)$/;
 
-export const isFormAssociated = (element: Element): boolean =>
-  !!(element.constructor as { formAssociated?: boolean }).formAssociated;
-
-const isButton = ({ type }: ControlElement): boolean => /^(button|submit|reset|image)$/.test(type ?? '');
+const isButton = (element: ControlElement): boolean =>
+  /^(button|submit|reset|image)$/.test(String(attempt(() => element.type)));
 
 const isNative = (element: ControlElement): boolean =>
   /^(input|select|textarea)$/.test(element.localName) && !isButton(element);
@@ -31,6 +32,13 @@ function isNamedComponent(element: ControlElement): boolean {
 const hasControlBehind = (element: Element): boolean =>
   !!element.nextElementSibling?.matches(':is(input, select)[aria-hidden=true]') || controlsInside(element).length > 0;
 
+/** A component with several thumbs, whose `value` is at most one of theirs. */
+const hasUnreadThumbs = (element: ControlElement): boolean =>
+  /^(?!facet-).*(slider|range)/.test(element.localName) &&
+  (isFormAssociated(element) || isNamedComponent(element)) &&
+  !!attempt(() => !rangeEndsOf(element) && typeof (element.value ?? 0) === 'number') &&
+  thumbsIn(element).length > 1;
+
 /** An app's own editor for a setting belongs to the settings draft. */
 const isSettingEditor = ({ slot, parentElement }: Element): boolean =>
   slot ? slot.startsWith('facet-editor-') : parentElement?.localName === 'facet-setting';
@@ -39,11 +47,13 @@ const isSettingEditor = ({ slot, parentElement }: Element): boolean =>
 const ADAPTERS: [fits: (element: ControlElement) => unknown, ...adapters: Adapter[]][] = [
   [({ localName }) => localName === 'facet-value', ValueControl],
   [({ localName }) => localName === 'select', SelectControl],
-  [(each) => isNative(each) && each.role === 'combobox' && !nameOf(each), InputControl, ChoiceControl],
+  [isHelperInput, HelperInputControl],
+  [(each) => isNative(each) && each.role === 'combobox', InputControl, ChoiceControl],
   [isNative, InputControl],
+  [hasUnreadThumbs, ThumbsControl],
   [(each) => isFormAssociated(each) && !isButton(each), FormAssociatedControl],
   [(each) => each.localName.includes('-') && !isButton(each) && isNamedComponent(each), NamedControl],
-  [({ contentEditable }) => /^(true|plaintext-only)$/.test(contentEditable), EditorControl],
+  [(each) => /^(true|plaintext-only)$/.test(each.contentEditable) || isCodeMirror(each), EditorControl],
   [(each) => WIDGET_ROLE.test(each.role ?? '') && !hasControlBehind(each), WidgetControl],
 ];
 

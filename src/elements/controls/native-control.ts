@@ -1,5 +1,6 @@
 import type { ControlKind, ControlState } from '../../model/edits/reading.js';
 import { Control } from './control.js';
+import { standInText } from './visibility.js';
 
 /** React hides a native control's setters behind its own, and ignores events for values set through those. */
 const assign = (element: Element, property: string, value: unknown): boolean =>
@@ -36,6 +37,10 @@ export class InputControl extends Control<HTMLInputElement> {
     } else {
       assign(element, 'value', value);
     }
+  }
+
+  override shownByStandIn(): string | undefined {
+    return this.kind() === 'text' ? standInText(this.element) : undefined;
   }
 
   override reset(): void {
@@ -81,6 +86,10 @@ export class SelectControl extends Control<HTMLSelectElement> {
     for (const option of element.options) {
       if (chosen.includes(option.value) && (element.multiple || element.selectedIndex < 0)) option.selected = true;
     }
+  }
+
+  override shownByStandIn(): string | undefined {
+    return standInText(this.element);
   }
 
   override reset(): void {

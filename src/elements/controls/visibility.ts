@@ -23,6 +23,18 @@ export function standInFor(element: HTMLElement): HTMLElement | undefined {
   return [...siblings, ...wrappers, ...(labels ?? [])].find((each) => !isUndisplayed(each));
 }
 
+/** What a library shows in place of a control that it has hidden. Undefined if the control shows itself. */
+export function standInText(element: HTMLElement): string | undefined {
+  if (!isUndisplayed(element) && element.tabIndex >= 0) return undefined;
+  const { parentElement } = element;
+  // A tags field has no role, only a nameless input beside its chips.
+  const standIn = standInFor(element) ?? (parentElement?.querySelector(':scope > input:not([name])') && parentElement);
+  if (!standIn || standIn.localName === 'label') return undefined;
+  const inputs = [standIn, ...descendants(standIn)].filter((each) => each !== element && each.localName === 'input');
+  const text = standIn.textContent.replace(standIn.contains(element) ? element.textContent : '', '');
+  return [text, ...inputs.map((each) => (each as HTMLInputElement).value)].join();
+}
+
 /** Whether the app has hidden a control within its page. A closed `<details>` or group only folds it away. */
 export function isHiddenByApp(element: HTMLElement): boolean {
   const path = flatPath(element);

@@ -1,12 +1,12 @@
 import type { ControlKind, ControlState } from '../../model/edits/reading.js';
+import { descendants } from '../shared/dom/flat-dom.js';
 import { Control } from './control.js';
 
-/** The text and the markup that means something. Spans are left out: editors use them for colours and carets. */
-function contentOf(node: Node): string {
+/** The words that a widget shows, without its list of options and its announcements. */
+function textOf(node: Node): string {
   if (node.nodeType === Node.TEXT_NODE) return (node as Text).data;
-  if ((node as Element).matches?.('[role=listbox],[aria-live],[hidden]')) return '';
-  const inner = [...node.childNodes].map(contentOf).join('');
-  return /^(span|#comment)$/i.test(node.nodeName) ? inner : `<${node.nodeName}>${inner}`;
+  const isAside = (node as Element).matches?.('[role=listbox],[role=alert],[aria-live],[hidden]');
+  return isAside ? '' : [...node.childNodes].map(textOf).join('');
 }
 
 /** Something that the user can change but that has no value to read: only that it has changed is known. */
@@ -23,7 +23,7 @@ export class WidgetControl extends Control {
 
   state(): ControlState {
     const { element } = this;
-    return { value: element.ariaChecked ?? element.ariaValueNow ?? contentOf(element) };
+    return { value: element.ariaChecked ?? element.ariaValueNow ?? textOf(element) };
   }
 
   write({ value }: ControlState): void {
@@ -35,27 +35,28 @@ export class WidgetControl extends Control {
   override announce(): void {}
 }
 
-/** An editor may show only a part of its text, so looking as it did before doesn't mean that it is as before. */
-export class EditorControl extends WidgetControl {
-  override readonly putsBack = 'no';
-  #content?: string;
-  #edits = 0;
+const THUMB = '[role=slider],input[type=range]';
 
+export const thumbsIn = (element: Element): HTMLElement[] => descendants(element).filter((each) => each.matches(THUMB));
+
+/** The thumbs of a component whose own `value` can't stand for them all. */
+export class ThumbsControl extends WidgetControl {
   override state(): ControlState {
-    const content = contentOf(this.element);
-    if (content !== this.#content) this.#edits++;
-    this.#content = content;
-    return { value: this.#edits };
+    return { value: thumbsIn(this.element).map((each) => each.ariaValueNow ?? (each as HTMLInputElement).value) };
   }
 }
 
 /** What a combo box shows beside its input, as react-select and chips do: the input itself stays empty. */
 export class ChoiceControl extends WidgetControl {
+  #shown?: string;
+
   override state(): ControlState {
-    const around = this.element.parentElement;
+    const { name, value, parentElement: around } = this.element;
+    // A named input that holds a value speaks for itself.
+    if (name && value) return { value: (this.#shown ??= '') };
     const box = [around, around?.parentElement].find((each) => each?.textContent?.trim());
     const isOwn =
       box && !box.localName.startsWith('facet-') && box.querySelectorAll('input,select,textarea').length < 2;
-    return { value: isOwn ? contentOf(box) : '' };
+    return { value: (this.#shown = isOwn ? textOf(box) : '') };
   }
 }

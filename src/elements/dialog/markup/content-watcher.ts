@@ -1,6 +1,9 @@
+import { type ControlElement, nameOf } from '../../controls/control.js';
+import { attempt } from '../../shared/base/attempt.js';
 import { listen, stopAll, windowOf } from '../../shared/dom/dom.js';
 import { ownPath } from '../../shared/dom/own-target.js';
 import { isPage, ownerOf } from './content.js';
+import { UnfinishedInput } from './unfinished-input.js';
 
 const WATCHED: MutationObserverInit = {
   subtree: true,
@@ -8,15 +11,15 @@ const WATCHED: MutationObserverInit = {
   characterData: true,
   attributeFilter: [
     ...['name', 'label', 'keywords', 'disabled', 'required', 'slot', 'data-action', 'data-facet-ignore', 'hidden'],
-    ...['value', 'checked', 'type', 'role', 'contenteditable', 'aria-checked', 'aria-valuenow'],
+    ...['value', 'checked', 'type', 'role', 'contenteditable', 'aria-checked', 'aria-valuenow', 'href', 'src'],
   ],
 };
 
 /** Keys that move about, and can't be the start of an edit. */
 const IDLE_KEYS = /^(Tab|Escape|Shift|Control|Alt|Meta)$/;
 
-/** `owner` is a page, or the dialog for the content in no page. */
-export interface WatcherLink {
+/** What a watcher tells. `owner` is a page, or the dialog for the content in no page. */
+export interface ContentListener {
   /** Something there may have changed. */
   changed(owner: HTMLElement): void;
   /** The user is about to act there; with `hasActed`, a control has already changed. */
@@ -27,23 +30,32 @@ export interface WatcherLink {
 
 /** Hears all that happens in a dialog's content, and says on which page. */
 export class ContentWatcher {
+  readonly unfinished = new UnfinishedInput();
   readonly #dialog: HTMLElement;
-  readonly #link: WatcherLink;
+  readonly #listener: ContentListener;
   // Angular's ngModel fills a new control in a microtask of its own. The control must be read after that.
   readonly #observer = new MutationObserver((records) => queueMicrotask(() => this.#onMutations(records)));
   #roots = new WeakSet<Node>();
   readonly #awaitedTags = new Set<string>();
   /** Pages to look at again, once the app's own handlers have had their turn. */
   readonly #later = new Set<HTMLElement>();
-  /** The elements round one in which the user is typing or dragging. */
-  #editing: HTMLElement[] = [];
-  #pressed: HTMLElement[] = [];
+  /** A keystroke is a run of events and mutations. Its page is read once, when they are over. */
+  #isInKeystroke = false;
+  /** The key that is down has made an edit, so its release needs no look. */
+  #hasKeyEdited = false;
+  #frame = 0;
   #lastOwner?: HTMLElement;
   #stopListening?: () => void;
 
-  constructor(dialog: HTMLElement, link: WatcherLink) {
+  constructor(dialog: HTMLElement, listener: ContentListener) {
     this.#dialog = dialog;
-    this.#link = link;
+    this.#listener = listener;
+  }
+
+  /** Something on this page may have changed. */
+  changed(owner: HTMLElement): void {
+    if (this.#isInKeystroke) this.#lookLater(owner);
+    else this.#listener.changed(owner);
   }
 
   /** Watches a part of the flat tree that is no descendant of the dialog: a shadow root, or a slotted element. */
@@ -64,36 +76,38 @@ export class ContentWatcher {
       .then(look, () => {});
   }
 
-  isBeingEdited(element: HTMLElement): boolean {
-    return this.#editing.includes(element) || this.#pressed.includes(element);
-  }
-
   /** Hears the user while the dialog is open. */
   hearUser(hears: boolean): void {
     this.#stopListening?.();
     this.#stopListening = this.#lastOwner = undefined;
-    this.#editing = this.#pressed = [];
+    this.unfinished.reset();
+    this.#look();
     if (!hears) return;
     const dialog = this.#dialog;
     const types =
       'pointerdown keydown beforeinput focusin focusout input click keyup drop value-changed checked-changed';
     const release = (): void => {
-      this.#pressed = [];
+      this.unfinished.release();
       if (this.#lastOwner) this.#lookLater(this.#lastOwner);
     };
     // A control's popup may be anywhere in the document.
     const actElsewhere = (event: Event): void => {
-      if (this.#lastOwner && !event.composedPath().includes(dialog)) this.#link.acting(this.#lastOwner, true);
+      if (this.#lastOwner && !event.composedPath().includes(dialog)) this.#listener.acting(this.#lastOwner, true);
     };
     const outer = { pointerdown: actElsewhere, keydown: actElsewhere, pointerup: release, pointercancel: release };
     // Capturing hears events that the content stops.
     const inner = Object.fromEntries(types.split(' ').map((type) => [type, (event: Event) => this.handleEvent(event)]));
     const lookAgain = (event: Event): void => {
       const owner = this.#ownerAt(event);
-      if (owner) this.#link.changed(owner);
+      if (owner) this.changed(owner);
+    };
+    // At the window, the app's handlers have had their turn. A key that nobody took is followed by its input.
+    const endKeystroke = (event: Event): void => {
+      if (this.#isInKeystroke && event.isTrusted && (event.type === 'input' || event.defaultPrevented)) this.#look();
     };
     this.#stopListening = stopAll(
       listen(windowOf(dialog), outer, { capture: true }),
+      listen(windowOf(dialog), { keydown: endKeystroke, input: endKeystroke }),
       listen(dialog, inner, { capture: true }),
       listen(dialog, { input: lookAgain, change: lookAgain, click: lookAgain }),
     );
@@ -110,18 +124,20 @@ export class ContentWatcher {
     if (!owner) return;
     const path = ownPath(event, this.#dialog);
     if (path.some((each) => each.hasAttribute('data-facet-ignore'))) return;
-    const isStart =
-      /^(pointerdown|beforeinput)$/.test(type) || (type === 'keydown' && !IDLE_KEYS.test((event as KeyboardEvent).key));
+    const { key } = event as KeyboardEvent;
+    const isKey = type === 'keydown' && !IDLE_KEYS.test(key);
+    const isStart = isKey || /^(pointerdown|beforeinput)$/.test(type);
     if (this.#stopListening && (isStart || /^(input|change|click|drop)$/.test(type))) {
-      this.#link.acting((this.#lastOwner = owner), !isStart);
+      this.#listener.acting((this.#lastOwner = owner), !isStart);
     }
-    if (type === 'pointerdown') this.#pressed = path;
-    if (type === 'input') this.#editing = path;
-    if (type === 'change' || type === 'focusout') this.#editing = [];
-    const { type: kind, name } = path[0] as HTMLInputElement;
-    if (type === 'change' && kind === 'radio') this.#link.chose(name);
-    if (/^(input|change|slotchange|focusin|.*-changed)$/.test(type)) this.#link.changed(owner);
-    if (!isStart) this.#lookLater(owner);
+    this.unfinished.hear(event, path);
+    if (type === 'keydown' || type === 'input') this.#hasKeyEdited = type === 'input';
+    // What Enter commits must not wait for a frame.
+    if (type === 'beforeinput' || (isKey && key !== 'Enter')) this.#beginKeystroke();
+    const origin = path[0] as ControlElement;
+    if (type === 'change' && attempt(() => origin.type) === 'radio') this.#listener.chose(nameOf(origin));
+    if (/^(input|change|slotchange|focusin|.*-changed)$/.test(type)) this.changed(owner);
+    if (!isStart && !(type === 'keyup' && this.#hasKeyEdited)) this.#lookLater(owner);
   }
 
   /** The dialog's own buttons and tree are no content, and nor are the page's action buttons. */
@@ -131,14 +147,23 @@ export class ContentWatcher {
     return slot && slot.getAttribute('name') !== 'actions' ? (path.find(isPage) ?? this.#dialog) : undefined;
   }
 
-  #lookLater(owner: HTMLElement): void {
-    if (!this.#later.size) {
-      windowOf(owner).requestAnimationFrame(() => {
-        for (const each of this.#later) this.#link.changed(each);
-        this.#later.clear();
-      });
-    }
-    this.#later.add(owner);
+  #beginKeystroke(): void {
+    this.#isInKeystroke = true;
+    // The app may stop the event that would end it.
+    this.#lookLater();
+  }
+
+  #lookLater(owner?: HTMLElement): void {
+    if (owner) this.#later.add(owner);
+    this.#frame ||= windowOf(this.#dialog).requestAnimationFrame(() => this.#look());
+  }
+
+  #look(): void {
+    windowOf(this.#dialog).cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
+    this.#isInKeystroke = false;
+    for (const each of this.#later) this.#listener.changed(each);
+    this.#later.clear();
   }
 
   #onMutations(records: MutationRecord[]): void {
@@ -148,7 +173,7 @@ export class ContentWatcher {
       ) as HTMLElement | null;
       // A page's slot decides whether the page above has it.
       const owner = ownerOf(element && attributeName === 'slot' && isPage(element) ? element.parentElement : element);
-      if (owner) this.#link.changed(owner);
+      if (owner) this.changed(owner);
     }
   }
 }

@@ -1,5 +1,5 @@
-import { isFormAssociated } from '../../controls/find-controls.js';
 import type { FacetPage } from '../../page/page.js';
+import { isFormAssociated } from '../../shared/dom/dom.js';
 import { flatChildren, flatParent, flatPath, walk } from '../../shared/dom/flat-dom.js';
 import { isDialog } from '../../shared/dom/own-target.js';
 

@@ -5,9 +5,10 @@ import type { Delivery } from '../../../model/edits/edits.js';
 import { Burst } from '../../../model/shared/burst.js';
 import { type DataRecord, isSameList } from '../../../model/shared/data.js';
 import type { Control } from '../../controls/control.js';
-import { controlsOf, isFormAssociated } from '../../controls/find-controls.js';
+import { controlsOf } from '../../controls/find-controls.js';
 import type { FacetPage } from '../../page/page.js';
 import { type EditHooks, ON_CHANGE } from '../../shared/base/edit-hooks.js';
+import { isFormAssociated } from '../../shared/dom/dom.js';
 import { openRootOf } from '../../shared/dom/flat-dom.js';
 import type { EditSource, SourceListener } from '../surface/edit-source.js';
 import { walkContent } from './content.js';
@@ -22,7 +23,11 @@ import { putBack, restoreDefaults } from './write-back.js';
  * the draft is updated, and the listener is told.
  */
 export class Markup extends DraftEdits<PageContenter, Control> implements EditSource {
-  readonly draft = new Draft<PageContenter, Control>((pages) => this.#showFeedback(pages));
+  readonly draft = new Draft<PageContenter, Control>((pages) => this.#showFeedback(pages), {
+    isPresent: () => this.#isOpen,
+    isTyping: ({ element }) => this.#watcher.unfinished.isTyping(element),
+    hasFinished: (control) => !this.isBeingEdited(control),
+  });
   readonly stage: SlottedPages;
   readonly common: PageContenter;
   pages: PageContenter[] = [];
@@ -132,7 +137,7 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
   }
 
   protected isBeingEdited({ element }: Control): boolean {
-    return this.#watcher.isBeingEdited(element);
+    return this.#watcher.unfinished.isTypingOrDragging(element);
   }
 
   get #all(): PageContenter[] {
@@ -184,7 +189,7 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
   #scan(page: PageContenter, needsLazy: boolean): Control[] {
     const found: Control[] = [];
     const watcher = this.#watcher;
-    const changed = (): void => this.#changed(page);
+    const changed = (): unknown => this.#isWriting || watcher.changed(page.element);
     const isWatching = this.#dialog.isConnected;
     const below = walkContent(page.element, needsLazy, (element) => {
       const { localName } = element;

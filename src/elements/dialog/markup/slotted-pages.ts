@@ -1,11 +1,11 @@
 import type { Contenter } from '../../../model/dialogs/contenter.js';
 import { searchPages } from '../../../model/dialogs/page-search.js';
 import { foldText, searchWords } from '../../../model/shared/search-text.js';
-import { isFormAssociated } from '../../controls/find-controls.js';
 import { reveal } from '../../controls/visibility.js';
 import { keepStacked } from '../../page/field-layout.js';
 import type { FacetPage } from '../../page/page.js';
-import { create, takesFocus } from '../../shared/dom/dom.js';
+import { attempt } from '../../shared/base/attempt.js';
+import { create, isFormAssociated, takesFocus } from '../../shared/dom/dom.js';
 import { flatParent } from '../../shared/dom/flat-dom.js';
 import type { PageEntry } from '../views/page-entry.js';
 import type { Found, PageStage } from '../views/page-stage.js';
@@ -19,7 +19,7 @@ const MOST_PAGES_MEASURED = 12;
 const labelText = (element: HTMLElement): string =>
   [
     element.matches(LABELS) && element.textContent,
-    (element as { label?: unknown }).label ?? element.getAttribute('label'),
+    attempt(() => (element as { label?: unknown }).label) ?? element.getAttribute('label'),
     element.getAttribute('aria-label'),
   ]
     .filter((text) => typeof text === 'string')

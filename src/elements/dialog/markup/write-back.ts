@@ -2,6 +2,7 @@ import { type ControlState, isSameState } from '../../../model/edits/reading.js'
 import type { Slot } from '../../../model/edits/slot.js';
 import { copyData, groupBy } from '../../../model/shared/data.js';
 import type { Control } from '../../controls/control.js';
+import { attempt } from '../../shared/base/attempt.js';
 import { warn } from '../../shared/base/warn.js';
 
 const NOT_PUT_BACK =
@@ -17,7 +18,7 @@ function changeAsUser(
   const goesLast = (control: Control): number => Number(control.kind() === 'radio' && !goesOn(control));
   for (const control of controls.sort((a, b) => goesLast(a) - goesLast(b))) {
     const before = copyData(control.state());
-    change(control);
+    attempt(() => change(control));
     if (!isSameState(before, control.state())) control.announce();
   }
 }
@@ -31,16 +32,19 @@ export function putBack(
   const stateOf = (control: Control): ControlState => states.get(control) as ControlState;
   const differs = (control: Control): boolean => !isSameState(control.state(), stateOf(control));
   const controls = [...states.keys()];
+  const faces = new Map(controls.filter(differs).map((control) => [control, control.shownByStandIn()]));
   changeAsUser(
     controls,
     (control) => differs(control) && control.write(stateOf(control)),
     (control) => stateOf(control).checked,
   );
   if (isPartial || controls.some(({ putsBack }) => putsBack === 'no')) return warn(dialog, NOT_PUT_BACK);
+  const unsure = controls.filter((control) => control.putsBack === 'perhaps' || faces.get(control) !== undefined);
+  const staysEdited = (control: Control): boolean =>
+    control.element.isConnected &&
+    (control.putsBack === 'perhaps' ? differs(control) : control.shownByStandIn() === faces.get(control));
   // A framework shows its state a moment later.
-  const unsure = controls.filter(({ putsBack }) => putsBack === 'perhaps');
-  if (unsure.length)
-    setTimeout(() => unsure.some((each) => each.element.isConnected && differs(each)) && warn(dialog, NOT_PUT_BACK));
+  if (unsure.length) setTimeout(() => unsure.some(staysEdited) && warn(dialog, NOT_PUT_BACK));
 }
 
 /**

@@ -1,0 +1,76 @@
+import { isComposing } from '../../shared/dom/dom.js';
+import { isKeepingFocus } from '../../shared/dom/keep-focus.js';
+
+/** These fire `change` for each digit that leaves a valid value, such as the year 20 on the way to 2027. */
+const SEGMENTED = /^(date|time|month|week|datetime-local)$/;
+
+/** A choice is complete at once. In a component's shadow root, its `change` would never be heard. */
+const CHOICE = 'select,[type=checkbox],[type=radio],[type=file]';
+
+/** Knows from the user's events in which control an edit has begun and is not yet committed. */
+export class UnfinishedInput {
+  /** Each is an event's path: an element and those round it. */
+  #typed: HTMLElement[] = [];
+  #pressed: HTMLElement[] = [];
+  /** Chrome fires `change` and `focusout` as it removes a field, and that is not the user committing it. */
+  #justLeft: HTMLElement[] = [];
+  #isTypingSegments = false;
+
+  isTyping(element: HTMLElement): boolean {
+    return this.#typed.includes(element) || (!element.isConnected && this.#justLeft.includes(element));
+  }
+
+  isTypingOrDragging(element: HTMLElement): boolean {
+    return this.isTyping(element) || this.#pressed.includes(element);
+  }
+
+  hear(event: Event, path: HTMLElement[]): void {
+    const { type } = event;
+    const origin = path[0] as HTMLInputElement;
+    if (isKeepingFocus()) return;
+    if (type === 'keydown') this.#onKey(event as KeyboardEvent, path);
+    if (type === 'input' && !origin.matches(CHOICE)) this.#typed = path;
+    if (type === 'focusout' || (type === 'change' && !this.#isTypingSegments)) this.#leave();
+    if (type === 'pointerdown') {
+      this.#pressed = path;
+      this.#isTypingSegments = false;
+    }
+  }
+
+  release(): void {
+    this.#pressed = [];
+  }
+
+  reset(): void {
+    this.release();
+    this.#end();
+  }
+
+  #onKey(event: KeyboardEvent, path: HTMLElement[]): void {
+    const { key } = event;
+    const origin = path[0] as HTMLInputElement;
+    if (isComposing(event) || origin.localName !== 'input') return;
+    // These end an edit with no `change`, if the value is as it was.
+    if (key === 'Enter' || (key === 'Escape' && path.some(({ localName }) => localName === 'facet-spinner')))
+      return this.#end();
+    // Space opens the picker, where a choice is complete.
+    if (key === ' ') this.#isTypingSegments = false;
+    else if (SEGMENTED.test(origin.type) && /^(.|Backspace|Delete)$/u.test(key) && !event.ctrlKey && !event.metaKey) {
+      this.#isTypingSegments = true;
+      this.#typed = path;
+    }
+  }
+
+  #leave(): void {
+    if (this.#typed.length) {
+      this.#justLeft = this.#typed;
+      queueMicrotask(() => (this.#justLeft = []));
+    }
+    this.#end();
+  }
+
+  #end(): void {
+    this.#typed = [];
+    this.#isTypingSegments = false;
+  }
+}

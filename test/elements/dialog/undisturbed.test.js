@@ -1,0 +1,140 @@
+import { open, openDialog } from '../../support/dialogs.js';
+import {
+  click,
+  expect,
+  focused,
+  isShown,
+  mount,
+  mouse,
+  part,
+  press,
+  record,
+  replace,
+  settle,
+  type,
+  typeOver,
+} from '../../support/elements.js';
+
+const MODES = ['modal', 'overlay', 'modeless', 'inline'];
+const FIELDS = {
+  'a native field': '<facet-field label="N"><input name="n" pattern="[0-5.]*"></facet-field>',
+  'a spinner': '<facet-spinner name="n" label="N" max="6" step="any"></facet-spinner>',
+};
+
+for (const [name, markup] of Object.entries(FIELDS)) {
+  describe(name, () => {
+    it('keeps focus, caret and its unfinished text through every change of mode', async () => {
+      const ui = await openDialog(`<input name="first">${markup}`, 'instant');
+      const applied = record(ui.dialog, 'facet-apply', ({ detail }) => String(detail.values.n));
+      await typeOver(ui.field('n'), '5.');
+      for (const mode of [...MODES.slice(1), 'modal', 'inline', 'overlay']) {
+        ui.dialog.mode = mode;
+        await settle();
+        await type('1');
+      }
+      await press('Enter');
+      await settle();
+      expect(applied).to.deep.equal(['5.111111']);
+    });
+
+    for (const where of ['on a page', 'in an instant dialog']) {
+      it(`lets the click that leaves it invalid reach the checkbox below, ${where}`, async () => {
+        const content = `${markup}<facet-field label="On"><input type="checkbox"></facet-field>`;
+        const box =
+          where === 'on a page' ? await mount(`<div>${content}</div>`) : (await openDialog(content, 'instant')).dialog;
+        const checkbox = box.querySelector('[type=checkbox]');
+        await typeOver(box.querySelector('[name=n]'), '9');
+        await mouse.moveTo(checkbox);
+        await mouse.down();
+        await settle();
+        await mouse.up();
+        await settle();
+        expect([checkbox.checked, box.firstElementChild.matches(':state(user-invalid)')]).to.deep.equal([true, true]);
+        if (box.open) expect(part(box, 'message').textContent).to.match(/N: ./);
+      });
+    }
+
+    it('has its page read and drawn once for a keystroke', async () => {
+      const ui = await openDialog(`${markup}<input name="other">`);
+      await typeOver(ui.field('n'), '1');
+      await settle();
+      const counts = { reads: 0, draws: 0 };
+      Object.defineProperty(ui.field('other'), 'value', { get: () => (counts.reads++, 'x') });
+      const { render } = ui.dialog;
+      replace(ui.dialog, 'render', () => (counts.draws++, render.call(ui.dialog)));
+      for (const key of ['2', 'Backspace']) await press(key).then(settle);
+      expect(counts).to.deep.equal({ reads: 2, draws: 2 });
+    });
+  });
+}
+
+describe('an overlay', () => {
+  for (const outside of [
+    '<button>Inbox <span role="status">3</span></button>',
+    '<a href="#" aria-live="polite">3</a>',
+  ]) {
+    it(`keeps Tab from ${outside}, which stays live`, async () => {
+      const page = await mount(`<div><facet-dialog mode="overlay"><input></facet-dialog>${outside}</div>`);
+      const holder = page.lastElementChild;
+      const reached = record(holder, 'focus');
+      const ui = await open(page.firstElementChild);
+      ui.button('ok').focus();
+      page.insertAdjacentHTML('beforeend', '<button>Toast</button>');
+      await press('Tab');
+      expect([reached, focused().textContent, holder.closest('[inert]')]).to.deep.equal([[], 'Toast', null]);
+      ui.dialog.close();
+      expect(holder.hasAttribute('tabindex')).to.be.false;
+    });
+  }
+});
+
+describe('a control that the dialog only half understands', () => {
+  for (const member of ['value', 'checked', 'validity', 'validationMessage', 'type', 'name', 'label', 'labels']) {
+    it(`breaks nothing if its ${member} throws`, async () => {
+      const tag = `throws-${member.toLowerCase()}`;
+      const Control = class extends HTMLElement {
+        static formAssociated = true;
+      };
+      Object.defineProperty(Control.prototype, member, { get: () => JSON.parse('') });
+      customElements.define(tag, Control);
+      const ui = await openDialog(`<facet-field label="X"><${tag}></${tag}></facet-field><input name="a">`);
+      await typeOver(ui.field('a'), 'x');
+      await ui.act('defaults');
+      await typeOver(ui.field('a'), 'y');
+      await ui.act('ok');
+      expect(await ui.closed).to.deep.equal({ action: 'ok', values: { a: 'y' } });
+    });
+  }
+
+  it('is edited when only a link or a colour in its text has changed', async () => {
+    for (const change of [(link) => (link.href = '/new'), (link) => (link.firstChild.style.color = 'red')]) {
+      const ui = await openDialog('<div contenteditable><a href="/old"><span>A</span></a></div><button>Do</button>');
+      ui.dialog.lastElementChild.onclick = () => change(ui.dialog.querySelector('a'));
+      await click(ui.dialog.lastElementChild);
+      expect(ui.dialog.dirty).to.be.true;
+      ui.dialog.close('close');
+    }
+  });
+
+  it('is edited when a thumb has moved that its value says nothing of', async () => {
+    customElements.define(
+      'odd-slider',
+      class extends HTMLElement {
+        static formAssociated = true;
+        value = 0;
+      },
+    );
+    const ui = await openDialog('<odd-slider name="span"><input type="range"><input type="range"></odd-slider>');
+    ui.field('span').lastElementChild.focus();
+    await press('ArrowRight', 'Escape');
+    expect([ui.isAsking(), ui.dialog.values]).to.deep.equal([true, {}]);
+  });
+
+  it("can't keep the dialog open by ignoring Escape", async () => {
+    const ui = await openDialog('<input role="combobox" aria-expanded="true" aria-label="Font">');
+    await press('Escape');
+    expect(isShown(ui.dialog.firstElementChild)).to.be.true;
+    await press('Escape');
+    expect(ui.dialog.open).to.be.false;
+  });
+});
