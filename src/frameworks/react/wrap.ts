@@ -1,5 +1,6 @@
 import * as React from 'react';
 import { type EditHooks, HAS_OWNER } from '../../elements/shared/base/edit-hooks.js';
+import { stopAll } from '../../elements/shared/dom/dom.js';
 import type { DataRecord } from '../../model/shared/data.js';
 import { type ElementClass, isProperty, PropertyWriter, serverAttributes } from '../binding.js';
 import type { FacetTag, TagEvents, TagHandlers, TagProperties } from '../element-types.js';
@@ -58,6 +59,12 @@ export function wrap<Tag extends FacetTag>(
     const element = React.useRef<HTMLElement & EditHooks>(null);
     const latest = React.useRef(props);
     const [writer] = React.useState(() => new PropertyWriter());
+    const [listeners] = React.useState(() =>
+      [...handlerNames].map(([name, type]): [string, EventListener] => [
+        type,
+        (event) => (latest.current[name] as EventListener | undefined)?.(event),
+      ]),
+    );
     const entries = Object.entries(props).filter(([name]) => !handlerNames.has(name));
     const properties = Object.fromEntries(entries.filter(([name]) => isProperty(elementClass, name)));
     const others = Object.fromEntries(entries.filter(([name]) => !isProperty(elementClass, name)));
@@ -66,13 +73,12 @@ export function wrap<Tag extends FacetTag>(
 
     useEffectBeforePaint(() => {
       const target = element.current as HTMLElement;
-      const stops = [...handlerNames].map(([name, type]) => {
-        const listener = (event: Event): unknown => (latest.current[name] as EventListener | undefined)?.(event);
+      const stops = listeners.map(([type, listener]) => {
         target.addEventListener(type, listener);
-        return () => target.removeEventListener(type, listener);
+        // An instant dialog sends its last edits after it has been removed.
+        return () => type === 'facet-apply' || target.removeEventListener(type, listener);
       });
-      stops.push(control.watch(target));
-      return () => stops.forEach((stop) => stop());
+      return stopAll(...stops, control.watch(target));
     }, []);
     useEffectBeforePaint(() => {
       const target = element.current as HTMLElement & EditHooks;

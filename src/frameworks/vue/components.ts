@@ -10,9 +10,9 @@ const numberModel = { modelValue: modelOf('value', 'input') };
 const valuesModel: Model = {
   property: 'appliedValues',
   watch(element, update, bound) {
-    (element as EditHooks)[ON_APPLIED] = (removed) => {
+    (element as EditHooks)[ON_APPLIED] = (removed, values = (element as Facet.FacetDialog).appliedValues) => {
       const others = Object.entries(bound() ?? {}).filter(([name]) => !Object.hasOwn(removed, name));
-      update({ ...Object.fromEntries(others), ...(element as Facet.FacetDialog).appliedValues });
+      update({ ...Object.fromEntries(others), ...values });
     };
   },
 };

@@ -1,5 +1,6 @@
 import { h } from '#vue';
 import type { AllowedComponentProps, ComponentPublicInstance, HTMLAttributes, VNode, VNodeProps } from 'vue';
+import type { FacetApplyEvent } from '../../elements/dialog/events.js';
 import { copyData, type DataRecord } from '../../model/shared/data.js';
 import { type ElementClass, isFlag, isProperty, PropertyWriter, serverAttributes } from '../binding.js';
 import type { FacetTag, TagHandlers, TagProperties } from '../element-types.js';
@@ -38,6 +39,24 @@ export const modelOf = (property: string, ...types: string[]): Model => ({
 
 const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
+/** Vue catches what a handler throws, so the dialog would take the values for saved. Vue still gets the error. */
+const failingAloud = (handlers: unknown): unknown[] =>
+  [handlers || []].flat().map((handler) => (event: FacetApplyEvent) => {
+    try {
+      return (handler as (event: Event) => unknown)(event);
+    } catch (failure) {
+      event.waitUntil(Promise.reject(failure));
+      throw failure;
+    }
+  });
+
+/** Vue drops what an unmounted component emits, but an instant dialog's last save may end after that. */
+function emitUpdate(component: ComponentPublicInstance, name: string, value: unknown): void {
+  const { isUnmounted, vnode } = component.$;
+  if (!isUnmounted) return component.$emit(`update:${name}`, value);
+  if (name === 'values') for (const handler of [vnode.props?.['onUpdate:values'] ?? []].flat()) handler(value);
+}
+
 const writers = new WeakMap<Element, PropertyWriter>();
 
 export function wrap<Tag extends FacetTag, Models = unknown>(
@@ -53,7 +72,8 @@ export function wrap<Tag extends FacetTag, Models = unknown>(
     ];
     for (const [name, value] of given) {
       const property = camelCase(name);
-      if (!isProperty(elementClass, property)) others[name] = value;
+      if (!isProperty(elementClass, property))
+        others[name] = /^on:?facet-?apply/i.test(name) ? failingAloud(value) : value;
       // A bare attribute comes as empty text.
       else if (value !== undefined)
         properties[property] = value === '' && isFlag(elementClass, property) ? true : value;
@@ -68,7 +88,7 @@ export function wrap<Tag extends FacetTag, Models = unknown>(
         for (const [name, model] of Object.entries(models))
           model.watch(
             element,
-            (value) => this.$emit(`update:${name}`, value),
+            (value) => emitUpdate(this, name, value),
             () => this[name],
           );
       }
