@@ -1,45 +1,11 @@
 import assert from 'node:assert/strict';
-import { after, before, describe, test } from 'node:test';
-import { press, startBrowser, typeInto } from '../support/browser.js';
-import { buildApp, pack, scratchFolder } from '../support/package.js';
-
-const scratch = scratchFolder();
-let site;
-before(async () => {
-  buildApp(scratch, pack(scratch), 'libraries');
-  // These libraries write their styles inline.
-  site = await startBrowser({ apps: scratch }, null);
-});
-after(() => site.stop());
-
-const frames = (page) =>
-  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
-const inDialog = (page, read, ...rest) => page.$eval('facet-dialog', read, ...rest);
-const values = (page) => inDialog(page, (dialog) => dialog.values);
-const isOpen = (page) => inDialog(page, (dialog) => dialog.open);
-const textOf = (page, selector) => page.$eval(selector, (element) => element.textContent.trim());
-const warned = (page, word) => page.problems.filter((text) => text.includes(word)).length;
-
-async function open(show, mode = 'modal') {
-  const page = await site.open(`/apps/libraries/dist/main.html?show=${show}&mode=${mode}`);
-  await page.locator('#open').click();
-  await frames(page);
-  return page;
-}
-
-/** Apply is on with no help from a script's read, and closing asks first. */
-async function assertGuarded(page) {
-  await page.waitForSelector('facet-dialog >>> [data-action=apply]:enabled');
-  await page.focus('facet-dialog >>> [data-action=ok]');
-  await page.keyboard.press('Escape');
-  await press(page, 'Keep editing');
-}
-
-async function cancel(page) {
-  await press(page, 'Cancel');
-  await frames(page);
-  return page.evaluate(() => window.result.values);
-}
+import { describe, test } from 'node:test';
+import { press, typeInto } from '../support/browser.js';
+import { assertGuarded, cancel, frames, inDialog, isOpen, open, textOf, values, warned } from '../support/libraries.js';
+// These are no test files of their own, since each would install the app again.
+import './libraries/editors.js';
+import './libraries/pickers.js';
+import './libraries/saves.js';
 
 async function pickBanana(page) {
   await page.focus('#select');

@@ -1,0 +1,101 @@
+import 'facet-elements';
+import { createRoot } from 'react-dom/client';
+import { flushSync } from 'react-dom';
+import * as frameworks from './frameworks.jsx';
+
+const CHOICES = ['Apple', 'Banana'];
+const OPTIONS = CHOICES.map((each) => `<option>${each}</option>`).join('');
+const LONG_TEXT = Array.from({ length: 3000 }, (_, line) => `line ${line}`).join('\n');
+
+function add(parent, markup) {
+  parent.insertAdjacentHTML('beforeend', markup);
+  return parent.lastElementChild;
+}
+
+const inReact = (parent, content) => flushSync(() => createRoot(add(parent, '<div></div>')).render(content));
+
+/** Each fills a dialog as its library's own guide would. */
+const CONTENTS = {
+  async Monaco(dialog) {
+    const { editor } = await import('monaco-editor/esm/vs/editor/edcore.main.js');
+    const box = add(dialog, '<div style="width: 400px; height: 200px"></div>');
+    // No worker is needed for plain text, but the editor asks for one.
+    self.MonacoEnvironment = { getWorker: () => new Worker(URL.createObjectURL(new Blob([]))) };
+    window.editor = editor.create(box, { value: LONG_TEXT, automaticLayout: true });
+  },
+  async CodeMirror(dialog) {
+    const { basicSetup, EditorView } = await import('codemirror');
+    const height = EditorView.theme({ '&': { height: '200px' } });
+    window.editor = new EditorView({ doc: LONG_TEXT, extensions: [basicSetup, height], parent: dialog });
+  },
+  async TipTap(dialog) {
+    const [{ Editor }, { StarterKit }] = await Promise.all([import('@tiptap/core'), import('@tiptap/starter-kit')]);
+    const editor = new Editor({
+      element: add(dialog, '<div></div>'),
+      extensions: [StarterKit.configure({ link: { openOnClick: false } })],
+      content: '<p><a href="/old">A link</a></p>',
+    });
+    add(dialog, '<button id="relink">Link</button>').onclick = () =>
+      editor.chain().selectAll().setLink({ href: '/new' }).run();
+  },
+  async WebAwesome(dialog) {
+    await import('@awesome.me/webawesome/dist/components/slider/slider.js');
+    add(dialog, '<wa-slider name="span" label="Span" range min-value="20" max-value="80"></wa-slider>');
+  },
+  async Material(dialog) {
+    await import('@material/web/slider/slider.js');
+    add(dialog, '<md-slider name="span" range value-start="20" value-end="80"></md-slider>');
+  },
+  async ElementPlus(dialog) {
+    const [{ ElOption, ElSelect }, { createApp, h, ref }] = await Promise.all([import('element-plus'), import('vue')]);
+    await import('element-plus/dist/index.css');
+    const fruit = ref('Apple');
+    const props = () => ({ name: 'fruit', modelValue: fruit.value, 'onUpdate:modelValue': (to) => (fruit.value = to) });
+    const options = () => CHOICES.map((value) => h(ElOption, { value, label: value }));
+    createApp({ render: () => h(ElSelect, props(), options) }).mount(add(dialog, '<div></div>'));
+  },
+  async Choices(dialog) {
+    const { default: Choices } = await import('choices.js');
+    await import('choices.js/public/assets/styles/choices.css');
+    new Choices(add(add(dialog, '<div style="height: 220px"></div>'), `<select name="fruit">${OPTIONS}</select>`));
+  },
+  async ShoelaceInput(dialog) {
+    await import('@shoelace-style/shoelace/dist/components/input/input.js');
+    // The dialog is opened before this has rendered.
+    window.beforeShow = () => add(dialog, '<sl-input name="host" label="Host" value="a" required></sl-input>');
+  },
+  async ShoelaceSelect(dialog) {
+    await import('@shoelace-style/shoelace/dist/components/select/select.js');
+    await import('@shoelace-style/shoelace/dist/components/option/option.js');
+    const options = CHOICES.map((each) => `<sl-option value="${each}">${each}</sl-option>`).join('');
+    add(dialog, `<sl-select id="opener" name="fruit" value="Apple" hoist>${options}</sl-select>`);
+  },
+  async MantineSelect(dialog) {
+    const { MantineProvider, Select } = await import('@mantine/core');
+    await import('@mantine/core/styles.css');
+    inReact(
+      dialog,
+      <MantineProvider>
+        <Select id="opener" name="fruit" data={CHOICES} defaultValue="Apple" comboboxProps={{ zIndex: 1100 }} />
+      </MantineProvider>,
+    );
+  },
+  async AntDatePicker(dialog) {
+    const { DatePicker } = await import('antd');
+    inReact(dialog, <DatePicker id="opener" name="day" />);
+  },
+};
+
+// The address names the content and the dialog's mode: direct.html?show=Monaco&mode=overlay
+const { show, mode } = Object.fromEntries(new URLSearchParams(location.search));
+const app = document.querySelector('#app');
+if (show in frameworks) {
+  await frameworks[show](app);
+} else {
+  const dialog = add(app, `<facet-dialog heading="Settings" mode="${mode}" actions="apply cancel ok"></facet-dialog>`);
+  await CONTENTS[show](dialog);
+  add(app, '<button id="open">Open</button>').onclick = async () => {
+    window.beforeShow?.();
+    window.result = await dialog.show();
+  };
+}

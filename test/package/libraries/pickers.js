@@ -1,0 +1,93 @@
+import assert from 'node:assert/strict';
+import { describe, test } from 'node:test';
+import { assertGuarded, cancel, frames, isDirty, isOpen, open, values, warned } from '../../support/libraries.js';
+
+describe('controls whose value is not where a native one has it', () => {
+  for (const [show, thumb] of [
+    ['WebAwesome', 'wa-slider >>> [role=slider]'],
+    ['Material', 'md-slider >>> input'],
+  ]) {
+    test(`${show}: a slider with two thumbs has both as its value, and is put back`, async () => {
+      const page = await open(show, 'modal', 'direct');
+      await page.focus(thumb);
+      await page.keyboard.press('ArrowRight');
+      await assertGuarded(page);
+      assert.deepEqual(await values(page), { span: [21, 80] });
+      await cancel(page);
+      const shown = await page.$eval(thumb, (each) => each.ariaValueNow ?? each.value);
+      assert.deepEqual([await values(page), shown, warned(page, '<facet-value>')], [{ span: [20, 80] }, '20', 0]);
+    });
+  }
+
+  for (const [show, opener, option] of [
+    ['ElementPlus', '.el-select', '[role=option] ::-p-text(Banana)'],
+    ['Choices', '.choices', '[role=option]::-p-text(Banana)'],
+  ]) {
+    test(`${show}: a choice is guarded, and Cancel warns that it can't put it back`, async () => {
+      const page = await open(show, 'overlay', 'direct');
+      await page.click(opener);
+      await page.waitForSelector(option, { visible: true });
+      assert.equal(await isDirty(page), false);
+      await page.locator(option).click();
+      await assertGuarded(page);
+      await cancel(page);
+      await frames(page);
+      assert.equal(warned(page, '<facet-value>'), 1);
+    });
+  }
+
+  test('Shoelace: a dialog opens on an input that has yet to render, which then works fully', async () => {
+    const page = await open('ShoelaceInput', 'modal', 'direct');
+    assert.deepEqual([await isOpen(page), await isDirty(page)], [true, false]);
+    await page.keyboard.press('End');
+    await page.keyboard.type('b');
+    await assertGuarded(page);
+    assert.deepEqual([await values(page), await cancel(page), page.problems], [{ host: 'ab' }, { host: 'a' }, []]);
+  });
+});
+
+describe('Escape in a popup that leaves the key unclaimed', () => {
+  for (const [show, popup] of [
+    ['ShoelaceSelect', 'sl-option'],
+    ['MantineSelect', '[role=option]'],
+    ['AntDatePicker', '.ant-picker-panel'],
+  ]) {
+    for (const mode of ['modal', 'overlay']) {
+      test(`${show} in ${mode} mode: the first closes the popup, and the second the dialog`, async () => {
+        const page = await open(show, mode, 'direct');
+        await page.click('#opener');
+        await page.waitForSelector(popup, { visible: true });
+        await frames(page);
+        await page.keyboard.press('Escape');
+        await page.waitForSelector(popup, { hidden: true });
+        assert.equal(await isOpen(page), true);
+        // Shoelace's select stops every key, even while it is closed.
+        if (show === 'ShoelaceSelect') await page.keyboard.press('Tab');
+        await page.keyboard.press('Escape');
+        assert.equal(await isOpen(page), false);
+      });
+    }
+  }
+});
+
+describe('what a choice in such a popup is', () => {
+  for (const [show, option, chosen, warnings] of [
+    ['ShoelaceSelect', 'sl-option[value=Banana]', /^Banana$/, 0],
+    ['MantineSelect', '[role=option] ::-p-text(Banana)', /^Banana$/, 1],
+    ['AntDatePicker', '.ant-picker-cell-in-view', /^\d{4}-\d\d-01$/, 0],
+  ]) {
+    test(`${show}: it has a value and is guarded, and Cancel ${warnings ? 'warns' : 'puts it back'}`, async () => {
+      const page = await open(show, 'overlay', 'direct');
+      const before = await values(page);
+      await page.click('#opener');
+      await page.locator(option).click();
+      await page.waitForSelector(option, { hidden: true });
+      assert.match(Object.values(await values(page))[0], chosen);
+      await assertGuarded(page);
+      assert.deepEqual(await cancel(page), before);
+      await frames(page);
+      if (!warnings) assert.deepEqual(await values(page), before);
+      assert.equal(warned(page, '<facet-value>'), warnings);
+    });
+  }
+});
