@@ -190,10 +190,15 @@ describe('applying <facet-dialog>', () => {
     it(`lets the page go ${leaves ? 'once' : 'never'} for <form ${form}><button ${button}>`, async () => {
       const ui = await openDialog(`<form ${form}>${HOST}<button ${button}>Send</button></form>`);
       await typeOver(ui.field('host'), 'x');
-      // A real submit would take the test's own page away.
-      const submitter = ui.dialog.querySelector('button');
-      submitter.form.dispatchEvent(new SubmitEvent('submit', { bubbles: true, submitter }));
-      expect([asksToLeave(), asksToLeave()]).to.deep.equal([!leaves, true]);
+      const asks = [];
+      const onSubmit = (event) => {
+        asks.push(asksToLeave(), asksToLeave());
+        // It would take the test's own page away.
+        event.preventDefault();
+      };
+      window.addEventListener('submit', onSubmit, { once: true });
+      await click(ui.dialog.querySelector('button'));
+      expect(asks).to.deep.equal([!leaves, true]);
     });
   }
 });
