@@ -25,8 +25,8 @@ function markNames(text: string, marks: Map<string, string>): string {
     .sort((a, b) => b.length - a.length)
     .map((name) => name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'))
     .join('|');
-  // Between two digits, the same character is a separator or an exponent.
-  const pattern = RegExp(`(?<!\\d)(?:${any})|(?![eE][-+]\\d)(?:${any})(?!\\d)`, 'g');
+  // Between two digits, the same character is a separator or an exponent. The unit 1/s takes no digit from 11/s.
+  const pattern = RegExp(`(?<!\\S(?=\\d))(?:(?<!\\d)(?:${any})|(?![eE][-+]\\d)(?:${any})(?!\\d))`, 'g');
   return any ? text.replace(pattern, (name) => marks.get(name) as string) : text;
 }
 

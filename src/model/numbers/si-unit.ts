@@ -6,10 +6,10 @@ export const PREFIXES = new Map([
 
 /** A prefix, a symbol, the sign and digit of its power, and the rest of a compound such as `km/h`. */
 const SI_UNIT =
-  /^(da|.)??(?:(?:[mgsAKNJWCVFΩSTHLlBb]|mol|Hz|Pa|Bq|Gy|Sv|rad|eV|bar|cal|[oO]hm|sec|bit)\^?([-⁻])?([1-4¹²³⁴])?|cd|[WA]h|VA|Nm|bps)( ?[/·⋅*].+)?$/;
+  /^(da|.)??(?:(?:[mgsAKNJWCVFΩSTHLlBb]|mol|Hz|Pa|Bq|Gy|Sv|rad|eV|bar|cal|[oO]hm|sec|bit)\^?([-⁻])?([1-4¹²³⁴](?!\/\d))?|cd|[WA]h|VA|Nm|bps)( ?[/·⋅*][^*].*)?$/;
 
 /** Names that only look as if they had a prefix. */
-const LOOKALIKE = /^(p[xt]|min?|ft|mph|fps|ppm|[hR]s|RΩ|dB\w*)(?![a-z])/;
+const LOOKALIKE = /^(p[xt]|min?|nmi|ft|k?mph|fps|ppm|[hR]s|RΩ|dB\w*)(?![a-z])/;
 
 /** There are no fractions of a bit or a byte, so `mb` is a slip. */
 const PART_OF_A_BIT = /^[mμunpf](B|b(?!ar))/;
@@ -21,7 +21,7 @@ const UNCLEAR =
 export const isLookalike = (name: string): boolean => LOOKALIKE.test(name) || PART_OF_A_BIT.test(name);
 
 /** A unit's name without its prefix, that prefix as a power of ten, and the power that both are raised to. */
-export type UnitParts = [stem: string, scale: number, power: number];
+export type UnitParts = [stem: string, scale: number, power: number, isWord?: boolean];
 
 /** A name that is no SI symbol counts as one word. Undefined if there is no telling what it is made of. */
 export function partsOf(name: string): UnitParts | undefined {
@@ -29,5 +29,5 @@ export function partsOf(name: string): UnitParts | undefined {
   const scale = PREFIXES.get(prefix);
   if (isSymbol && scale !== undefined && !isLookalike(name))
     return [name.slice(prefix.length), scale, Number(digit.normalize('NFKC')) * (minus ? -1 : 1)];
-  return UNCLEAR.test(name.replace(LOOKALIKE, '')) ? undefined : [name, 0, 1];
+  return UNCLEAR.test(name.replace(LOOKALIKE, '')) ? undefined : [name, 0, 1, true];
 }

@@ -17,8 +17,18 @@ export interface Unit {
 /** The other prefixes are more often something else: R is ohms, h hours and E an exponent. */
 const LONE_PREFIX = /[fpnuμmckMGT]/;
 const ADVISED_PREFIXES = ['p', 'n', 'µ', 'm', '', 'k', 'M', 'G'];
-/** A letter and a field's unit, where the letter is also a unit of that kind: minutes, metres or degrees. */
-const RIVAL_UNIT = /^(m (s|sec|min|h|hr|d|in|ft|yd|mi)|[cfk] °[CF]?)$/;
+/** Before a name that is no SI symbol, the others tend to spell another unit, such as `ct` or `Pa`. */
+const WORD_PREFIX = /^[nuμmkMGT]?$/;
+/** Beside a name that is no SI symbol, these may be feet, pence, minutes, metres, millions or cents. */
+const RIVAL_OF_WORD = /[fpmc]/;
+/** A letter and a field's unit, where the letter is also a unit of that kind: minutes, degrees, gauss or months. */
+const RIVAL_UNIT = /^(m s(ec)?\b|[cf] K$|k °|G T$|T G$|M d(ays?)?$)/;
+
+/** Whether a lone letter may be a unit, which includes the field's own in the wrong case. */
+const isRival = (letter: string, name: string): boolean | undefined =>
+  RIVAL_UNIT.test(`${letter} ${name}`) ||
+  letter.toLowerCase() === name.toLowerCase() ||
+  (RIVAL_OF_WORD.test(letter) && partsOf(name)?.[3]);
 
 export const areUsableUnits = (units: unknown): boolean =>
   typeof units === 'object' &&
@@ -34,9 +44,10 @@ export function unitsOf(options: NumberTextOptions, own: readonly string[]): Map
   for (const [prefix, size] of si && !hex ? PREFIXES : []) {
     const replacing = ([, scale, power]: UnitParts): Exact => Exact.of(`1e${(size - scale) * power}`);
     for (const parts of own.map(partsOf)) {
-      if (parts && !isLookalike(prefix + parts[0])) found.set(prefix + parts[0], { factor: replacing(parts) });
+      if (parts && (!parts[3] || WORD_PREFIX.test(prefix)) && !isLookalike(prefix + parts[0]))
+        found.set(prefix + parts[0], { factor: replacing(parts) });
     }
-    if (!main || !LONE_PREFIX.test(prefix) || own.some((name) => RIVAL_UNIT.test(`${prefix} ${name}`))) continue;
+    if (!main || !LONE_PREFIX.test(prefix) || own.some((name) => isRival(prefix, name))) continue;
     const lone = { factor: Exact.of(`1e${size}`), asPrefix: replacing(main) };
     for (const name of own) found.set(`${prefix} ${name}`, lone);
     if (!own.some((name) => name.endsWith(prefix))) found.set(prefix, { ...lone, isMultiplier: true });
@@ -55,7 +66,7 @@ export function unitsOf(options: NumberTextOptions, own: readonly string[]): Map
 export function unitNames({ locale, formatOptions, suffix, units, si }: NumberTextOptions): string[] {
   const own = suffix || (formatOptions?.unit && notationOf(locale, formatOptions).affixes.find(Boolean)) || '';
   const parts = si && partsOf(toPlainCharacters(own));
-  const prefixed = parts ? ADVISED_PREFIXES.map((prefix) => prefix + parts[0]) : [];
+  const prefixed = parts ? ADVISED_PREFIXES.slice(parts[3] ? 1 : 0).map((prefix) => prefix + parts[0]) : [];
   return [
     ...new Set([own, ...Object.keys(units ?? {}), ...prefixed.filter((name) => !isLookalike(name) && name !== own[0])]),
   ].filter(Boolean);

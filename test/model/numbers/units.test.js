@@ -1,4 +1,5 @@
 import { test } from 'node:test';
+import { formatNumber } from 'facet-elements/model';
 import fc from 'fast-check';
 import { check } from '../../support/parsing.js';
 import { forAll } from '../../support/property.js';
@@ -111,4 +112,44 @@ test('a term has one unit, whether its own or in brackets', () => {
 test('a lone prefix below the line has two readings', () => {
   const rows = { '1/2k': 'ambiguous', '1/2 kHz': 500, '1/(2k)': 0.0005, '2k * 3 Hz': 6000, '3 * 2k / 4': 1500 };
   check({ suffix: 'Hz', si: true, expressions: true }, Object.entries(rows));
+});
+
+test('a lone letter that may be a unit of its own is refused, however the field spells its unit', () => {
+  for (const suffix of 'seconds hours inch users € s/km'.split(' '))
+    checkSi({ [suffix]: { '5m': 'syntax', '5k': 5000 } });
+  check({ si: true, formatOptions: { style: 'currency', currency: 'USD' } }, [['$1m', 'syntax']]);
+  checkSi({
+    K: { '20c': 'syntax', '70f': 'syntax', '300k': 'syntax', '5 mK': 0.005 },
+    m: { '5 M': 'syntax', '5 Mm': 5e6 },
+    T: { '1 G': 'syntax', '5m': 0.005 },
+    G: { '1 T': 'syntax' },
+    days: { '1M': 'syntax' },
+    '£': { '50p': 'syntax' },
+    Vpp: { '500 mVpp': 0.5 },
+  });
+});
+
+test('another unit is not taken for a prefix and a word', () => {
+  checkSi({
+    mi: { '1 nmi': 'syntax' },
+    mph: { '1 kmph': 'syntax' },
+    t: { '1 ct': 'syntax' },
+    d: { '1 cd': 'syntax' },
+    a: { '1 Pa': 'syntax', '1 Ma': 1e6 },
+  });
+});
+
+test('a power that is not understood does not count as 1', () => {
+  checkSi({
+    'm**2': { '1 km**2': 'syntax', '1k': 'syntax', '3 m**2': 3 },
+    'm^1/2': { '1 km^1/2': 'syntax' },
+    'mg/100g': { '1 g/100g': 1000 },
+    'N*m': { '1 kN*m': 1000 },
+  });
+});
+
+test('a unit that starts with a digit takes none from the number', () => {
+  check({ suffix: '1/min' }, Object.entries({ '101/min': 'syntax', '2.1/min': 'syntax', '101 1/min': 101 }));
+  check({ suffix: 'Hz', units: { '1/ms': 1000 } }, Object.entries({ '21/ms': 'syntax', '2 1/ms': 2000 }));
+  check({ suffix: '1/s' }, [[formatNumber(11, { suffix: '1/s' }), 11]]);
 });
