@@ -1,7 +1,8 @@
-import { type EncodingGuesser, encodingToKeep, readGuessing } from '../../model/documents/file-decoding.js';
+import { forgetSaved } from '../../model/documents/document-saver.js';
+import { type EncodingGuesser, encodingToKeep, readAgain, readGuessing } from '../../model/documents/file-decoding.js';
 import type { FileSink, FileSource } from '../../model/documents/files.js';
 import { MEGABYTE, readText } from '../../model/documents/text-file.js';
-import { type DecodedText, isTextFileError } from '../../model/documents/text-format.js';
+import { type DecodedText, isTextFileError, type TextFormat } from '../../model/documents/text-format.js';
 import {
   type AnyDocument,
   type DocumentType,
@@ -31,6 +32,8 @@ export function handleSinkOf(document: Document): HandleSink | null {
 export class DocumentFiles {
   /** Documents whose files have changed on disk, and which the user has yet to reload or keep. */
   readonly #outdated = new WeakSet<Document>();
+  /** The format that each file was last read or written in. After Undo, its document may have another. */
+  readonly #fileFormats = new WeakMap<Document, TextFormat | null>();
   readonly #model: WorkspaceModel<Node>;
   readonly #host: BrowserHost;
   readonly #rules: FileRules;
@@ -86,6 +89,7 @@ export class DocumentFiles {
   /** Brings up to date the other documents of a file that has just been written. */
   async followSave(saved: Document): Promise<void> {
     this.#outdated.delete(saved);
+    this.#fileFormats.set(saved, saved.textFormat);
     const handle = handleSinkOf(saved)?.handle;
     for (const document of handle ? await this.#documentsOf(handle, saved) : []) {
       await this.#catchUp(document).catch((failure: unknown) =>
@@ -98,8 +102,9 @@ export class DocumentFiles {
     return this.#outdated.has(document);
   }
 
-  /** The user has seen the offer to reload, and declined it. Saving still asks. */
+  /** The user has seen the offer to reload, and declined it. What they keep is in no file. Saving still asks. */
   keepOutdated(document: Document): void {
+    forgetSaved(document);
     this.#outdated.delete(document);
     this.#model.notify();
   }
@@ -146,6 +151,7 @@ export class DocumentFiles {
       : { name: file.name };
     const document = type.open(Object.assign(place, { bytes }, decoded && { decoded }));
     this.#model.addView(document, true, type);
+    this.#fileFormats.set(document, document.textFormat);
     return document;
   }
 
@@ -169,11 +175,15 @@ export class DocumentFiles {
     const bytes = await this.#savedBytes(document);
     const sink = document.sink() as Partial<FileSink>;
     const mayDiffer = (await sink.wasChangedElsewhere?.()) ?? !!sink.read;
-    const decoded = await this.#decode(bytes, name, encoding ?? encodingToKeep(format, bytes, mayDiffer));
+    const known = !encoding && !mayDiffer && this.#fileFormats.get(document);
+    const decoded = known
+      ? readAgain(bytes, known)
+      : await this.#decode(bytes, name, encoding ?? encodingToKeep(format, bytes, mayDiffer));
     // An edit that came meanwhile was not among those that the user gave up.
     if (document.contentFrame().content !== content) return false;
     document.replaceSource({ name, bytes, ...(decoded && { decoded }) });
     sink.wasRead?.(bytes);
+    this.#fileFormats.set(document, document.textFormat);
     this.#outdated.delete(document);
     return true;
   }

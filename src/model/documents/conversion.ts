@@ -29,12 +29,16 @@ export const replaceStrays = (text: string, { strays }: Pick<Conversion, 'strays
 export const needsConsent = ({ from, to, refused, strays }: Conversion): boolean =>
   !!(refused || strays) || (from.guessed && to.encoding !== from.encoding);
 
+const straysFrom = (text: string, at: number, to: TextFormat): Conversion['strays'] => ({
+  line: lineAt(text, at),
+  replacement: isUnicode(to) ? '\ufffd' : '?',
+});
+
 function straysIn(text: string, from: TextFormat, to: TextFormat): Conversion['strays'] {
   const at = text.search(LONE_SURROGATE);
   // Undo can bring back stray bytes that an earlier conversion replaced.
   const areBack = !to.strayBytes && !to.loneSurrogates && isStray(text.charCodeAt(at), { ...to, strayBytes: true });
-  if (at < 0 || (to.encoding === from.encoding && !areBack)) return undefined;
-  return { line: lineAt(text, at), replacement: isUnicode(to) ? '\ufffd' : '?' };
+  return at < 0 || (to.encoding === from.encoding && !areBack) ? undefined : straysFrom(text, at, to);
 }
 
 /** The conversion to UTF-8 that cures a failure to write `text` as `wanted`. Throws the failure again if none does. */
@@ -55,6 +59,9 @@ export function planConversion(content: unknown, from: TextFormat, wanted?: Enco
     writeText(replaceStrays(content, conversion), to);
     return conversion;
   } catch (failure) {
+    // A stray byte that would join its new neighbours can't be kept, even in its own encoding.
+    if (isTextFileError(failure, 'unencodable') && isStray(failure.character.charCodeAt(0), to))
+      return { from, to, strays: straysFrom(content, content.search(LONE_SURROGATE), to) };
     return fallBackToUtf8(failure, from, to, content);
   }
 }

@@ -33,6 +33,11 @@ export interface SaveRequest {
 
 export type SaveOutcome = 'saved' | 'unsaved' | 'reload';
 
+/** A document that builds its own root has only the shared, empty frame, which must stay as it is. */
+export function forgetSaved<Facet>(document: ViewerContenter<unknown, Facet>): void {
+  if (document.contentFrame().title) document.contentFrame().forgetSaved();
+}
+
 /** One save of one document, with its questions. Unless it succeeds, the document keeps its sink and encoding. */
 export class DocumentSave<Facet> {
   readonly #document: ViewerContenter<unknown, Facet>;
@@ -91,6 +96,8 @@ export class DocumentSave<Facet> {
     }
     if (!(await sink.wasChangedElsewhere?.())) return sink;
     const answer = await this.#host.askToOverwrite(document.title(), !!sink.read);
+    // The saved text is no longer in any file, so Undo must not lead back to a document that counts as saved.
+    if (answer !== 'reload') forgetSaved(document);
     if (answer === 'saveAs') return this.#chooseSink(true);
     return { overwrite: sink, reload: 'reload' as const, cancel: null }[answer];
   }

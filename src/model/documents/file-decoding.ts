@@ -1,6 +1,6 @@
 import { detect } from './encodings/detect.js';
 import { readUtf8 } from './encodings/unicode.js';
-import { codecOf, readText } from './text-file.js';
+import { codecOf, markOf, readText } from './text-file.js';
 import { type DecodedText, isUnicode, type TextFormat } from './text-format.js';
 
 /** Names the encoding of a file that isn't Unicode, or gives nothing if it can't tell. */
@@ -46,6 +46,14 @@ function isSurelyUnicode(bytes: Uint8Array): boolean {
 export function encodingToKeep(format: TextFormat | null, bytes: Uint8Array, mayDiffer: boolean): string | undefined {
   if (!format || format.guessed) return undefined;
   return mayDiffer && (isUnicode(format) || isSurelyUnicode(bytes)) ? undefined : format.encoding;
+}
+
+/** Reads bytes that were read or written in `format` before. Detecting it anew could give other letters. */
+export function readAgain(bytes: Uint8Array, { encoding, bom, guessed }: TextFormat): DecodedText | undefined {
+  const reading = codecOf(encoding).decode(bytes.subarray(markOf(encoding, bom).length));
+  if (!reading) return undefined;
+  const { text, ...oddities } = reading;
+  return { text, format: { encoding, bom, guessed, ...oddities } };
 }
 
 const PREVIEW_BYTES = 1200;

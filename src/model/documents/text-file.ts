@@ -1,4 +1,4 @@
-import type { Codec, Reading } from './encodings/codec.js';
+import { type Codec, LONE_SURROGATE, type Reading, refuseCharacter } from './encodings/codec.js';
 import { detect, isText, markLength, MARKS } from './encodings/detect.js';
 import { legacy, readOnly } from './encodings/legacy.js';
 import { utf16, utf8 } from './encodings/unicode.js';
@@ -20,6 +20,10 @@ export function codecOf(encoding: string): Codec {
   if (encoding.startsWith('utf-')) return encoding === 'utf-8' ? utf8 : utf16(encoding === 'utf-16le');
   return encoding === 'iso-2022-jp' ? readOnly(encoding) : legacy(encoding);
 }
+
+/** Text from Windows-1252 is sometimes appended to a file that was begun as UTF-8. */
+export const markOf = (encoding: string, bom?: boolean): number[] =>
+  (bom && MARKS[encoding === 'windows-1252' ? 'utf-8' : encoding]) || [];
 
 function decodeAs(bytes: Uint8Array, encoding: string): [Reading | null, TextFormat] {
   const mark = markLength(bytes, encoding);
@@ -50,15 +54,23 @@ export function readText(
   return { text, format: { ...format, ...oddities } };
 }
 
+/** Beside the text of an edit, a stray byte can become part of a character that nobody typed. */
+function refuseJoinedStrays(text: string, bytes: Uint8Array, encoding: string): void {
+  const read = codecOf(encoding).decode(bytes)?.text ?? '';
+  if (read === text) return;
+  const joined = [...text.matchAll(/\p{Cs}/gu)].find(({ 0: stray, index }) => read[index] !== stray);
+  refuseCharacter(text, joined?.index ?? text.search(LONE_SURROGATE), encoding);
+}
+
 /** The inverse of `readText`. Throws a {@link TextFileError} for a character or an encoding that can't be written. */
 export function writeText(
   text: string,
   format: Pick<TextFormat, 'encoding'> & Partial<TextFormat> = UTF_8,
 ): Uint8Array<ArrayBuffer> {
   const encoding = encodingNamed(format.encoding);
-  // Text from Windows-1252 is sometimes appended to a file that was begun as UTF-8.
-  const mark = (format.bom && MARKS[encoding === 'windows-1252' ? 'utf-8' : encoding]) || [];
+  const mark = markOf(encoding, format.bom);
   const body = codecOf(encoding).encode(text, { ...UTF_8, ...format });
+  if (format.strayBytes && LONE_SURROGATE.test(text)) refuseJoinedStrays(text, body, encoding);
   const bytes = new Uint8Array(mark.length + body.length);
   bytes.set(mark);
   bytes.set(body, mark.length);

@@ -141,6 +141,37 @@ describe("a workspace's encodings", () => {
     expect(seen).to.deep.equal(['Рё windows-1251', 'plain windows-1251', 'Привет windows-1251']);
   });
 
+  for (const [name, first, text] of [
+    ['UTF-16 with no mark and no ASCII', writeText('abcd', { encoding: 'utf-16le' }), '日本語'],
+    ['Windows-1252 that is UTF-8 too', Uint8Array.of(0xe9), 'Ã©'],
+    ['text that starts like a mark', Uint8Array.of(0xe9), 'ÿþab'],
+    ['text with a null', 'a', 'a\0b'],
+  ]) {
+    itWithHandles(`reloads what it saved as it was: ${name}`, async () => {
+      const { workspace, note } = await workspaceWith(await handleWith('own.txt', first));
+      const format = note.textFormat;
+      note.contentFrame().content = text;
+      await workspace.save();
+      expect([await workspace.reload(), note.contentFrame().content, note.textFormat]).to.deep.equal([
+        true,
+        text,
+        format,
+      ]);
+    });
+  }
+
+  itWithHandles("reloads in the file's encoding after Undo has brought back another", async () => {
+    const { workspace, note } = await workspaceWith(await handleWith('undone.txt', RUSSIAN));
+    await workspace.reload(note, { encoding: 'windows-1251' });
+    await handleWith('undone.txt', 'Пока');
+    await workspace.reload();
+    note.contentFrame().undo();
+    const reloading = workspace.reload();
+    await click((await question({ workspace })).querySelector('[data-action=reload]'));
+    await reloading;
+    expect([note.contentFrame().content, note.textFormat.encoding]).to.deep.equal(['Пока', 'utf-8']);
+  });
+
   it('stays in the encoding that it was saved in, through Undo and Redo', async () => {
     const saved = downloads();
     const ui = await workspaceWith(new File([RUSSIAN], 'a.txt'));
@@ -194,6 +225,28 @@ describe("a workspace's encodings", () => {
 });
 
 describe("a workspace's files", () => {
+  itWithHandles('stays changed through Undo once its saved text is known to be gone from the file', async () => {
+    const ui = await workspaceWith(await handleWith('gone.txt', 'one'));
+    await ui.edit('mine');
+    await handleWith('gone.txt', 'theirs');
+    const saving = ui.workspace.save();
+    await ui.answer('cancel');
+    await saving;
+    await ui.command('Undo');
+    expect([ui.texts()[0], ui.note.hasChanged(), wouldWarnOnLeaving()]).to.deep.equal(['one', true, true]);
+  });
+
+  itWithHandles('counts as changed once the offer to reload is declined', async () => {
+    const ui = await workspaceWith(await handleWith('declined.txt', 'one'));
+    await handleWith('declined.txt', 'theirs');
+    window.dispatchEvent(new Event('focus'));
+    const dismiss = () => ui.workspace.shadowRoot.querySelector('.notice button:not(.push)');
+    await until(dismiss);
+    expect(ui.note.hasChanged()).to.be.false;
+    await click(dismiss());
+    expect([ui.texts()[0], ui.note.hasChanged()]).to.deep.equal(['one', true]);
+  });
+
   itWithHandles('shows the present text of an unedited file that is opened again or saved over', async () => {
     const handle = await handleWith('again.txt', 'one');
     const ui = await workspaceWith(handle);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { readText, TextContenter, Viewer } from 'facet-elements/model';
+import { readText, TextContenter, Viewer, writeText } from 'facet-elements/model';
 import fc from 'fast-check';
 import { DocumentSave } from '../../../dist/model/documents/document-saver.js';
 import { forAllAsync } from '../../support/async-property.js';
@@ -88,4 +88,35 @@ test('undoing the correction of a guess brings the guess back, which writes the 
   frame.redo();
   await save();
   assert.equal(new TextDecoder().decode(seen.written), 'да');
+});
+
+test('a stray byte that an edit would join to its neighbour is replaced, after asking', async () => {
+  for (const [encoding, bytes, edited, saved] of [
+    ['shift_jis', [0x93, 0x20], '\udc93a', '?a'],
+    ['gbk', [0xe9, 0x20], '\udce9a', '?a'],
+    ['utf-8', [0xc3, 0x20, 0xa9], '\udcc3\udca9', '\ufffd\ufffd'],
+  ]) {
+    const { note, frame, seen, save } = opened(bytes, encoding);
+    frame.content += 'z';
+    await save();
+    assert.deepEqual([seen.asked, [...seen.written]], [[], [...bytes, 0x7a]]);
+    frame.content = edited;
+    assert.throws(() => writeText(edited, note.textFormat), { reason: 'unencodable' });
+    await save();
+    assert.deepEqual([seen.asked.length, frame.content, note.textFormat.encoding], [1, saved, encoding]);
+    assert.equal(new TextDecoder(encoding).decode(seen.written), saved);
+  }
+});
+
+test('after any edit, the file reads back as the document shows it', () => {
+  const encoding = fc.constantFrom('utf-8', 'shift_jis', 'euc-jp', 'euc-kr', 'big5', 'gb18030');
+  const bytes = fc.array(fc.integer({ min: 0x20, max: 0xfd }), { minLength: 6, maxLength: 6 });
+  return forAllAsync([encoding, bytes, fc.nat(5), fc.constantFrom('', 'a', '1')], async (from, body, at, typed) => {
+    const { note, frame, seen, save } = opened(body, from);
+    const letters = [...frame.content];
+    letters.splice(at, 1, typed);
+    frame.content = letters.join('');
+    assert.equal(await save(), 'saved');
+    assert.equal(readText(seen.written, { encoding: note.textFormat.encoding }).text, frame.content);
+  });
 });
