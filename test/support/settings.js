@@ -1,15 +1,26 @@
 import '../../dist/settings.js';
 import { open } from './dialogs.js';
-import { click, mount, settle, until } from './elements.js';
+import { click, isShown, mount, part, settle, typeOver, until } from './elements.js';
 import { memoryStorage, SCHEMA } from './settings-schema.js';
 
-export async function openSettings({ text = null, setting, ...properties } = {}) {
+/** The system's list is out of a test's reach. */
+export async function choose(select, label) {
+  select.selectedIndex = [...select.options].findIndex(({ text }) => text === label);
+  select.dispatchEvent(new Event('change', { bubbles: true }));
+  await settle();
+}
+
+export async function openSettings({ text = null, setting, markup = '', ...properties } = {}) {
   // On a page with no height, axe would take a modal dialog's labels for clipped.
-  const dialog = (await mount('<div style="height: 100vh"><facet-settings heading="Settings"></facet-settings></div>'))
-    .firstElementChild;
+  const dialog = (
+    await mount(`<div style="height: 100vh"><facet-settings heading="Settings">${markup}</facet-settings></div>`)
+  ).firstElementChild;
   const storage = properties.storage ?? memoryStorage(text);
   Object.assign(dialog, { schema: SCHEMA, storage, ...properties });
-  const all = (selector) => [...dialog.shadowRoot.querySelectorAll(selector)];
+  const all = (selector) =>
+    [dialog, ...dialog.querySelectorAll('facet-setting')].flatMap((each) => [
+      ...each.shadowRoot.querySelectorAll(selector),
+    ]);
   const rowOf = (name) => all(`[data-setting="${name}"]`)[0];
   const inRow = (name, selector = 'input, select, textarea, facet-spinner') => [
     ...rowOf(name).querySelectorAll(selector),
@@ -23,6 +34,14 @@ export async function openSettings({ text = null, setting, ...properties } = {})
     inRow,
     reach,
     all,
+    shown: (selector = '[data-setting]') =>
+      all(selector)
+        .filter(isShown)
+        .map(({ dataset }) => dataset.setting ?? dataset.field),
+    lines: () => all('.item').map((line) => (line.querySelector('.opener') ?? line).textContent),
+    toast: () => all('.toast span')[0].textContent,
+    undo: () => click(all('.toast button')[0]),
+    search: (query) => typeOver(part(dialog, 'search'), query),
     /** The editor of a field inside a setting, on the page that is in view. */
     field: (key) =>
       all(`[data-field="${key}"]`)[0]?.querySelector('input:not([type=color]), select, textarea, facet-spinner'),
@@ -34,7 +53,7 @@ export async function openSettings({ text = null, setting, ...properties } = {})
     async saved() {
       await ui.act('apply');
       await settle();
-      return JSON.parse(storage.text);
+      return JSON.parse(storage.text.replace(/ \/\/ .*/g, ''));
     },
     async importFile(...parts) {
       const transfer = new DataTransfer();

@@ -103,6 +103,7 @@ export class SettingsSource implements EditSource, PageEdits {
     if (open) {
       this.#showing = new AbortController();
       this.#placing.runNow();
+      this.stage.opened();
     } else {
       this.#showing.abort();
       this.#state.closed();
@@ -111,6 +112,7 @@ export class SettingsSource implements EditSource, PageEdits {
   }
 
   catchUp(): void {
+    if (!this.#host.element.isConnected) this.#state.draft.resumeEditing();
     if (this.#host.element.firstElementChild || this.#markup.pages.length) this.#markup.catchUp();
   }
 

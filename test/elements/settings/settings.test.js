@@ -14,14 +14,7 @@ import {
   typeOver,
   warnings,
 } from '../../support/elements.js';
-import { openSettings } from '../../support/settings.js';
-
-/** The system's list is out of a test's reach. */
-async function choose(select, label) {
-  select.selectedIndex = [...select.options].findIndex(({ text }) => text === label);
-  select.dispatchEvent(new Event('change', { bubbles: true }));
-  await settle();
-}
+import { choose, openSettings } from '../../support/settings.js';
 
 describe('<facet-settings>', () => {
   it('builds a page when it is first seen, and changes no byte for OK', async () => {

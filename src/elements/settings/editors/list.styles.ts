@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { noRows } from '../../shared/styles/row.styles.js';
 
 export const listStyles = css`
   .list {
@@ -37,6 +38,7 @@ export const listStyles = css`
     margin-inline-start: auto;
   }
   .cell {
+    ${noRows}
     flex: 1;
     min-width: 0;
     .line,
@@ -59,6 +61,7 @@ export const listStyles = css`
     flex: 0 1 auto;
     min-width: 1.5em;
     padding-block: calc((var(--_height) - 1lh) / 2);
+    padding-inline-end: 6px;
     color: var(--_muted);
   }
   .plain:has(.place) {
@@ -138,8 +141,11 @@ export const listStyles = css`
     min-height: calc(var(--_height) + 4px);
     border-color: transparent;
     outline-offset: -2px;
+    .item-name {
+      flex: none;
+      max-width: 70%;
+    }
     .summary {
-      flex: 0 1000 auto;
       color: var(--_muted);
       font-size: 0.9em;
     }
@@ -252,12 +258,19 @@ export const listStyles = css`
     gap: 0;
     padding-block: 4px;
     padding-inline-end: 0;
-    > span {
+    > span.summary,
+    > span.item-name {
+      max-width: none;
       text-align: match-parent;
     }
     &::after {
       display: none;
     }
+  }
+  .narrow .plain > .item + .item:has(.union) {
+    margin-top: 2px;
+    padding-top: 6px;
+    border-top: 1px solid var(--_border);
   }
   .narrow .plain > .item:has(.key-cell) {
     flex-wrap: wrap;

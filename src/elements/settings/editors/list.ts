@@ -24,6 +24,8 @@ const SHORTEST_FILTERED = 13;
 /** Lines are made this many at a time, as the user scrolls. One with a summary costs far less than one with editors. */
 const LINES_AT_ONCE = { plain: 50, table: 50, summary: 150 };
 
+const COLUMN_WIDTHS: Record<string, string> = { text: 'minmax(5em, 1fr)', number: 'minmax(6em, 9em)' };
+
 const isPlain = ({ kind, own }: Shape): boolean =>
   /boolean|text|number|choice/.test(kind) && own.editPresentation !== 'multilineText';
 
@@ -196,7 +198,7 @@ class ListEditor implements Editor, LineList {
       return node;
     });
     const isMap = shape.kind === 'map';
-    const widths = keys.map((key) => (item.inner(key).kind === 'text' ? 'minmax(5em, 1fr)' : 'minmax(0, auto)'));
+    const widths = keys.map((key) => COLUMN_WIDTHS[item.inner(key).kind] ?? 'minmax(0, auto)');
     this.#holder.style.setProperty('--_columns', [...(isMap ? ['minmax(5em, 1fr)'] : []), ...widths].join(' '));
     this.#heading.push(
       create(

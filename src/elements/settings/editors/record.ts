@@ -59,7 +59,7 @@ export const openerEditor: EditorMaker = ({ field, screen, labelledBy }) => {
         ? screen.say('itemCount', shown.length)
         : shown === null
           ? ''
-          : screen.wording.summaryOf(place, shown, place.shape.tagKey);
+          : screen.wording.summaryOf(place, shown, { except: place.shape.tagKey, isLabelled: true });
       setText(summary, text || screen.say('editInside'));
     },
     reveal: (target) => (target === field ? (node.focus(), true) : field),

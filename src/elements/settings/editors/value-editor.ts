@@ -3,6 +3,8 @@ import type { Field, Typed } from '../../../model/settings/draft/field.js';
 import { isSameJson } from '../../../model/settings/json.js';
 import type { Shape } from '../../../model/settings/schema/shape.js';
 import { create, holdsFocus, listen, setAttributes } from '../../shared/dom/dom.js';
+import { ownPath } from '../../shared/dom/own-target.js';
+import { UnfinishedInput } from '../../dialog/markup/unfinished-input.js';
 import { appEditor } from './app-editor.js';
 import { checkboxesEditor, choiceEditor } from './choices.js';
 import { colorEditor } from './color.js';
@@ -80,27 +82,25 @@ export class ValueEditor implements View {
   constructor(options: EditorOptions, screen: Screen) {
     const { field } = (this.#options = options);
     const { draft } = (this.#screen = screen);
-    let isByKeys = false;
-    const end = (): unknown => draft.editing === field && (draft.editing = undefined);
-    listen(
-      this.node,
-      {
-        keydown: () => (isByKeys = true),
-        pointerdown: () => (isByKeys = false),
-        input: (event) => !(event.target as Element).matches('[type=search]') && (draft.editing = field),
-        focusout: () => {
-          // An emptied field shows its default again.
-          if (this.#isEmptied && !field.typed) {
-            [this.#shown, this.#isEmptied] = [undefined, false];
-            queueMicrotask(() => this.draw());
-          }
-          end();
-        },
-      },
-      { capture: true },
-    );
-    // A date input commits each digit of the year.
-    listen(this.node, { change: (event) => (isByKeys && (event.target as Element).matches('[type=date]')) || end() });
+    const unfinished = new UnfinishedInput();
+    const hear = (event: Event): void => {
+      const path = ownPath(event, this.node.parentElement ?? this.node);
+      // An editor inside this one speaks for itself, and a list's filter is no edit.
+      if (path.find((each) => each.matches('.value, .filter, .key')) !== this.node) return;
+      unfinished.hear(event, path);
+      if (unfinished.isTyping(this.node)) draft.editing = field;
+      else if (draft.editing === field) draft.editing = undefined;
+    };
+    const leave = (event: Event): void => {
+      hear(event);
+      // An emptied field shows its default again.
+      if (!this.#isEmptied || field.typed) return;
+      [this.#shown, this.#isEmptied] = [undefined, false];
+      queueMicrotask(() => this.draw());
+    };
+    listen(this.node, { keydown: hear, pointerdown: hear, input: hear, focusout: leave }, { capture: true });
+    // The editor must have had its say before the edit counts as finished.
+    listen(this.node, { change: hear });
   }
 
   draw(): void {

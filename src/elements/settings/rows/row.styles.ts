@@ -25,6 +25,9 @@ export const rowStyles = css`
   /* In a <facet-setting>, a row is spaced as the fields round it are. */
   :host(facet-setting) > .row {
     padding-block: 0;
+    &:not([data-keyless]) {
+      padding-bottom: 6px;
+    }
   }
   /* Room for Reset in any language, so that a row stays as it is when the button comes. */
   .row:not(.narrow)::after {
@@ -55,6 +58,9 @@ export const rowStyles = css`
   [part~='set'] {
     border-color: var(--_accent);
   }
+  .row.in-page {
+    padding-top: 0;
+  }
   .row > .wide {
     grid-column: 1 / -1;
     min-width: 0;
@@ -72,10 +78,10 @@ export const rowStyles = css`
     &::part(control) {
       min-height: 0;
     }
-    .path {
-      display: inline;
-      margin-inline-start: 12px;
-    }
+  }
+  .bare:not(.narrow, .in-page, [data-keyless]) > facet-field .path {
+    display: inline;
+    margin-inline-start: 12px;
   }
   .in-page.bare > facet-field:not(:has(.problem:not(:empty))),
   .in-page > facet-field .path,

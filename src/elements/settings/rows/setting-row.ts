@@ -63,10 +63,9 @@ export class SettingRow implements View {
     const isSetting = field.place.level !== 'part';
     this.#screen = screen;
     this.#reset = button('', () => this.#onReset(), { class: 'quiet reset', 'aria-describedby': this.#name.id });
-    this.node = create('div', {
-      class: `row in-${room}`,
-      [isSetting ? 'data-setting' : 'data-field']: isSetting ? field.path.join('.') : field.key,
-    });
+    this.node = create('div', { class: `row in-${room}` });
+    if (room !== 'page')
+      this.node.dataset[isSetting ? 'setting' : 'field'] = isSetting ? field.path.join('.') : field.key;
     this.#name.addEventListener('click', () => {
       this.reveal(field);
       if (field.place.shape.kind === 'boolean') this.#fieldset.querySelector<HTMLElement>('[type=checkbox]')?.click();
@@ -149,10 +148,7 @@ export class SettingRow implements View {
     setText(this.#reset, screen.say('reset'));
     setAttributes(this.node, { 'data-reset': screen.say('reset') });
     this.#trail?.replaceChildren(
-      ...holders.flatMap((each, at) => [
-        at ? ' › ' : '',
-        linkTo(each, screen, trail[at], () => screen.goTo(at ? field : each)),
-      ]),
+      ...holders.flatMap((each, at) => [at ? ' › ' : '', linkTo(each, screen, trail[at], () => screen.open(each))]),
     );
     const warning =
       deprecation &&

@@ -8,6 +8,7 @@ import type { SlottedPages } from '../../dialog/markup/slotted-pages.js';
 import type { PageEntry } from '../../dialog/views/page-entry.js';
 import type { Found, PageStage } from '../../dialog/views/page-stage.js';
 import { create, focusedElement, holdsFocus, listen, setText, windowOf } from '../../shared/dom/dom.js';
+import { followPresses } from '../../shared/dom/press.js';
 import { reveal } from '../../controls/visibility.js';
 import { button, setChildren, type View } from '../editors/editor.js';
 import type { CreateEditor, ScreenStage } from '../rows/draft-screen.js';
@@ -60,6 +61,7 @@ export class SettingsStage implements PageStage, ScreenStage {
   /** What there is to say of the last import or export. */
   #report?: Notice;
   #hidesKeys?: boolean;
+  #stopFollowingPresses?: () => void;
 
   constructor(host: StageHost, pages: SettingsPages, slotted: SlottedPages) {
     this.#host = host;
@@ -71,11 +73,7 @@ export class SettingsStage implements PageStage, ScreenStage {
     this.#own = create('div', { class: 'own-pages' }, slotted.content);
     this.#news.append(create('span'), create('span', { hidden: true }, this.#keyProbe));
     const noteActive = (event: Event): unknown => (this.active = event.composedPath());
-    listen(
-      this.content,
-      { focusin: noteActive, pointerdown: (event) => (noteActive(event), this.#onPress()) },
-      { capture: true },
-    );
+    listen(this.content, { focusin: noteActive, pointerdown: noteActive }, { capture: true });
   }
 
   get tools(): HTMLElement {
@@ -260,7 +258,15 @@ export class SettingsStage implements PageStage, ScreenStage {
     setText(line, line.textContent === text ? `${text}\u00a0` : text);
   }
 
+  opened(): void {
+    this.#stopFollowingPresses = followPresses(this.content, (isPressed) => {
+      this.isPressed = isPressed;
+      if (!isPressed) this.redraw();
+    });
+  }
+
   closed(): void {
+    this.#stopFollowingPresses?.();
     this.#report = this.#page = undefined;
     this.active = [];
     this.#views.left(true);
@@ -367,27 +373,6 @@ export class SettingsStage implements PageStage, ScreenStage {
       if (field && typeof caret[0] === 'number' && typeof input.selectionStart === 'number')
         input.setSelectionRange(caret[0], caret[1] ?? null);
     };
-  }
-
-  #onPress(): void {
-    const view = windowOf(this.content);
-    const release = (): void => {
-      stop();
-      this.isPressed = false;
-      // The click comes after this event.
-      view.requestAnimationFrame(() => this.redraw());
-    };
-    const stop = listen(
-      view,
-      {
-        pointerup: release,
-        pointercancel: release,
-        keydown: release,
-        blur: (event) => event.target === view && release(),
-      },
-      { capture: true },
-    );
-    this.isPressed = true;
   }
 
   #noticeDue(showsText: boolean): Notice | undefined {

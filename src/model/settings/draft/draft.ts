@@ -2,7 +2,7 @@ import { ChangeNotifier } from '../../shared/change-notifier.js';
 import { copyData, isRecord } from '../../shared/data.js';
 import type { Fault } from '../faults.js';
 import type { Inspector } from '../inspect/inspector.js';
-import { asJson, frozen, isSameJson } from '../json.js';
+import { asJson, frozen, isIndex, isSameJson } from '../json.js';
 import type { SettingPath } from '../schema/paths.js';
 import { listOf } from '../schema/rules.js';
 import type { Shape } from '../schema/shape.js';
@@ -50,6 +50,7 @@ export class SettingsDraft extends ChangeNotifier {
   readonly #starts = new WeakMap<Field, unknown>();
   readonly #core: StoreCore;
   #editing?: Field;
+  #justEnded?: Field;
   #touches = 0;
 
   constructor(core: StoreCore) {
@@ -84,9 +85,17 @@ export class SettingsDraft extends ChangeNotifier {
     return this.#editing;
   }
   set editing(field: Field | undefined) {
-    const hasEnded = this.#editing && !field;
+    const ended = field ? undefined : this.#editing;
     this.#editing = field;
-    if (hasEnded) this.fireStateChanged();
+    if (!ended) return;
+    this.#justEnded = ended;
+    void Promise.resolve().then(() => (this.#justEnded = undefined));
+    this.fireStateChanged();
+  }
+
+  /** Chrome ends an edit as it removes the field from the page, and that is not the user committing it. */
+  resumeEditing(): void {
+    this.#editing ??= this.#justEnded;
   }
 
   fieldAt(path: SettingPath): Field {
@@ -143,7 +152,10 @@ export class SettingsDraft extends ChangeNotifier {
       if (inList && !(+key <= listAt(parent.place).length))
         refuse(`"${parent.path.join('.')}" is a list, and has no item "${key}".`);
     }
-    if (value === undefined) return Array.isArray(top.parent?.place.shown) ? this.remove(top) : this.reset([top]);
+    if (value === undefined)
+      return isMember(top) && top.given !== undefined
+        ? this.remove(top, isIndex(top.key) ? String(+top.key + 1) : top.key)
+        : this.reset([top]);
     if (!top.parent && !isRecord(value)) refuse('Settings must be an object.');
     const enterAll = (field: Field, inner: unknown): void => {
       const { level, parent, key } = field.place;

@@ -6,6 +6,7 @@ import type { Inspected } from '../inspect/inspected.js';
 import { idOf, isSameJson, orderedKeys, type Path } from '../json.js';
 import type { SettingNode } from '../schema/catalog.js';
 import { labelForKey } from '../schema/labels.js';
+import { listOf } from '../schema/rules.js';
 import { type Option, type Prose, proseOf, type SettingKind, type Shape, showValue, textIn } from '../schema/shape.js';
 import type { Setting } from '../store.js';
 
@@ -140,7 +141,8 @@ export class Wording extends ChangeNotifier {
       [...named, ...NAMING_KEYS].find((key) => isName(key, /string|number/)) ??
       [...shape.keys, ...orderedKeys(value)].find(
         (key) => isName(key, /string/) && (shape.kind !== 'record' || shape.inner(key).kind !== 'choice'),
-      )
+      ) ??
+      shape.keys.find((key) => typeof listOf(value[key])[0] === 'string' && !shape.inner(key).inner('0').isSecret)
     );
   }
 
@@ -150,11 +152,15 @@ export class Wording extends ChangeNotifier {
     if (!Array.isArray(holder.shown)) return key.trim();
     if (!isContainer(shown)) return shown === undefined || shape.isSecret || shown === '' ? '' : showValue(shown);
     const naming = this.namingKey(holder.shape, shape, shown);
-    return naming === undefined ? '' : String(shown[naming]);
+    return naming === undefined ? '' : [shown[naming]].flat().join(', ');
   }
 
-  /** A few of the values in a list or an object, less the one at `except`. No password is among them. */
-  summaryOf({ path, shape: given }: Subject, value: unknown, except?: string, depth = 0): string {
+  /** A few of the values in a list or an object, less the one at `except`. No password is among them. Texts speak for themselves, unless `isLabelled`. */
+  summaryOf(
+    { path, shape: given }: Subject,
+    value: unknown,
+    { except = '', isLabelled = false, depth = 0 } = {},
+  ): string {
     const shape = shapeFor(given, value);
     if (given.isSecret || shape.isSecret || value === undefined || value === '') return '';
     if (!isContainer(value)) {
@@ -167,9 +173,10 @@ export class Wording extends ChangeNotifier {
       if (told.length === MOST_IN_SUMMARY || depth > 1) return [...told, '…'].join(', ');
       const subject = { path: [...path, key], shape: shape.inner(key) };
       const inner =
-        key === given.tagKey ? branchName(given, shape) : this.summaryOf(subject, value[key], undefined, depth + 1);
+        key === given.tagKey ? branchName(given, shape) : this.summaryOf(subject, value[key], { depth: depth + 1 });
       const label = shape.kind === 'record' ? this.labelOf(subject) : key;
-      const needsLabel = !Array.isArray(value) && (shape.kind !== 'record' || /number|boolean/.test(typeof value[key]));
+      const needsLabel =
+        !Array.isArray(value) && (shape.kind !== 'record' || isLabelled || /number|boolean/.test(typeof value[key]));
       if (value[key] === true && !Array.isArray(value)) told.push(label);
       else if (inner && inner !== '…' && (value[key] !== false || shape.kind !== 'record'))
         told.push(needsLabel ? `${label}: ${inner}` : inner);
