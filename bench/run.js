@@ -21,6 +21,9 @@ const RUNS = [
   ...['settings', 'rjsf'].map((subject) => [subject, 'settings', 1000]),
   ['settings', 'settings', 10_000],
   ['settings', 'list', 1000],
+  ...['table', 'records'].flatMap((work) => [10, 1000].map((size) => ['settings', work, size])),
+  ...[400, 4000].map((kilobytes) => ['settings', 'store', kilobytes]),
+  ...[9, 90].map((levels) => ['settings', 'union', levels]),
   ...[5, 50].map((megabytes) => ['editor', 'editor', megabytes]),
 ].filter((run) => run.join(' ').match(process.argv[2] ?? ''));
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { press, startBrowser, typeInto } from '../support/browser.js';
-import { expectState, manualFiles, scenario, SPINNER } from '../support/framework-app.js';
+import { expectState, manualFiles, notesScenario, scenario, SPINNER } from '../support/framework-app.js';
 import { buildApp, pack, run, scratchFolder } from '../support/package.js';
 
 const scratch = scratchFolder();
@@ -55,6 +55,9 @@ describe('vue', () => {
     assert.deepEqual(page.problems, []);
   });
 
+  test('a preferences screen whose every prop is new at each render works', () =>
+    notesScenario(site, '/apps/vue/dist/notes.html'));
+
   test('a server renders attributes, and hides a closed dialog', () => {
     assert.match(
       run(join(scratch, 'vue'), process.execPath, 'server.js'),
@@ -85,6 +88,13 @@ for (const name of ['angular', 'angular19'])
       await press(page, 'Cancel');
       await page.click('#disable');
       assert.deepEqual([await page.$eval(SPINNER, ({ disabled }) => disabled), page.problems], [true, []]);
+    });
+
+    test('a placed setting tells of its edit', async () => {
+      const page = await site.open(`/apps/${name}/dist/main.html`);
+      await page.click('#prefs');
+      await typeInto(page, 'facet-setting >>> input', 'x');
+      await expectState(page, { edited: 'folder' }, '#form');
     });
 
     test('mistakes with events and methods fail to compile', () => {

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { press, startBrowser, typeInto } from '../support/browser.js';
-import { expectState, manualFiles, scenario } from '../support/framework-app.js';
+import { expectState, manualFiles, notesScenario, scenario } from '../support/framework-app.js';
 import { buildApp, pack, scratchFolder } from '../support/package.js';
 
 const scratch = scratchFolder();
@@ -70,6 +70,9 @@ for (const name of ['react18', 'react19']) {
       await expectState(page, { size: 14 });
       assert.deepEqual(page.problems, []);
     });
+
+    test('a preferences screen whose every prop is new at each render works', () =>
+      notesScenario(site, `/apps/${name}/dist/notes.html`));
 
     if (name === 'react19')
       test('each example and each entry compiles alone', () => {

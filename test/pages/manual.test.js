@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { reference } from '../../scripts/reference.mjs';
 import { press, startBrowser, typeInto } from '../support/browser.js';
-import { examples } from '../support/manual.js';
+import { examples, withChecks } from '../support/manual.js';
 import { scratchFolder } from '../support/package.js';
 
 const PAGES = [
@@ -32,13 +32,6 @@ function openExample(markup) {
   writeFileSync(join(scratch, `${++count}.html`), head + toolkit + markup);
   return site.open(`/examples/${count}.html`);
 }
-
-/** A line such as `parse(text); // → { value: 1 }` becomes a check of that result. */
-const withChecks = (code) =>
-  code.replace(
-    /^(.*); \/\/ → (.*)$/gm,
-    'if (JSON.stringify($1) !== JSON.stringify($2)) throw new Error(JSON.stringify($1));',
-  );
 
 for (const path of PAGES) {
   test(`the examples and links of ${path} work`, async () => {

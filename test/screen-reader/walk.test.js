@@ -178,6 +178,21 @@ walk('a setting has its title, state and description', async () => {
   await hear(/Wrap lines.*not checked.*Folds long lines/);
 });
 
+walk('an item is named as it opens, as the user comes back, and as it is removed', async () => {
+  await show('#records', { setting: 'accounts' });
+  await hear(/Home/);
+  press('Return');
+  await hear(/Home.*heading/);
+  await focus('#records >>> .back');
+  await hear(/Back to Accounts/);
+  press('Return');
+  await hear(/Accounts: Home/);
+  await focus('#records >>> .remove');
+  await hear(/Remove.*Home/);
+  press('Return');
+  await hear(/Removed: Home/);
+});
+
 walk("a workspace's question is read out", async () => {
   await page.$eval('facet-workspace', async (workspace) => {
     const { ViewableFrame, ViewerContenter } = await import('/dist/cdn/facet-settings.js');

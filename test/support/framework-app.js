@@ -65,3 +65,32 @@ export async function scenario(site, path) {
   assert.deepEqual(page.problems, []);
   return page;
 }
+
+/** The note-taking demo's screen, smaller. The app renders again at each edit, with new objects for all its props. */
+export async function notesScenario(site, path) {
+  const page = await site.open(path);
+  const row = (name, control = 'input') => `facet-setting >>> [data-setting="${name}"] ${control}`;
+  await press(page, 'Preferences');
+  await press(page, 'dark', 'radio');
+  await expectState(page, { theme: 'dark', saved: null });
+  await page.waitForSelector('facet-settings >>> option::-p-text(Found font)');
+  await press(page, 'Add');
+  await page.keyboard.type('Work');
+  await press(page, 'Sync', 'treeitem');
+  await (await page.waitForSelector(row('target', 'select'))).select('folder');
+  await press(page, 'Browse');
+  await (await page.waitForSelector('facet-setting > div > input')).focus();
+  await page.keyboard.press('End');
+  await page.keyboard.type('/new');
+  await press(page, 'OK');
+  await expectState(page, {
+    saved: { theme: 'dark', accounts: [{ name: 'Work' }], target: 'folder', folder: '/notes/new' },
+  });
+  await press(page, 'Preferences');
+  await press(page, 'General', 'treeitem');
+  await press(page, 'light', 'radio');
+  await expectState(page, { theme: 'light' });
+  await press(page, 'Cancel');
+  await expectState(page, { theme: 'dark' });
+  assert.deepEqual(page.problems, []);
+}

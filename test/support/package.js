@@ -38,7 +38,7 @@ export function buildApp(scratch, tarball, name, { sources = [], files = [] } = 
   run(folder, 'npm', 'install', '--no-save', '--no-audit', '--prefer-offline', tarball);
   const printed = run(folder, 'npm', 'run', 'build');
   mkdirSync(join(folder, 'dist'), { recursive: true });
-  for (const script of ['main', 'direct', 'forms']) {
+  for (const script of ['main', 'direct', 'forms', 'notes']) {
     const styles = existsSync(join(folder, `dist/${script}.css`)) ? `<link rel="stylesheet" href="${script}.css">` : '';
     writeFileSync(
       join(folder, `dist/${script}.html`),

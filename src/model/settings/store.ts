@@ -81,6 +81,11 @@ export class SettingsStore<Values = DataRecord> {
     this.#setter = new Setter(this.core.editMaker);
   }
 
+  /** Keeps Vue from wrapping it in a proxy, through which its private fields can't be read. @internal */
+  get __v_skip(): boolean {
+    return true;
+  }
+
   /** Every setting, in order. */
   get settings(): readonly Setting[] {
     const { catalog } = this.core.inspector;

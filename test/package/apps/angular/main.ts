@@ -3,6 +3,7 @@ import { FormControl, FormsModule, ReactiveFormsModule } from '@angular/forms';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { FacetValueAccessor } from 'facet-elements/angular';
 import 'facet-elements/dialog';
+import 'facet-elements/settings';
 
 @Component({
   selector: '#app',
@@ -10,7 +11,9 @@ import 'facet-elements/dialog';
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
     <output id="state">{{ json({ gain: gain.value, title, muted, size, applied }) }}</output>
-    <output id="form">{{ json({ errors: keys(gain.errors ?? {}), touched: gain.touched, level, note }) }}</output>
+    <output id="form">{{
+      json({ errors: keys(gain.errors ?? {}), touched: gain.touched, level, note, edited })
+    }}</output>
     <button id="set" (click)="gain.setValue(7)">Set</button>
     <button id="open" (click)="open.set(true)">Open</button>
     <button id="lower" (click)="max = 5">Lower</button>
@@ -19,6 +22,10 @@ import 'facet-elements/dialog';
     @if (shown) {
       <facet-dialog heading="New" open (facet-close)="shown = false"><input [(ngModel)]="note" /></facet-dialog>
     }
+    <button id="prefs" (click)="settings.show()">Preferences</button>
+    <facet-settings #settings [schema]="schema" (facet-edit)="edited = $event.detail.paths.join()">
+      <facet-page label="Sync"><facet-setting [path]="['folder']" /></facet-page>
+    </facet-settings>
     <facet-slider label="Level" [(ngModel)]="level" />
     <facet-dialog
       heading="Settings"
@@ -42,6 +49,8 @@ import 'facet-elements/dialog';
   `,
 })
 class App {
+  schema = { properties: { folder: { type: 'string' } } };
+  edited = '';
   gain = new FormControl<number | null>(1);
   title = 'a';
   muted = false;

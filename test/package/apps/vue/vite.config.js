@@ -3,5 +3,5 @@ import { isFacetElement } from 'facet-elements/vue';
 
 export default {
   plugins: [vue({ template: { compilerOptions: { isCustomElement: isFacetElement } } })],
-  build: { rollupOptions: { input: ['main.ts', 'forms.ts'], output: { entryFileNames: '[name].js' } } },
+  build: { rollupOptions: { input: ['main.ts', 'forms.ts', 'notes.ts'], output: { entryFileNames: '[name].js' } } },
 };
