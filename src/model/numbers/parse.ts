@@ -18,6 +18,10 @@ const PERCENT = new Exact(1n, 100n);
 /** Other units stand as private-use characters from here on, which no text can bring in either. */
 const FIRST_UNIT = 0xe000;
 
+/** The hyphen that joins feet to inches, as in 5'-3" or 5 ft - 3 in. After a minus, both readings agree. */
+const FEET_TO_INCHES =
+  /(?<=\d['′])-(?=\d)|(?<=(?<![-\d.,])[\d.,]+ *(['′]|f(ee|oo)?t) *)-(?=[-\d.,/⁄ ]+(in|["″]|['′]{2}))/g;
+
 /** Replaces each name by its mark, the longest first. */
 function markNames(text: string, marks: Map<string, string>): string {
   const any = [...marks.keys()]
@@ -116,8 +120,7 @@ function read(typed: string, options: NumberTextOptions, convention: Convention)
 
   /** Reads the text as plain arithmetic would, or as the shorthand of people who measure things. */
   const readWithUnits = (asShorthand: boolean): Exact => {
-    // In 5'-3", the hyphen joins feet to inches.
-    let marked = inOwnDigits(markNames(asShorthand ? text.replace(/(?<=\d['′])-(?=\d)/g, '+') : text, marks));
+    let marked = inOwnDigits(markNames(asShorthand ? text.replace(FEET_TO_INCHES, '+') : text, marks));
     // A format's own unit may be followed by the suffix, as in "5 € a month".
     if (suffix && notation.affixes.length > 1) marked = marked.replace(/(\t[-+) ]*)\t$/, '$1');
     if (/\p{Co} *\t|\t *\p{Co}/u.test(marked)) refuse();

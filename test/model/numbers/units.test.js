@@ -96,6 +96,15 @@ test('a mixed number is not taken for a sum', () => {
   check({ suffix: 'in', expressions: true }, Object.entries({ '1-1/2': 'ambiguous', '1+1/2': 1.5 }));
 });
 
+test('feet and inches are not taken for a difference, however they are spelt', () => {
+  const units = { '"': 1, '″': 1, inches: 1, "'": 12, '′': 12, ft: 12, feet: 12, yd: 36 };
+  const field = { suffix: 'in', units, expressions: true };
+  for (const text of ['5ft-3in', `5' - 3"`, '5′ – 3″', '5 ft - 3 in', '5 feet-3.5 inches', '5ft-3-1/2"'])
+    check(field, [[text, 'ambiguous']]);
+  const plain = { '5ft+3in': 63, '5 ft - (3 in)': 57, '5ft-2ft': 36, '5 ft - 1 yd': 24, '-15ft-3in': -183 };
+  check(field, Object.entries(plain));
+});
+
 test('a term has one unit, whether its own or in brackets', () => {
   for (const text of [
     ...['1 in * 2 mm', '2 mm * 1 in', '2 mm * 3 mm', '1 in / 2 mm', '(1 in) * (2 in)', '(1 + 1 in) * 2 mm'],
