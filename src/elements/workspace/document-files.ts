@@ -34,6 +34,8 @@ export class DocumentFiles {
   readonly #outdated = new WeakSet<Document>();
   /** The format that each file was last read or written in. After Undo, its document may have another. */
   readonly #fileFormats = new WeakMap<Document, TextFormat | null>();
+  /** Documents whose files another has saved over: through which sink, and in what format. */
+  readonly #savedOver = new WeakMap<Document, { sink: HandleSink; format: TextFormat | null }>();
   readonly #model: WorkspaceModel<Node>;
   readonly #host: BrowserHost;
   readonly #rules: FileRules;
@@ -90,8 +92,11 @@ export class DocumentFiles {
   async followSave(saved: Document): Promise<void> {
     this.#outdated.delete(saved);
     this.#fileFormats.set(saved, saved.textFormat);
-    const handle = handleSinkOf(saved)?.handle;
-    for (const document of handle ? await this.#documentsOf(handle, saved) : []) {
+    this.#savedOver.delete(saved);
+    const [sink, format] = [handleSinkOf(saved), saved.textFormat];
+    if (!sink) return;
+    for (const document of await this.#documentsOf(sink.handle, saved)) {
+      this.#savedOver.set(document, { sink, format });
       await this.#catchUp(document).catch((failure: unknown) =>
         this.#host.report(this.whyNot(document.title(), failure)),
       );
@@ -109,11 +114,17 @@ export class DocumentFiles {
     this.#model.notify();
   }
 
-  /** Looks whether other programs have changed the open files. */
+  /** Looks whether other programs have changed or removed the open files. */
   async checkDisk(): Promise<void> {
     for (const document of this.#model.documents) {
-      if (this.#model.isSaving(document) || !(await handleSinkOf(document)?.seemsChanged())) continue;
-      if (!this.#model.isSaving(document)) this.#outdated.add(document);
+      const sink = handleSinkOf(document);
+      if (!sink || this.#model.isSaving(document)) continue;
+      const isGone = await sink.isGone();
+      if (!isGone && !(await sink.seemsChanged())) continue;
+      if (this.#model.isSaving(document) || sink !== document.sink()) continue;
+      // With its file gone there is nothing to reload, and the document is the only copy.
+      if (isGone) this.keepOutdated(document);
+      else this.#outdated.add(document);
       this.#model.notify();
     }
   }
@@ -175,14 +186,19 @@ export class DocumentFiles {
     const bytes = await this.#savedBytes(document);
     const sink = document.sink() as Partial<FileSink>;
     const mayDiffer = (await sink.wasChangedElsewhere?.()) ?? !!sink.read;
-    const known = !encoding && !mayDiffer && this.#fileFormats.get(document);
+    const over = mayDiffer ? this.#savedOver.get(document) : undefined;
+    const lastFormat = mayDiffer
+      ? over && !(await over.sink.wasChangedElsewhere()) && over.format
+      : this.#fileFormats.get(document);
+    const known = !encoding && lastFormat;
     const decoded = known
       ? readAgain(bytes, known)
-      : await this.#decode(bytes, name, encoding ?? encodingToKeep(format, bytes, mayDiffer));
+      : await this.#decode(bytes, name, encoding ?? encodingToKeep(over?.format ?? format, bytes, mayDiffer, content));
     // An edit that came meanwhile was not among those that the user gave up.
     if (document.contentFrame().content !== content) return false;
     document.replaceSource({ name, bytes, ...(decoded && { decoded }) });
     sink.wasRead?.(bytes);
+    this.#savedOver.delete(document);
     this.#fileFormats.set(document, document.textFormat);
     this.#outdated.delete(document);
     return true;

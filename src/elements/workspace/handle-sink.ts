@@ -70,6 +70,14 @@ export class HandleSink implements FileSink {
     return this.#differsFrom(file).catch(() => false);
   }
 
+  /** Whether the file has been deleted or moved. One that is only out of bounds is not gone. */
+  async isGone(): Promise<boolean> {
+    return this.handle.getFile().then(
+      () => false,
+      (failure: Partial<Error> | undefined) => failure?.name === 'NotFoundError',
+    );
+  }
+
   async isFile(handle: FileSystemFileHandle): Promise<boolean> {
     return this.handle.isSameEntry(handle);
   }

@@ -39,13 +39,31 @@ function isSurelyUnicode(bytes: Uint8Array): boolean {
   return letters > strays * LETTERS_PER_STRAY && bytes.some((byte) => byte > 0x7f);
 }
 
+const SAMPLE_LENGTH = 8192;
+
+/** Whether bytes read in `encoding` have mostly the characters of `text`. Those of another encoding would have few. */
+function resembles(bytes: Uint8Array, encoding: string, text: string): boolean {
+  const now = new Set(codecOf(encoding).decode(bytes)?.text.slice(0, SAMPLE_LENGTH));
+  const before = new Set(text.slice(0, SAMPLE_LENGTH));
+  return [...now].filter((character) => before.has(character)).length * 2 > Math.min(now.size, before.size);
+}
+
 /**
  * The encoding to read a document's file in again, or undefined if it has to be detected anew. Nothing in a file tells
- * of a legacy encoding that the user chose, so that stands until another program makes the file Unicode.
+ * of a legacy encoding that the user chose, so that stands until another program makes the file Unicode. UTF-16 with no mark
+ * can't always be detected, so that stands while the file resembles the document's `content`.
  */
-export function encodingToKeep(format: TextFormat | null, bytes: Uint8Array, mayDiffer: boolean): string | undefined {
+export function encodingToKeep(
+  format: TextFormat | null,
+  bytes: Uint8Array,
+  mayDiffer: boolean,
+  content: unknown,
+): string | undefined {
   if (!format || format.guessed) return undefined;
-  return mayDiffer && (isUnicode(format) || isSurelyUnicode(bytes)) ? undefined : format.encoding;
+  const { encoding } = format;
+  if (encoding.startsWith('utf-16') && typeof content === 'string' && resembles(bytes, encoding, content))
+    return encoding;
+  return mayDiffer && (isUnicode(format) || isSurelyUnicode(bytes)) ? undefined : encoding;
 }
 
 /** Reads bytes that were read or written in `format` before. Detecting it anew could give other letters. */

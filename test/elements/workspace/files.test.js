@@ -172,6 +172,40 @@ describe("a workspace's encodings", () => {
     expect([note.contentFrame().content, note.textFormat.encoding]).to.deep.equal(['Пока', 'utf-8']);
   });
 
+  for (const isEdited of [false, true]) {
+    itWithHandles(
+      `reads a file in the encoding that another tab saved over it${isEdited ? ', once asked' : ''}`,
+      async () => {
+        const handle = await handleWith('shared.txt', RUSSIAN);
+        const ui = await workspaceWith(handle);
+        await ui.workspace.reload(ui.note, { encoding: 'windows-1251' });
+        if (isEdited) await ui.edit('mine');
+        const other = await ui.workspace.open(new File([writeText('нет', { encoding: 'koi8-r' })], 'b.txt'));
+        await ui.workspace.reload(other, { encoding: 'koi8-r' });
+        replace(window, 'showSaveFilePicker', async () => handle);
+        await ui.workspace.saveAs(other);
+        if (isEdited) await Promise.all([ui.workspace.reload(ui.note), ui.answer('reload')]);
+        await until(() => ui.note.contentFrame().content.length === 3);
+        expect([ui.note.contentFrame().content, ui.note.textFormat.encoding]).to.deep.equal(['нет', 'koi8-r']);
+      },
+    );
+  }
+
+  for (const [text, encoding] of [
+    ['日本語版', 'utf-16le'],
+    ['日本語版', 'utf-8'],
+    ['日本語 text', 'utf-16be'],
+    ['café', 'windows-1252'],
+  ]) {
+    itWithHandles(`reloads UTF-16 with no mark that another program has rewritten in ${encoding}`, async () => {
+      const ui = await workspaceWith(await handleWith('wide.txt', writeText('日本語', { encoding: 'utf-16le' })));
+      await ui.workspace.reload(ui.note, { encoding: 'utf-16le' });
+      await handleWith('wide.txt', writeText(text, { encoding }));
+      await ui.workspace.reload(ui.note);
+      expect([ui.note.contentFrame().content, ui.note.textFormat.encoding]).to.deep.equal([text, encoding]);
+    });
+  }
+
   it('stays in the encoding that it was saved in, through Undo and Redo', async () => {
     const saved = downloads();
     const ui = await workspaceWith(new File([RUSSIAN], 'a.txt'));
@@ -322,6 +356,15 @@ describe("a workspace's files", () => {
       );
     });
   }
+
+  itWithHandles('counts a document as changed once its file is gone', async () => {
+    const ui = await workspaceWith(await handleWith('gone.txt', 'only copy'));
+    await (await navigator.storage.getDirectory()).removeEntry('gone.txt');
+    window.dispatchEvent(new Event('focus'));
+    await until(() => ui.note.hasChanged());
+    await settle();
+    expect([ui.tabs(), wouldWarnOnLeaving()]).to.deep.equal([['gone.txt*'], true]);
+  });
 
   it('says that a folder is one', async () => {
     const ui = await workspaceWith();
