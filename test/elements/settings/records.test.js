@@ -29,7 +29,7 @@ const schema = {
           name: text,
           auth: { ...flag, default: false },
           secret: { ...text, format: 'password' },
-          proxy: { oneOf: [branch('http', { path: text }), branch('socks', { version: number })] },
+          proxy: { oneOf: [branch('http', { path: text }), branch('socks', { version: number })], default: { type: 'http' } },
           rules: { type: 'array', items: { properties: { glob: text, skip: flag } } },
         },
         if: { properties: { auth: { const: true } } },
@@ -52,7 +52,7 @@ describe('<facet-settings>: lists of records', () => {
     await press('Enter');
     expect([focused().textContent, ui.shown('[data-field]')]).to.deep.equal([
       'Home',
-      ['port', 'name', 'auth', 'secret', 'proxy', 'rules'],
+      ['port', 'name', 'auth', 'secret', 'proxy', 'host', 'path', 'rules'],
     ]);
     await expectAccessible(ui.dialog);
     await press('Shift+Tab', 'Enter');

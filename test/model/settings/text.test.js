@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { mock, test } from 'node:test';
 import { SettingsStore } from 'facet-elements/settings/model';
 import fc from 'fast-check';
 import { parseTree, getNodeValue, visit } from 'jsonc-parser';
 import { forAll } from '../../support/property.js';
 
+// A schema with no settings lets any edit through, and is warned of.
+mock.method(console, 'warn', () => {});
 const storeOf = (text) => new SettingsStore({ schema: {}, text });
 
 function parse(text) {

@@ -152,7 +152,7 @@ async function run(scheduler, fields, steps, fates, transacts) {
     // A script's index counts the items in force, and so leaves out the invalid one.
     const inForce = (keys) =>
       keys.map((key, at) => {
-        const list = keys.slice(0, at).reduce((holder, each) => holder?.[each], readData(store.text));
+        const list = keys.slice(0, at).reduce((holder, each) => (holder && Object.hasOwn(holder, each) ? holder[each] : undefined), readData(store.text));
         return typeof key === 'number' && list?.some(({ id }) => id)
           ? list.slice(0, key).filter(({ id }) => id).length
           : key;

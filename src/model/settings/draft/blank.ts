@@ -11,10 +11,10 @@ const needsNoTyping = ({ kind, own, options }: Shape): boolean =>
   own.default !== undefined || /boolean|list|map|record/.test(kind) || (kind === 'choice' && options.length === 1);
 
 /** A value to start from. */
-export function blankOf(shape: Shape, depth = 0): unknown {
+export function blankOf(shape: Shape, depth = 0, usesDefault = true): unknown {
   const { kind, own, options, branches } = shape;
   if (kind === 'choice') return (options.find(({ value }) => isSameJson(value, own.default)) ?? options[0])?.value;
-  if (own.default !== undefined && own.default !== null && shape.fits(own.default)) return own.default;
+  if (usesDefault && own.default !== undefined && own.default !== null && shape.fits(own.default)) return own.default;
   if (kind === 'union') return blankBranch(shape, branches[0] as Shape, depth);
   if (kind === 'number') return Math.min(Math.max(0, Number(own.minimum ?? 0)), Number(own.maximum ?? Infinity));
   if (kind === 'list') {
@@ -28,8 +28,10 @@ export function blankOf(shape: Shape, depth = 0): unknown {
 }
 
 /** A branch's blank value has its tag, required or not. */
-function blankBranch({ tagKey }: Shape, branch: Shape, depth: number): unknown {
-  const blank = blankOf(branch, depth);
+function blankBranch(union: Shape, branch: Shape, depth: number): unknown {
+  const { tagKey } = union;
+  // Each branch inherits the union's default, which belongs to only one of them.
+  const blank = blankOf(branch, depth, union.branchFor(branch.own.default) === branch);
   return tagKey === undefined || !isRecord(blank) ? blank : { [tagKey]: blankOf(branch.inner(tagKey)), ...blank };
 }
 
