@@ -20,8 +20,8 @@ export abstract class DraftEdits<Page, Control extends DraftControl> implements 
     return this.draft.edits().map((slot) => {
       const edit = this.#editIn(slot);
       const { committed, complaint, now } = slot;
-      // What the user committed earlier is due, although they have gone on typing.
-      return edit.isBeingEdited && committed && !complaint && !now.refused
+      // What the user committed earlier is due, although they have gone on typing or made it invalid.
+      return !isReady(edit) && committed && !complaint && !now.refused
         ? { ...edit, state: plainState(committed), problem: '', isBeingEdited: false }
         : edit;
     });

@@ -305,7 +305,8 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
         if (by && !by.isAbandoned) return;
         const isNews = !(slot.applied && isSameState(slot.applied.state, state));
         if (this.#sending && isNews && !by) slot.tidied = state;
-        slot.uncertain &&= !isNews;
+        // An optimistic app says so before the outcome, and the save may still fail.
+        slot.uncertain = (slot.uncertain && !isNews) || !!this.#sending?.carries(slot, state);
         slot.rebase(state);
       } else if (!keepEdits || !isSameState(state, slot.now.state)) {
         writes.push([slot, state]);

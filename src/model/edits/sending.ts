@@ -35,6 +35,12 @@ export class Sending<Control extends DraftControl> {
       if (!this.edits.has(slot)) this.edits.set(slot, { sent: before });
   }
 
+  /** Whether this state is an edit that it sends. */
+  carries(slot: Slot<Control>, state: ControlState): boolean {
+    const sent = this.edits.get(slot)?.sent;
+    return !!sent && isSameState(sent, state);
+  }
+
   /** Whether an applied state that arrives is older than what the user has entered since. */
   outdates(slot: Slot<Control>, state: ControlState): boolean {
     const old = this.edits.get(slot)?.[this.isAbandoned ? 'sent' : 'before'];

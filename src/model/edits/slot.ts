@@ -38,7 +38,7 @@ export class Slot<Control extends DraftControl> {
   sent?: Noted<Control> | null;
   /** The user has changed it since that apply began. */
   overtaken = false;
-  /** The user stopped waiting for its apply, so nobody knows what is stored. */
+  /** Nobody knows what is stored: the user stopped waiting, or the app echoed an apply that has not succeeded. */
   uncertain = false;
   /** The last finished edit, until an apply takes it. The user may be at work on the next one already. */
   committed?: Noted<Control>;
@@ -79,9 +79,14 @@ export class Slot<Control extends DraftControl> {
 
   /** The user is neither typing nor dragging in it. */
   finish(): void {
-    if (!isSameState(this.#finished, this.now.state)) this.committed = this.now;
-    if (!this.pending || this.problem) this.committed = undefined;
-    this.#finished = this.now.state;
+    const { now, problem, committed } = this;
+    // An invalid edit doesn't take the place of a valid one that waits its turn.
+    const keepsEarlier = problem && this.edited && committed && !isSameState(committed.state, now.state);
+    if (!keepsEarlier) {
+      if (!isSameState(this.#finished, now.state)) this.committed = now;
+      if (!this.pending || problem) this.committed = undefined;
+    }
+    this.#finished = now.state;
   }
 
   /** Takes what it holds as applied. */

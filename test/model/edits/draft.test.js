@@ -52,7 +52,9 @@ test('after any use, no edit has vanished, and Cancel gives the applied values',
       const edits = new Map();
       const applied = new Map();
       let pending = null;
-      const drop = (key) => isSameData(edits.get(key), applied.get(key)) && edits.delete(key);
+      // An echo proves nothing until its apply has succeeded.
+      const echoed = new Set();
+      const drop = (key) => !echoed.has(key) && isSameData(edits.get(key), applied.get(key)) && edits.delete(key);
 
       const moves = {
         edit(key, given) {
@@ -76,12 +78,15 @@ test('after any use, no edit has vanished, and Cancel gives the applied values',
           draft.assign({ [key]: given }, false);
           applied.set(key, given);
           edits.delete(key);
+          echoed.delete(key);
           pending?.sent.delete(key);
         },
         follow(key, given) {
           // What arrives during an apply is here an echo of what was sent. saving.test.js has the other cases.
           if (pending && !pending.sent.has(key)) return;
           if (pending && !edits.has(key)) edits.set(key, applied.get(key));
+          if (pending) echoed.add(key);
+          else if (!isSameData(given, applied.get(key))) echoed.delete(key);
           applied.set(key, pending ? pending.sent.get(key) : given);
           draft.assign({ [key]: applied.get(key) }, true);
           drop(key);
@@ -97,6 +102,7 @@ test('after any use, no edit has vanished, and Cancel gives the applied values',
         accept() {
           if (!pending) return;
           pending.delivery.accept();
+          echoed.clear();
           for (const [key, edit] of pending.sent) {
             if (!edits.has(key)) edits.set(key, applied.get(key));
             applied.set(key, edit);
@@ -112,6 +118,7 @@ test('after any use, no edit has vanished, and Cancel gives the applied values',
           if (pending) return;
           cancel();
           edits.clear();
+          echoed.clear();
           for (const field of pages.flat()) assert.deepEqual(field.state.value, applied.get(field.name));
           assert.equal(draft.hasChanged(), false);
         },
