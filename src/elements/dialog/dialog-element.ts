@@ -71,6 +71,8 @@ export abstract class DialogElement<Values = DialogValues> extends PortableLitEl
   readonly #showings: ((result: DialogResult) => void)[] = [];
   /** A page that was asked for while closed, or before it existed. */
   #wantedPage: string | null = null;
+  /** Counts the calls of `show`, since each calls off a cancel that waits for an apply. */
+  #shows = 0;
 
   constructor() {
     super();
@@ -98,6 +100,8 @@ export abstract class DialogElement<Values = DialogValues> extends PortableLitEl
   async show({ page = this.#wantedPage }: { page?: string | null } = {}): Promise<DialogResult<Values>> {
     const surface = this.surface();
     this.#wantedPage = null;
+    this.#shows++;
+    if (surface.isOpen()) this.open = true;
     const result = new Promise<DialogResult>((resolve) => this.#showings.push(resolve));
     void surface.launch({ page });
     if (page && surface.activeContenter()?.name() !== page) warnUnusable(this, 'page', page);
@@ -107,7 +111,9 @@ export abstract class DialogElement<Values = DialogValues> extends PortableLitEl
   /** Does what the action's button does: `ok` validates and applies first, and `cancel` doesn't ask. */
   close(action = 'cancel'): void {
     const surface = this.surface();
+    const shows = this.#shows;
     const perform = (): void => {
+      if (action === 'cancel' && shows !== this.#shows) return;
       void surface.perform(action);
       this.open = surface.isOpen();
     };
@@ -176,6 +182,8 @@ export abstract class DialogElement<Values = DialogValues> extends PortableLitEl
       if (!this.isConnected) return;
       if (isWanted() === this.#window.isOpen) this.open = this.#window.isOpen;
       else if (isWanted()) void this.show();
+      // The app may want it open again by the time that the apply has ended.
+      else if (this.surface().isBusy()) void this.surface().whenIdle().then(follow);
       else this.close();
     };
     if (isWanted() && this.ownerDocument.readyState === 'loading')

@@ -186,3 +186,76 @@ describe('appliedValues', () => {
     expect([ui.dialog.values, ui.dialog.dirty]).to.deep.equal([{ n: 7 }, false]);
   });
 });
+
+for (const attributes of ['instant', 'actions="apply cancel ok"']) {
+  describe(`a save that the app takes for granted, with ${attributes}`, () => {
+    async function begin() {
+      const ui = await openSlow(attributes);
+      await ui.tick('a');
+      if (!ui.dialog.instant) await ui.act('apply').then(settle);
+      ui.dialog.appliedValues = ui.sent()[0];
+      return ui;
+    }
+
+    for (const rollback of ['never', 'before it rejects', 'after it rejects']) {
+      it(`leaves the edit unapplied if it fails and the app rolls back ${rollback}`, async () => {
+        const ui = await begin();
+        if (rollback.startsWith('before')) ui.dialog.appliedValues = { a: false };
+        ui.applies[0].reject(new Error('Offline'));
+        await settle();
+        if (rollback.startsWith('after')) ui.dialog.appliedValues = { a: false };
+        await settle();
+        expect([ui.field('a').checked, ui.dialog.dirty, ui.applies.length]).to.deep.equal([true, true, 1]);
+        await ui.act(ui.dialog.instant ? 'retry' : 'apply').then(settle);
+        await ui.echo(1);
+        expect([ui.sent()[1].a, ui.dialog.dirty]).to.deep.equal([true, false]);
+      });
+    }
+
+    it('leaves nothing unapplied if it succeeds', async () => {
+      const ui = await begin();
+      await ui.echo(0);
+      expect([ui.field('a').checked, ui.dialog.dirty, ui.applies.length]).to.deep.equal([true, false, 1]);
+    });
+  });
+}
+
+describe('a valid edit that waits its turn', () => {
+  for (const isRemoved of [false, true]) {
+    it(`is sent though its field is made invalid${isRemoved ? ' and the dialog is removed' : ''}`, async () => {
+      const ui = await openSlow(
+        'instant',
+        '<input type="checkbox" name="a"><input name="n" value="1" pattern="[0-9]">',
+      );
+      await ui.tick('a');
+      for (const text of ['2', 'x']) {
+        await typeOver(ui.field('n'), text);
+        await press('Enter').then(settle);
+      }
+      if (isRemoved) ui.dialog.remove();
+      for (const at of [0, 1]) await ui.echo(at);
+      expect(ui.sent().map(({ n }) => n)).to.deep.equal(['1', '2']);
+      expect([ui.field('n').value, ui.dialog.dirty]).to.deep.equal(isRemoved ? ['2', false] : ['x', true]);
+    });
+  }
+});
+
+describe('a dialog that the app closes and opens again during a save', () => {
+  for (const [name, close, reopen] of [
+    ['by open', (dialog) => (dialog.open = false), (dialog) => (dialog.open = true)],
+    ['by open and show()', (dialog) => (dialog.open = false), (dialog) => void dialog.show()],
+    ['by close() and show()', (dialog) => dialog.close(), (dialog) => void dialog.show()],
+  ]) {
+    it(`stays open with what is being typed, ${name}`, async () => {
+      const ui = await openSlow();
+      await ui.tick('a');
+      for (const step of [close, reopen]) {
+        step(ui.dialog);
+        await settle();
+      }
+      await typeOver(ui.field('text'), 'half');
+      await ui.echo(0);
+      expect([ui.dialog.open, ui.field('text').value]).to.deep.equal([true, 'half']);
+    });
+  }
+});
