@@ -23,12 +23,14 @@ export class WidgetControl extends Control {
 
   state(): ControlState {
     const { element } = this;
-    return { value: element.ariaChecked ?? element.ariaValueNow ?? textOf(element) };
+    // A slider over an area, such as a colour picker's, has its position only in words.
+    const position = [element.ariaValueNow, element.ariaValueText].join('');
+    return { value: element.ariaChecked ?? element.ariaPressed ?? (position || textOf(element)) };
   }
 
   write({ value }: ControlState): void {
     const { element } = this;
-    // A radio button goes off when another is clicked.
+    // A radio button goes off when another is clicked. A toggle button is left alone, as its click may do anything.
     if (element.ariaChecked !== null && (element.role !== 'radio' || value === 'true')) element.click();
   }
 

@@ -4,6 +4,7 @@ import {
   expect,
   focused,
   isShown,
+  manualTimers,
   mount,
   mouse,
   part,
@@ -13,6 +14,7 @@ import {
   settle,
   type,
   typeOver,
+  warnings,
 } from '../../support/elements.js';
 
 const MODES = ['modal', 'overlay', 'modeless', 'inline'];
@@ -137,4 +139,52 @@ describe('a control that the dialog only half understands', () => {
     await press('Escape');
     expect(ui.dialog.open).to.be.false;
   });
+});
+
+describe('a widget with no value', () => {
+  for (const [markup, attribute, to] of [
+    ['<div role="slider" tabindex="0" aria-valuetext="Dark">x</div>', 'aria-valuetext', 'Light'],
+    ['<div role="slider" tabindex="0" aria-valuenow="1" aria-valuetext="1, 1">x</div>', 'aria-valuetext', '1, 2'],
+    ['<div role="spinbutton" tabindex="0" aria-valuenow="1">x</div>', 'aria-valuenow', '2'],
+    ['<button aria-pressed="false">Bold</button>', 'aria-pressed', 'true'],
+  ]) {
+    it(`is guarded, and Cancel warns and leaves it alone: ${markup}`, async () => {
+      const warned = warnings();
+      const ui = await openDialog(markup);
+      const widget = ui.dialog.firstElementChild;
+      const clicks = record(widget, 'click');
+      widget.onclick = () => widget.setAttribute(attribute, to);
+      await click(widget).then(settle);
+      expect(ui.dialog.dirty).to.be.true;
+      const runTimers = manualTimers();
+      ui.dialog.close();
+      runTimers();
+      expect([clicks.length, warned.filter((text) => text.includes('<facet-value>')).length]).to.deep.equal([1, 1]);
+    });
+  }
+
+  it('is no edit if it is a toggle button in a toolbar, or one that controls another element', async () => {
+    const ui = await openDialog(
+      '<p role="toolbar"><button aria-pressed="false">B</button></p><button aria-pressed="false" aria-controls="a">A</button>',
+    );
+    for (const button of ui.dialog.querySelectorAll('button')) {
+      button.onclick = () => (button.ariaPressed = 'true');
+      await click(button);
+    }
+    expect(ui.dialog.dirty).to.be.false;
+  });
+});
+
+describe('a select that a widget has replaced', () => {
+  for (const follows of [false, true]) {
+    it(`gets ${follows ? 'no' : 'a'} warning if the widget ${follows ? 'shows' : 'misses'} an assigned value`, async () => {
+      const warned = warnings();
+      const ui = await openDialog('<select name="s" hidden><option>a<option>b</select><div role="combobox">a</div>');
+      const runTimers = manualTimers();
+      ui.dialog.appliedValues = { s: 'b' };
+      if (follows) ui.dialog.lastElementChild.textContent = 'b';
+      runTimers();
+      expect(warned.filter((text) => text.includes('assigned value'))).to.have.length(follows ? 0 : 1);
+    });
+  }
 });

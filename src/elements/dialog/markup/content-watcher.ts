@@ -11,7 +11,8 @@ const WATCHED: MutationObserverInit = {
   characterData: true,
   attributeFilter: [
     ...['name', 'label', 'keywords', 'disabled', 'required', 'slot', 'data-action', 'data-facet-ignore', 'hidden'],
-    ...['value', 'checked', 'type', 'role', 'contenteditable', 'aria-checked', 'aria-valuenow', 'href', 'src'],
+    ...['value', 'checked', 'type', 'role', 'contenteditable', 'href', 'src'],
+    ...['aria-checked', 'aria-pressed', 'aria-valuenow', 'aria-valuetext'],
   ],
 };
 

@@ -16,7 +16,7 @@ import { ContentWatcher } from './content-watcher.js';
 import { Feedback } from './feedback.js';
 import { PageContenter, type PageLink } from './page-contenter.js';
 import { SlottedPages } from './slotted-pages.js';
-import { putBack, restoreDefaults } from './write-back.js';
+import { checkStandIns, putBack, restoreDefaults } from './write-back.js';
 
 /**
  * A dialog's own markup as a source of edits. There is one way in: something changes, its page is read,
@@ -126,7 +126,7 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
 
   assign(values: object, keepEdits: boolean): void {
     this.readWhole();
-    this.#quietly(() => this.draft.assign(values, keepEdits));
+    checkStandIns(this.#dialog, this.draft.slots(), () => this.#quietly(() => this.draft.assign(values, keepEdits)));
     this.catchUp();
   }
 

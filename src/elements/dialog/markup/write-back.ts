@@ -8,6 +8,8 @@ import { warn } from '../../shared/base/warn.js';
 const NOT_PUT_BACK =
   "Cancel can't put back an editor, a list's members or a component's own state; hold such state in a <facet-value>";
 
+const NOT_SHOWN = "a select's widget doesn't show the assigned value; hold it in a <facet-value>";
+
 /** Changes controls as the user would, so that frameworks' state follows. */
 function changeAsUser(
   controls: Control[],
@@ -45,6 +47,17 @@ export function putBack(
     (control.putsBack === 'perhaps' ? differs(control) : control.shownByStandIn() === faces.get(control));
   // A framework shows its state a moment later.
   if (unsure.length) setTimeout(() => unsure.some(staysEdited) && warn(dialog, NOT_PUT_BACK));
+}
+
+/** Tells the developer if `assign` changes a select behind a widget that goes on showing the old choice. */
+export function checkStandIns(dialog: Element, slots: Slot<Control>[], assign: () => void): void {
+  const selects = slots.flatMap(({ now }) => (now.control.element.localName === 'select' ? [now] : []));
+  const faces = selects.map(({ control }) => control.shownByStandIn());
+  assign();
+  selects.forEach(({ control, state }, at) => {
+    if (faces[at] === undefined || isSameState(state, control.state())) return;
+    setTimeout(() => control.shownByStandIn() === faces[at] && warn(dialog, NOT_SHOWN));
+  });
 }
 
 /**
