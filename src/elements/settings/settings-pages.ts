@@ -5,6 +5,7 @@ import type { SettingNode } from '../../model/settings/schema/catalog.js';
 import { Layout, type Placement } from '../../model/settings/screen/layout.js';
 import { isSameData, isSameList } from '../../model/shared/data.js';
 import { NO_SCHEMA } from '../../model/settings/store-core.js';
+import { isHiddenByApp } from '../controls/visibility.js';
 import { ownElements } from '../dialog/markup/content.js';
 import type { Markup } from '../dialog/markup/markup.js';
 import { warn } from '../shared/base/warn.js';
@@ -68,6 +69,18 @@ export class SettingsPages {
   /** The page that a field's row is on. One with no row is on none. */
   pageOf({ setting: { place } }: Field): SettingsPage | undefined {
     return place.node && !place.node.children ? this.#byPart.get(this.layout.pageOf(place.node)) : undefined;
+  }
+
+  /** False if the app has hidden a field's row, or disabled its page. */
+  isInReach({ setting: { place } }: Field): boolean {
+    const { node } = place;
+    const placement = node && this.layout.placementOf(node);
+    if (!placement) return true;
+    const { page } = placement;
+    if (!page || this.#byPart.get(page)?.isDisabled()) return false;
+    const elements = this.settingsIn(page).filter((each) => isSameData(placementOf(each).path, placement.path));
+    // One in a `<template>` is not there until its page is first shown.
+    return !elements.length || !elements.every(isHiddenByApp);
   }
 
   settingsOn({ outline, app }: SettingsPage): SettingNode[] {

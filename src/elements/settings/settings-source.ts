@@ -38,7 +38,10 @@ export class SettingsSource implements EditSource, PageEdits {
     this.stage = new SettingsStage(host, this.#pages, markup.stage);
     state.addChangeListener(() => this.follow());
     markup.listen({
-      changed: () => this.#listener?.changed(),
+      changed: () => {
+        this.#marks = undefined;
+        this.#listener?.changed();
+      },
       restructured: () => this.#readPlacements(),
       discarded: () => {},
     });
@@ -86,6 +89,10 @@ export class SettingsSource implements EditSource, PageEdits {
     return page && { field, page };
   }
 
+  isInReach(field: Field): boolean {
+    return this.#pages.isInReach(field);
+  }
+
   setConnected(connected: boolean): void {
     this.#markup.setConnected(connected);
   }
@@ -113,7 +120,9 @@ export class SettingsSource implements EditSource, PageEdits {
 
   catchUp(): void {
     if (!this.#host.element.isConnected) this.#state.draft.resumeEditing();
-    if (this.#host.element.firstElementChild || this.#markup.pages.length) this.#markup.catchUp();
+    if (!this.#host.element.firstElementChild && !this.#markup.pages.length) return;
+    this.#marks = undefined;
+    this.#markup.catchUp();
   }
 
   readWhole(pages?: readonly Contenter<Node>[]): void {

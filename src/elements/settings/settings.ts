@@ -1,5 +1,6 @@
 import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { EditorState } from '../../model/settings/draft/editor-state.js';
+import { editByScript } from '../../model/settings/draft/script-edit.js';
 import { wordFault } from '../../model/settings/faults.js';
 import type { SettingPath } from '../../model/settings/schema/paths.js';
 import type { Describe } from '../../model/settings/screen/wording.js';
@@ -70,7 +71,10 @@ export class FacetSettings extends DialogElement {
   readonly #ownStore = new SettingsStore<unknown>({ schema: NO_SCHEMA });
   #store = this.#ownStore;
   readonly #say: Say = (key, ...values) => this.shell.window.localizer.say(WORDS, key, ...values);
-  readonly #state = new EditorState(this.#store.core, (fault) => wordFault(fault, this.#say));
+  readonly #state = new EditorState(this.#store.core, {
+    word: (fault) => wordFault(fault, this.#say),
+    isInReach: (field): boolean => this.#source?.isInReach(field) ?? true,
+  });
   readonly #announcing = new Burst(() => this.#announceEdit());
   #source?: SettingsSource;
   #surface?: DraftSurface;
@@ -124,7 +128,7 @@ export class FacetSettings extends DialogElement {
   edit(path: SettingPath, value: unknown): void {
     this.#announcing.runNow();
     this.#hasAnnounced = true;
-    this.#state.draft.edit(path, value);
+    editByScript(this.#state.draft, path, value);
     this.#announcing.runNow();
   }
 
@@ -222,11 +226,11 @@ export class FacetSettings extends DialogElement {
   #followHooks(): void {
     const { wording } = this.#state;
     wording.setHook(this.describe, !!this.deep);
-    const of = [this.createEditor, !!this.deep, this.deep && wording.revision, this.#say('reset'), wording.revision];
+    const of = [!!this.deep, this.deep && wording.revision, this.#say('reset'), wording.revision, this.createEditor];
     const differs = (each: unknown, at: number): boolean => each !== this.#edition.of[at];
     if (!of.some(differs)) return;
-    // Without `deep`, `describe` has no say in what an editor is made of.
-    this.#edition = { of, number: this.#edition.number + Number(of.slice(0, -1).some(differs)) };
+    // Without `deep`, `describe` has no say in what an editor is made of. Each editor looks at `createEditor` itself.
+    this.#edition = { of, number: this.#edition.number + Number(of.slice(0, -2).some(differs)) };
     this.#source?.follow();
   }
 

@@ -2,6 +2,7 @@ import { type DataRecord, isContainer, isRecord, ownValue, setOwn, valueAt } fro
 import { differences } from './edits/differences.js';
 import { type PathEdit, plainEdit } from './edits/edit.js';
 import { replay } from './edits/replay.js';
+import { isForbidden } from './inspect/forbidden.js';
 import type { Inspector } from './inspect/inspector.js';
 import { isSameJson, orderedKeys, type Path } from './json.js';
 import type { Catalog } from './schema/catalog.js';
@@ -164,6 +165,9 @@ export function withSecretsOf(inspector: Inspector, old: DataRecord, imported: S
   };
   const { data } = inspector.inspect(imported.data);
   const wanted = restored(old, data, []);
-  const edits = differences(data, wanted).map((path) => plainEdit(path, valueAt(wanted, path)));
+  const { root } = inspector.inspectMigrated(wanted as DataRecord);
+  const edits = differences(data, wanted)
+    .filter((path) => !isForbidden(inspector.catalog, root.at(path), valueAt(wanted, path)))
+    .map((path) => plainEdit(path, valueAt(wanted, path)));
   return replay(imported, edits, inspector.migrations).result.text;
 }

@@ -1,12 +1,13 @@
-import { type DataRecord, isContainer, valueAt } from '../shared/data.js';
+import { type DataRecord, isContainer, isSameData, valueAt } from '../shared/data.js';
 import { withEdits } from './edits/data-editor.js';
 import type { PathEdit } from './edits/edit.js';
 import { type Fault, wordFault } from './faults.js';
 import { isListAt } from './inspect/edit-maker.js';
+import { locate } from './inspect/in-force.js';
 import type { Inspected } from './inspect/inspected.js';
 import type { Inspection } from './inspect/inspector.js';
 import type { SettingsMigration } from './inspect/migrations.js';
-import { locate, Setter } from './inspect/setter.js';
+import { Setter } from './inspect/setter.js';
 import { asJson, idOf, isIndex, type Path, shared, startsWith } from './json.js';
 import type { SettingPath } from './schema/paths.js';
 import type { SettingKind } from './schema/shape.js';
@@ -100,7 +101,7 @@ export class SettingsStore<Values = DataRecord> {
   /** What is in force. It is the same frozen object until something changes. */
   get values(): Values {
     const { isStandard, values } = this.core.inspection;
-    return (isStandard ? this.#answer('values', values) : this.#inputs) as Values;
+    return (isStandard ? this.#answer('values', values, this.#inputs as object) : this.#inputs) as Values;
   }
 
   /** The text, exactly. Assigning replaces it whole. */
@@ -223,7 +224,12 @@ export class SettingsStore<Values = DataRecord> {
   #answer<Answer>(question: string, compute: () => Answer, of: object = this.core.inspection, isShared = true): Answer {
     const last = this.#answers.get(question);
     if (last?.of === of) return last.answer as Answer;
-    const answer = isShared ? shared(last?.answer, compute()) : compute();
+    const found = compute();
+    const answer = isShared
+      ? shared(last?.answer, found)
+      : isSameData(last?.answer, found)
+        ? (last?.answer as Answer)
+        : found;
     this.#answers.set(question, { of, answer });
     return answer;
   }

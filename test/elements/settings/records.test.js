@@ -29,7 +29,10 @@ const schema = {
           name: text,
           auth: { ...flag, default: false },
           secret: { ...text, format: 'password' },
-          proxy: { oneOf: [branch('http', { path: text }), branch('socks', { version: number })], default: { type: 'http' } },
+          proxy: {
+            oneOf: [branch('http', { path: text }), branch('socks', { version: number })],
+            default: { type: 'http' },
+          },
           rules: { type: 'array', items: { properties: { glob: text, skip: flag } } },
         },
         if: { properties: { auth: { const: true } } },
@@ -46,7 +49,8 @@ const tool = (ui, line, name) => ui.reach(ui.all('.item')[line].querySelector(`.
 
 describe('<facet-settings>: lists of records', () => {
   it('gives each item a line, which opens as a page and gets focus back', async () => {
-    const ui = await opened();
+    // Axe takes a label that is scrolled out of view for a hidden one.
+    const ui = await opened({ mode: 'inline', style: 'height: 900px' });
     expect(ui.lines()).to.deep.equal(['Home ', 'Work Port: 2']);
     await expectAccessible(ui.dialog);
     await press('Enter');

@@ -1,5 +1,16 @@
 import { SettingsStore } from '../../../dist/settings.js';
-import { click, expect, focused, manualTimers, part, press, settle, type, typeOver } from '../../support/elements.js';
+import {
+  click,
+  expect,
+  focused,
+  manualTimers,
+  part,
+  press,
+  settle,
+  type,
+  typeOver,
+  until,
+} from '../../support/elements.js';
 import { openSettings } from '../../support/settings.js';
 import { memoryStorage, SCHEMA } from '../../support/settings-schema.js';
 
@@ -35,6 +46,37 @@ describe('<facet-settings>: renders and slow storages', () => {
       ]);
     });
   }
+
+  it('keeps its own editors when a new createEditor declines too', async () => {
+    const ui = await openSettings({ createEditor: () => null, setting: 'editor.tabSize' });
+    const font = ui.editor('editor.font');
+    ui.dialog.createEditor = () => null;
+    await settle();
+    expect(ui.editor('editor.font') === font).to.equal(true);
+  });
+
+  it('gives focus and caret back after a read has failed', async () => {
+    const ui = await openSettings({ setting: 'editor.font' });
+    await typeOver(focused(), 'ac');
+    await press('ArrowLeft');
+    ui.dialog.storage = { ...ui.storage, read: () => Promise.reject(new Error('Offline')) };
+    await until(() => ui.banner().textContent.includes('Offline'));
+    await settle();
+    ui.dialog.storage = { ...ui.storage };
+    await until(() => !ui.editor('editor.font').disabled);
+    await type('b');
+    expect(ui.dialog.pendingValues.editor.font).to.equal('abc');
+  });
+
+  it('goes to the field that it was opened at, once a slow storage has answered', async () => {
+    let answer;
+    const read = () => new Promise((resolve) => (answer = resolve));
+    const ui = await openSettings({ storage: { read, write() {} }, setting: 'editor.font' });
+    answer('{}');
+    await until(() => focused() === ui.editor('editor.font'));
+    await typeOver(focused(), 'Sans');
+    expect(ui.dialog.pendingValues.editor.font).to.equal('Sans');
+  });
 
   it('keeps edits with their store until it closes', async () => {
     const [one, other] = [1, 2].map(() => new SettingsStore({ schema: SCHEMA }));

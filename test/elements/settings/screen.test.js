@@ -103,6 +103,22 @@ describe('<facet-settings>: the app’s own pages', () => {
     expect(nick.value).to.equal('you');
   });
 
+  const TAKEN_AWAY = {
+    'it is hidden': (dialog) => (dialog.querySelector('[path=sync]').hidden = true),
+    'its group is hidden': (dialog) => (dialog.querySelector('facet-group').hidden = true),
+    'its page is disabled': (dialog) => (dialog.querySelector('[name=mine]').disabled = true),
+  };
+  for (const [how, takeAway] of Object.entries(TAKEN_AWAY)) {
+    it(`lets an invalid setting stop no apply once ${how}`, async () => {
+      const ui = await opened({ markup: PAGES, setting: 'sync.target' });
+      await choose(ui.editor('sync.target'), 'ftp');
+      await typeOver(ui.editor('sync.every'), '0');
+      takeAway(ui.dialog);
+      await settle();
+      expect([await ui.saved(), ui.dialog.dirty]).to.deep.equal([{ sync: { target: 'ftp' } }, false]);
+    });
+  }
+
   it('searches them: a placed setting is ready to edit, the rest are links, and a hidden one is not found', async () => {
     const ui = await opened({ markup: PAGES });
     const links = () => ui.all('.page-links button, [data-setting] > facet-field > a').map((each) => each.textContent);

@@ -196,3 +196,32 @@ test('references are resolved as URLs, and each mistake in a schema gives one wa
   );
   warn.mock.restore();
 });
+
+test('a transform that throws refuses its own setting, and the others are still transformed', () => {
+  const url = z
+    .string()
+    .transform((text) => new URL(text).href)
+    .optional();
+  const schema = z.object({ debug: z.stringbool(), home: url, proxy: z.object({ url }), docs: url });
+  const store = storeOf(schema, { debug: 'false', home: 'no', proxy: { url: 'http://a.test' }, docs: 'nor' });
+  assert.deepEqual(store.values, { debug: false, proxy: { url: 'http://a.test/' } });
+  assert.deepEqual(pathsOf(store), ['home', 'docs']);
+  assert.throws(() => store.set('proxy.url', 'nope'), /Invalid URL/);
+});
+
+test('a Standard Schema that is made anew at each render leaves values and problems the same objects', () => {
+  const make = () => z.object({ since: z.string().transform((text) => new Date(text)), size: z.number().optional() });
+  const store = storeOf(make(), { since: '2020-01-02', size: 'big' });
+  const { values, problems } = store;
+  store.core.setSchema(make());
+  assert.equal(store.values, values);
+  assert.equal(store.problems, problems);
+});
+
+test('a rule that faults a default leaves that default in view', () => {
+  const schema = z
+    .object({ low: z.number().default(1), high: z.number().default(5) })
+    .refine(({ low, high }) => low < high, { path: ['high'], message: 'Too low' });
+  const store = storeOf(schema, { low: 10 });
+  assert.deepEqual([store.values, pathsOf(store)], [{ low: 10, high: 5 }, ['high']]);
+});

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { SettingsStore } from 'facet-elements/settings/model';
 import fc from 'fast-check';
+import { editByScript } from '../../../dist/model/settings/draft/script-edit.js';
 import { withColor } from '../../../dist/model/settings/screen/color-text.js';
 import { forAll } from '../../support/property.js';
 import { editorOf } from '../../support/settings-draft.js';
@@ -40,11 +41,11 @@ function hanging(first) {
 test('after Stop waiting the next apply is written, and a late write is repaired', async () => {
   const storage = hanging('{"names": []}');
   const { draft, apply, store } = await opened(storage);
-  draft.edit('names.0', 'x');
+  editByScript(draft, 'names.0', 'x');
   const first = apply();
   first.stop();
   await assert.rejects(first, /Stopped/);
-  draft.edit('a', 2);
+  editByScript(draft, 'a', 2);
   await apply();
   const wanted = storage.text;
   assert.deepEqual(JSON.parse(wanted), { names: ['x'], a: 2 });
@@ -56,12 +57,12 @@ test('after Stop waiting the next apply is written, and a late write is repaired
 test('an abandoned write that lands after all adds nothing twice, and a later edit still stands', async () => {
   const storage = hanging('{"names": []}');
   const { draft, apply } = await opened(storage);
-  draft.edit('names.0', 'x');
-  draft.edit('a', 2);
+  editByScript(draft, 'names.0', 'x');
+  editByScript(draft, 'a', 2);
   const first = apply();
   first.stop();
   await assert.rejects(first);
-  draft.edit('a', 1);
+  editByScript(draft, 'a', 1);
   storage.land();
   await settled();
   await apply();
@@ -73,7 +74,7 @@ test('nothing that has not begun begins after Stop waiting', async () => {
   const { draft, apply } = await opened(storage);
   let answer;
   storage.read = () => new Promise((resolve) => (answer = resolve));
-  draft.edit('a', 2);
+  editByScript(draft, 'a', 2);
   const applying = apply();
   applying.stop();
   await assert.rejects(applying);
@@ -97,7 +98,7 @@ test('a new storage object that holds the same is the same store, and another ke
   const slow = ({ read, write }) => ({ read: async () => read(), write });
   const editor = await opened(slow(mine));
   const assign = (storage) => editor.store.core.setStorage(slow(storage));
-  editor.draft.edit('a', 5);
+  editByScript(editor.draft, 'a', 5);
   assign(mine);
   assert.deepEqual([editor.state.loadState, editor.state.pendingValues.a], [null, 5]);
   await settled();
@@ -133,9 +134,9 @@ test('a field follows its item through changes from elsewhere, with what is type
 test('pending values leave out the invalid edits, and only the finished ones go with instant', async () => {
   const storage = memoryStorage('{"a": 3}');
   const { draft, field, state, apply } = await opened(storage);
-  draft.edit('a', 99);
-  draft.edit('b', 2);
-  draft.edit('names', ['x']);
+  editByScript(draft, 'a', 99);
+  editByScript(draft, 'b', 2);
+  editByScript(draft, 'names', ['x']);
   draft.editing = field('names.0');
   assert.deepEqual(state.pendingValues, { a: 3, b: 2, names: ['x'] });
   await apply({ onlyReady: true });
@@ -184,4 +185,32 @@ test('a picked colour keeps the notation and the alpha of the text', () => {
     Object.keys(PICKS).map((each) => withColor(each, '#ff8000', String)),
     Object.values(PICKS),
   );
+});
+
+test('a script that edits a whole list or map keeps the members that it could not see', async () => {
+  const storage = memoryStorage('{ "list": [{ "host": 4 }, { "host": "b" }], "map": { "bad": "x", "good": 1 } }');
+  const { draft, apply, store } = await opened(storage);
+  editByScript(draft, 'list', [...store.values.list, { host: 'c' }]);
+  editByScript(draft, 'map', { ...store.values.map, more: 2 });
+  await apply();
+  assert.deepEqual(JSON.parse(storage.text), {
+    list: [{ host: 4 }, { host: 'b' }, { host: 'c' }],
+    map: { bad: 'x', good: 1, more: 2 },
+  });
+});
+
+test('a key that was taken is given as soon as it is free, also where two change places', async () => {
+  const storage = memoryStorage('{ "map": { "a": 1, "b": 2, "c": 3 } }');
+  const { draft, apply } = await opened(storage);
+  const [a, b, c] = ['a', 'b', 'c'].map((key) => draft.fieldAt(['map', key]));
+  const stored = () => apply().then(() => JSON.stringify(JSON.parse(storage.text).map));
+  draft.rename(a, 'b', 'Taken');
+  draft.rename(b, 'a', 'Taken');
+  assert.equal(await stored(), '{"b":1,"a":2,"c":3}');
+  draft.rename(a, 'c', 'Taken');
+  draft.remove(c);
+  const { undo } = draft.undoable;
+  assert.equal(await stored(), '{"c":1,"a":2}');
+  undo();
+  assert.equal(await stored(), '{"b":1,"a":2,"c":3}');
 });

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { SettingsStore } from 'facet-elements/settings/model';
-import { withoutSecrets } from '../../../dist/model/settings/secrets.js';
+import { withoutSecrets, withSecretsOf } from '../../../dist/model/settings/secrets.js';
+import { SettingsText } from '../../../dist/model/settings/text/settings-text.js';
 import { memoryStorage } from '../../support/settings-schema.js';
 
 const [text, number] = ['string', 'integer'].map((type) => ({ type }));
@@ -100,4 +101,35 @@ test('an export holds no password, under whatever name or in whatever branch', (
     text: '{"accounts": [{"token": "x"} {}]}',
   });
   assert.equal(withoutSecrets(inList.core.inspector, inList.core.stored.current), null);
+});
+
+test('an edit inside an old key first writes out what that held', () => {
+  for (const [to, wanted] of [
+    ['proxy.host', { proxy: { host: 'h', port: 2 } }],
+    ['editor.family', { editor: { family: 'h' }, proxy: { port: 2 } }],
+  ]) {
+    const store = new SettingsStore({ schema, text: '{ "proxy": "h" }', migrations: [{ from: 'proxy', to }] });
+    store.set('proxy.port', 2);
+    assert.deepEqual(JSON.parse(store.text), wanted);
+  }
+});
+
+test('an import gets no password back in a branch that forbids it', () => {
+  const branch = (type, more) => ({
+    properties: { type: { const: type }, ...more },
+    required: ['type'],
+    additionalProperties: false,
+  });
+  const { core } = new SettingsStore({
+    schema: { properties: { proxy: { oneOf: [branch('direct'), branch('http', { password })] } } },
+  });
+  const imported = (type) =>
+    JSON.parse(
+      withSecretsOf(
+        core.inspector,
+        { proxy: { type: 'http', password: 's' } },
+        new SettingsText(JSON.stringify({ proxy: { type } })),
+      ),
+    ).proxy;
+  assert.deepEqual(['direct', 'http'].map(imported), [{ type: 'direct' }, { type: 'http', password: 's' }]);
 });

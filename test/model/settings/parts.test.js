@@ -194,3 +194,34 @@ test('inspect tells a value, its source, its fallback and its problems, at any d
   store.set('editor.tabSize', 5);
   assert.equal(store.inspect('editor.font'), before);
 });
+
+test('where no item of the text is in force, an index counts those that are, and replaces none that is unseen', () => {
+  const hidden = { name: 'prod', port: '22' };
+  const appended = storeOf({ servers: [hidden], names: ['a', 4] });
+  appended.set('servers.0', { name: 'new' });
+  appended.set('names.0', 'b');
+  assert.deepEqual(dataOf(appended), { servers: [hidden, { name: 'new' }], names: ['a', 4, 'b'] });
+  appended.set('names.1', 'mended');
+  assert.deepEqual(appended.get('names'), ['a', 'mended', 'b']);
+
+  const layered = storeOf({ servers: [hidden] }, { layers: [{ servers: [{ name: 'team' }, { name: 'lab' }] }] });
+  layered.set('servers.1.name', 'renamed');
+  assert.deepEqual(dataOf(layered).servers, [hidden, { name: 'team' }, { name: 'renamed' }]);
+});
+
+test('an item with no name is not taken for another that has come in its place', async () => {
+  const [first, theirs] = [{ servers: [{ host: 'a', port: 1 }] }, { servers: [{ host: 'z', port: 9 }] }];
+  assert.deepEqual(await merged(first, (store) => store.reset('servers.0'), theirs), theirs);
+  assert.deepEqual(await merged(first, (store) => store.set('servers.0.port', 2), theirs), {
+    servers: [{ host: 'a', port: 2 }, ...theirs.servers],
+  });
+});
+
+test('in a list that is set whole, a changed item keeps its comments by its name', () => {
+  const store = new SettingsStore({ schema, text: '{"servers": [\n// A\n{"name": "a"},\n// B\n{"name": "b"}\n]}' });
+  store.set('servers', [
+    { name: 'b', port: 1 },
+    { name: 'a', port: 2 },
+  ]);
+  assert.match(store.text, /B\n{"name": "b", "port": 1},\n\/\/ A\n{"name": "a", "port": 2}/);
+});

@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { SettingsStore } from 'facet-elements/settings/model';
 import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
+import { editByScript } from '../../../dist/model/settings/draft/script-edit.js';
 import { editorOf } from '../../support/settings-draft.js';
 
 // Two stores and a draft edit one storage. The reference knows each value by its address, in which an item is named
@@ -152,12 +153,17 @@ async function run(scheduler, fields, steps, fates, transacts) {
     // A script's index counts the items in force, and so leaves out the invalid one.
     const inForce = (keys) =>
       keys.map((key, at) => {
-        const list = keys.slice(0, at).reduce((holder, each) => (holder && Object.hasOwn(holder, each) ? holder[each] : undefined), readData(store.text));
+        const list = keys
+          .slice(0, at)
+          .reduce(
+            (holder, each) => (holder && Object.hasOwn(holder, each) ? holder[each] : undefined),
+            readData(store.text),
+          );
         return typeof key === 'number' && list?.some(({ id }) => id)
           ? list.slice(0, key).filter(({ id }) => id).length
           : key;
       });
-    const set = (keys, value) => (isDraft ? draft.edit(keys, value) : store.set(inForce(keys), value));
+    const set = (keys, value) => (isDraft ? editByScript(draft, keys, value) : store.set(inForce(keys), value));
     const index = kind === 'list' && data?.findIndex(({ id }, at) => id && at >= choices[8] % data.length);
 
     if (move === 'edit' && kind === 'list') {

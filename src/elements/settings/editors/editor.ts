@@ -63,6 +63,8 @@ export interface Screen {
   readonly wording: Wording;
   /** Differs once editors must be made again: in another language, or by another hook. */
   readonly edition: string;
+  /** The app's `createEditor`, to tell when it is another. */
+  readonly editorHook: unknown;
   /** What the user last focused or pressed. */
   readonly active: readonly EventTarget[];
   /** Whether a pointer is down. A message that came now would move what it is about to click. */

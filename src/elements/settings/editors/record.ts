@@ -7,7 +7,11 @@ import { button, type EditorMaker, memberToward, named, newId, setChildren, type
 /** An object's fields as rows, in the schema's order. Keys that the schema doesn't know come last. */
 export const recordEditor: EditorMaker = (context) => {
   const { field, screen, shape, room, host, branch } = context;
-  const wide = create('div', { class: room === 'page' ? 'fields' : 'fields nested', role: 'group', ...named(context) });
+  // A page of its own is a named region already.
+  const wide = create(
+    'div',
+    room === 'page' ? { class: 'fields' } : { class: 'fields nested', role: 'group', ...named(context) },
+  );
   const rows = new WeakMap<Field, View>();
   const keys = new Set(shape.keys.toSorted((a, b) => orderOf(shape.inner(a).schema) - orderOf(shape.inner(b).schema)));
   const rowOf = (member: Field): View => {

@@ -65,13 +65,24 @@ const EDITORS: [fits: (context: EditorContext, value: unknown) => boolean, Edito
 /** These have their own way to give null. */
 const WITH_OWN_NONE = [choiceEditor, unionEditor, jsonEditor, appEditor];
 
+/** An editor, with what it was made from. */
+interface Made {
+  editor: Editor;
+  make: EditorMaker;
+  shape: Shape;
+  edition: string;
+  hook: unknown;
+  own?: Element;
+  none?: HTMLElement;
+}
+
 /** The editor for a field's value. It is made again if the value, the schema or the app's hooks need another. */
 export class ValueEditor implements View {
   readonly node = create('div', { class: 'value' });
   readonly wide = create('div', { class: 'wide' });
   readonly #options: EditorOptions;
   readonly #screen: Screen;
-  #current?: { editor: Editor; make: EditorMaker; shape: Shape; edition: string; own?: Element; none?: HTMLElement };
+  #current?: Made;
   /** The field's value as the editor last knew it. What is typed may be spelled otherwise, and is left alone. */
   #shown?: { value: unknown; generation: number; typed?: Typed };
   /** The last value other than null, to go back to. */
@@ -127,7 +138,7 @@ export class ValueEditor implements View {
   }
 
   /** An editor that the user is at is replaced only by a value from elsewhere that it can't show. */
-  #fit(value: unknown, isNews: boolean): { editor: Editor; none?: HTMLElement } {
+  #fit(value: unknown, isNews: boolean): Made {
     const { field, branch, room } = this.#options;
     const screen = this.#screen;
     const old = this.#current;
@@ -139,7 +150,9 @@ export class ValueEditor implements View {
       emit: (given, typed) => this.#emit(given, typed),
     };
     const [, usual] = EDITORS.find(([fits]) => fits(context, value)) as (typeof EDITORS)[number];
-    const isStale = old?.edition !== screen.edition || old.shape !== shape;
+    const from = { edition: screen.edition, hook: screen.editorHook, shape };
+    const isOutdated = old?.edition !== from.edition || old.shape !== shape;
+    const isStale = isOutdated || old.hook !== from.hook;
     const make = old?.own && !isStale ? appEditor : usual;
     const isActive = screen.active.includes(this.node) || screen.active.includes(this.wide);
     if (
@@ -151,8 +164,9 @@ export class ValueEditor implements View {
 
     const hadFocus = holdsFocus(this.node) || holdsFocus(this.wide);
     const own = branch || usual === appEditor ? undefined : screen.createEditor(field);
-    if (old && ((own && own === old.own) || (usual === appEditor && old.make === usual)))
-      return Object.assign(old, { edition: screen.edition, shape });
+    // A framework gives a new `createEditor` at each render, which is no reason to make our own editors again.
+    const isSame = own ? own === old?.own : !old?.own && old?.make === usual && (usual === appEditor || !isOutdated);
+    if (old && isSame) return Object.assign(old, from);
     old?.editor.holder?.remove();
     const editor = own ? appEditor(context, own) : usual(context);
     const hasNone = shape.isNullable && room !== 'page' && !own && !WITH_OWN_NONE.includes(usual);
@@ -168,14 +182,14 @@ export class ValueEditor implements View {
     this.#shown = undefined;
     this.#isInvalid = false;
     if (hadFocus) queueMicrotask(() => this.reveal(field));
-    this.#current = { editor, make: own ? appEditor : usual, shape, edition: screen.edition, own, none };
+    this.#current = { editor, make: own ? appEditor : usual, ...from, own, none };
     return this.#current;
   }
 
   #emit(value: unknown, given?: Typed): void {
     const { field } = this.#options;
     const { draft, say } = this.#screen;
-    const isMissing = value === undefined && !given && !draft.mayBeEmpty(field);
+    const isMissing = value === undefined && !given && field.isMember;
     const typed = isMissing ? { problem: say('required') } : given;
     if (field.isGone) return;
     draft.enter(field, value, typed);

@@ -47,6 +47,10 @@ export class DraftScreen implements Screen {
     return this.#stage.edition;
   }
 
+  get editorHook(): unknown {
+    return this.#stage.createEditor;
+  }
+
   get active(): readonly EventTarget[] {
     return this.#stage.active;
   }
@@ -69,7 +73,7 @@ export class DraftScreen implements Screen {
     const { place } = field;
     const { node, parent, key, shape } = place;
     if (node && !node.children) return this.#stage.layout.labelOf(node);
-    if (place.level !== 'part' || this.draft.mayBeEmpty(field)) return this.wording.labelOf(place);
+    if (place.level !== 'part' || !field.isMember) return this.wording.labelOf(place);
     const isItem = Array.isArray(parent?.shown);
     const title = isItem && +key < (parent?.shape.places ?? 0) ? textIn(shape.own.title) : '';
     const name = title || (field.typedKey?.text === '' ? '' : this.wording.nameOf(place));

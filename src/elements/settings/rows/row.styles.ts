@@ -81,7 +81,7 @@ export const rowStyles = css`
   }
   .bare:not(.narrow, .in-page, [data-keyless]) > facet-field .path {
     display: inline;
-    margin-inline-start: 12px;
+    margin-inline-start: 20px;
   }
   .in-page.bare > facet-field:not(:has(.problem:not(:empty))),
   .in-page > facet-field .path,

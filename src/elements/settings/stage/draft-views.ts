@@ -65,6 +65,12 @@ export class DraftViews {
     if (hasClosed) this.#revealed.clear();
   }
 
+  /** Another draft is shown in their place. */
+  putAway(): void {
+    this.list.stop();
+    this.screen.sweepHolders(false);
+  }
+
   rowOf(field: Field): View {
     const { node } = field.setting.place;
     const placement = this.showsResults && node ? this.#stage.layout.placementOf(node) : undefined;

@@ -25,7 +25,7 @@ export class ItemPage implements View {
     this.#back = button('', goBack, { class: 'back' });
     this.#back.append(this.#trail);
     this.#row = screen.newRow({ field, room: 'page', host });
-    if (!screen.draft.mayBeEmpty(field) && !Array.isArray(field.parent?.place.shown)) {
+    if (field.isMember && !Array.isArray(field.parent?.place.shown)) {
       const problem = create('div', { id: newId(), slot: 'hint', class: 'problem', 'aria-live': 'polite' });
       const input = keyInput(field, screen, problem.id);
       const own = create('div', { 'data-facet-own': true, class: 'value' }, input.node);

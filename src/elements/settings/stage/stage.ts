@@ -18,6 +18,7 @@ import type { Say } from '../words.js';
 import { DraftViews } from './draft-views.js';
 import { ItemPage } from './item-page.js';
 import { type Notice, NoticeBar } from './notice-bar.js';
+import { faultNotice, loadNotice, undoNotice } from './notices.js';
 import { findResults, narrowed, type Results } from './results.js';
 import { Tools } from './tools.js';
 
@@ -32,8 +33,6 @@ export interface StageHost {
   /** Turns to a page, and ends any search. */
   showPage(page: SettingsPage): void;
 }
-
-const MOST_NAMED = 3;
 
 /** What is in the settings dialog's panel: a page, an item on a page of its own, the search results, or the JSON view. */
 export class SettingsStage implements PageStage, ScreenStage {
@@ -62,6 +61,7 @@ export class SettingsStage implements PageStage, ScreenStage {
   #report?: Notice;
   #hidesKeys?: boolean;
   #stopFollowingPresses?: () => void;
+  #restoreFocus?: () => void;
 
   constructor(host: StageHost, pages: SettingsPages, slotted: SlottedPages) {
     this.#host = host;
@@ -115,11 +115,12 @@ export class SettingsStage implements PageStage, ScreenStage {
   redraw(): void {
     const [page, views, old] = [this.#page, this.#views, this.#drawn];
     if (!page) return;
-    const restoreFocus = old && old !== views ? this.#leave(old) : undefined;
+    // A disabled editor loses focus, which goes back once it can be edited again.
+    const { isFrozen } = views.screen;
+    if (old && (old !== views || isFrozen) && holdsFocus(this.content)) this.#restoreFocus ??= this.#noteFocus();
+    if (old && old !== views) old.putAway();
     if (this.#search && this.#search.of !== views) this.search(this.#search.query, this.#search.entries);
-    const gone = views.items.findIndex(
-      ({ field }) => field.isGone || (field.given === undefined && !views.screen.draft.mayBeEmpty(field)),
-    );
+    const gone = views.items.findIndex(({ field }) => field.isGone || (field.given === undefined && field.isMember));
     const lostFocus = gone >= 0 && holdsFocus(this.content) && views.items[gone]?.field.parent;
     if (gone >= 0) views.items.length = gone;
     const item = views.items.at(-1);
@@ -138,10 +139,17 @@ export class SettingsStage implements PageStage, ScreenStage {
     else this.#drawList(views, page, results);
     if (app) this.#drawPlaced(views, app);
     views.screen.sweepHolders(true);
-    this.#banner.show(this.#noticeDue(showsText));
-    this.#toast.show(this.#undoNotice());
+    this.#banner.show(
+      loadNotice(this.state, this.say) ??
+        this.#report ??
+        (showsText ? undefined : faultNotice(views.screen, () => this.showText())),
+    );
+    this.#toast.show(undoNotice(views.screen));
     this.#tools.draw(showsText);
     if (lostFocus) this.#reveal(lostFocus);
+    if (isFrozen) return;
+    const restoreFocus = this.#restoreFocus;
+    this.#restoreFocus = undefined;
     restoreFocus?.();
   }
 
@@ -220,6 +228,10 @@ export class SettingsStage implements PageStage, ScreenStage {
   goTo(field: Field): void {
     const page = this.#pages.pageOf(field);
     if (!page) return this.showText();
+    const { path } = field;
+    // Nothing can take focus until the store has loaded.
+    if (this.state.loadState)
+      this.#restoreFocus = () => void (this.#search ?? this.goTo(this.state.draft.root.at(path)));
     const views = this.#views;
     const isListed =
       this.#search &&
@@ -267,7 +279,7 @@ export class SettingsStage implements PageStage, ScreenStage {
 
   closed(): void {
     this.#stopFollowingPresses?.();
-    this.#report = this.#page = undefined;
+    this.#report = this.#page = this.#restoreFocus = undefined;
     this.active = [];
     this.#views.left(true);
     this.#views.list.stop();
@@ -359,50 +371,20 @@ export class SettingsStage implements PageStage, ScreenStage {
     );
   }
 
-  /** Takes another draft's views away. Returns a function that puts focus and caret in the same row of the new ones. */
-  #leave(old: DraftViews): () => void {
-    const focused = holdsFocus(this.content) ? (focusedElement(this.content) as HTMLInputElement) : undefined;
+  /** Returns a function that puts focus and caret in the same row again, unless the user has taken them elsewhere. */
+  #noteFocus(): () => void {
+    const focused = focusedElement(this.content) as HTMLInputElement;
     const row = this.active.find((each) => (each as HTMLElement).dataset?.setting) as HTMLElement | undefined;
-    const caret = [focused?.selectionStart, focused?.selectionEnd];
-    old.list.stop();
-    old.screen.sweepHolders(false);
+    const caret = [focused.selectionStart, focused.selectionEnd];
     return () => {
-      const field = focused && this.#views.screen.fieldNamed(row?.dataset.setting ?? '');
-      if (field && !this.#views.items.length) this.#viewWith(field)?.reveal(field);
+      const now = focusedElement(this.content);
+      if (now && !now.matches('body, dialog, [part=panel]')) return;
+      const field = this.#views.screen.fieldNamed(row?.dataset.setting ?? '');
+      if (focused.isConnected) focused.focus();
+      else if (field && !this.#views.items.length) this.#viewWith(field)?.reveal(field);
       const input = focusedElement(this.content) as HTMLInputElement;
       if (field && typeof caret[0] === 'number' && typeof input.selectionStart === 'number')
         input.setSelectionRange(caret[0], caret[1] ?? null);
     };
-  }
-
-  #noticeDue(showsText: boolean): Notice | undefined {
-    const { say, state } = this;
-    const { loadState } = state;
-    const { fault } = state.draft.log.base;
-    if (loadState?.failure !== undefined)
-      return {
-        text: `${say('loadingFailed')} ${loadState.failure}`,
-        tone: 'alarm',
-        remedy: { title: say('tryAgain'), run: () => state.load() },
-      };
-    if (loadState) return { text: say('loading'), tone: 'calm' };
-    if (this.#report || showsText || !fault) return this.#report;
-    return {
-      text: this.#views.screen.word(fault),
-      tone: 'alarm',
-      remedy: { title: say('editJson'), run: () => this.showText() },
-    };
-  }
-
-  #undoNotice(): Notice | undefined {
-    const { undoable } = this.state.draft;
-    if (!undoable) return undefined;
-    const names = undoable.fields.slice(0, MOST_NAMED).map((field) => this.#views.screen.labelOf(field));
-    const name = undoable.name ?? [...names, ...(undoable.fields.length > MOST_NAMED ? ['…'] : [])].join(', ');
-    const run = (): void => {
-      const field = undoable.undo();
-      if (field) this.goTo(field);
-    };
-    return { text: this.say(undoable.kind, name), tone: 'calm', remedy: { title: this.say('undo'), run } };
   }
 }

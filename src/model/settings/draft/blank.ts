@@ -31,7 +31,8 @@ export function blankOf(shape: Shape, depth = 0, usesDefault = true): unknown {
 function blankBranch(union: Shape, branch: Shape, depth: number): unknown {
   const { tagKey } = union;
   // Each branch inherits the union's default, which belongs to only one of them.
-  const blank = blankOf(branch, depth, union.branchFor(branch.own.default) === branch);
+  const usual = branch.own.default;
+  const blank = blankOf(branch, depth, usual !== undefined && union.branchFor(usual) === branch);
   return tagKey === undefined || !isRecord(blank) ? blank : { [tagKey]: blankOf(branch.inner(tagKey)), ...blank };
 }
 

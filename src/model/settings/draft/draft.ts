@@ -1,19 +1,21 @@
 import { ChangeNotifier } from '../../shared/change-notifier.js';
 import { copyData, isRecord } from '../../shared/data.js';
+import type { PathEdit } from '../edits/edit.js';
 import type { Fault } from '../faults.js';
 import type { Inspector } from '../inspect/inspector.js';
-import { asJson, frozen, isIndex, isSameJson } from '../json.js';
+import { frozen, isSameJson } from '../json.js';
 import type { SettingPath } from '../schema/paths.js';
 import { listOf } from '../schema/rules.js';
 import type { Shape } from '../schema/shape.js';
 import type { StoreCore } from '../store-core.js';
-import { DEEPEST_NESTING } from '../text/parse.js';
-import { isListAt, listAt } from '../inspect/edit-maker.js';
+import { listAt } from '../inspect/edit-maker.js';
+import { keepingPassedOver } from '../inspect/in-force.js';
 import { blankOf, switchedValue } from './blank.js';
 import { EditLog } from './edit-log.js';
 import type { Field, Typed } from './field.js';
-import { isForbidden, newlyForbidden } from './leftovers.js';
+import { isForbidden, newlyForbidden } from '../inspect/forbidden.js';
 import { Relevance } from './relevance.js';
+import { TypedTexts } from './typed-texts.js';
 
 /** The last thing that took a value away, and the way back. */
 export interface Undoable {
@@ -24,13 +26,6 @@ export interface Undoable {
   /** Returns the field that has its value again. */
   undo(): Field | undefined;
 }
-
-const isRequired = ({ place: { parent, key } }: Field): boolean =>
-  parent?.level !== 'object' && !!parent?.applying.parts.some(({ required }) => listOf(required).includes(key));
-
-/** Whether it is an item of a list or an entry of a map, which can't be left without a value. */
-const isMember = ({ place: { parent, level, key } }: Field): boolean =>
-  level === 'part' && !parent?.shape.keys.includes(key) && !parent?.applying.parts.some(({ properties }) => properties);
 
 /** All that the user can do to one store's settings before applying. It outlives every view of them. */
 export class SettingsDraft extends ChangeNotifier {
@@ -43,15 +38,13 @@ export class SettingsDraft extends ChangeNotifier {
   complained: Field[] = [];
   /** Whether a problem has stopped an apply. Until then, a required field that is still empty is no error. */
   wasRefused = false;
-  /** The fields that hold text which is no value or no key yet. */
-  readonly #typed = new Set<Field>();
+  readonly #typed = new TypedTexts();
   /** The values that were removed because a branch forbids them. They come back with their own branch. */
   readonly #leftovers = new Map<Field, unknown>();
   readonly #starts = new WeakMap<Field, unknown>();
   readonly #core: StoreCore;
   #editing?: Field;
   #justEnded?: Field;
-  #touches = 0;
 
   constructor(core: StoreCore) {
     super();
@@ -69,11 +62,11 @@ export class SettingsDraft extends ChangeNotifier {
 
   /** Goes up with each change of a value or of typed text. */
   get revision(): number {
-    return this.log.inspection && this.log.revision + this.#touches;
+    return this.log.inspection && this.log.revision + this.#typed.revision;
   }
 
   get typedFields(): Field[] {
-    return [...this.#typed].filter(({ isGone, typed, typedKey }) => !isGone && (typed ?? typedKey));
+    return this.#typed.fields;
   }
 
   get complainedOf(): Field[] {
@@ -108,16 +101,11 @@ export class SettingsDraft extends ChangeNotifier {
     this.#act(
       field,
       () => {
-        this.#type(field, 'typed', typed);
+        this.#typed.set(field, 'typed', typed);
         if (!typed) this.#enter(field, value);
       },
       () => (this.#set(field, earlier), field),
     );
-  }
-
-  /** Whether an editor of it may give no value at all. */
-  mayBeEmpty(field: Field): boolean {
-    return !isMember(field);
   }
 
   /** Whether Reset would change anything. */
@@ -125,8 +113,8 @@ export class SettingsDraft extends ChangeNotifier {
     const { place } = field;
     return (
       !this.relevance.isReadOnly(place) &&
-      !isMember(field) &&
-      !(isRequired(field) && isSameJson(place.own, place.fallback ?? place.own))
+      !field.isMember &&
+      !(field.isRequired && isSameJson(place.own, place.fallback ?? place.own))
     );
   }
 
@@ -138,33 +126,21 @@ export class SettingsDraft extends ChangeNotifier {
       : field.place.level !== 'part' && !isSameJson(this.log.applied.root.at(field.path).value, value);
   }
 
-  /** A script's edit. It throws for what no user could do. */
-  edit(path: SettingPath, given: unknown): void {
-    const top = this.fieldAt(path);
-    const refuse = (cause: string): never => {
-      throw new RangeError(`"${top.path.join('.')}" can't be changed. ${cause}`);
-    };
-    const value = given === undefined ? given : asJson(given, DEEPEST_NESTING, refuse);
-    if (this.inspector.holdsLock(top.place)) refuse('It is locked.');
-    if (this.log.base.fault) refuse('The settings text must be mended first.');
-    for (const { parent, key } of top.ancestry) {
-      const inList = parent && isListAt(this.inspector.catalog, parent.place, key);
-      if (inList && !(+key <= listAt(parent.place).length))
-        refuse(`"${parent.path.join('.')}" is a list, and has no item "${key}".`);
-    }
-    if (value === undefined)
-      return isMember(top) && top.given !== undefined
-        ? this.remove(top, isIndex(top.key) ? String(+top.key + 1) : top.key)
-        : this.reset([top]);
-    if (!top.parent && !isRecord(value)) refuse('Settings must be an object.');
+  /** Takes a value for a field, or for each setting of an object. One past a list's end is added to it. */
+  enterWhole(top: Field, value: unknown): void {
+    const { inspector, editMaker } = this.#core;
     const enterAll = (field: Field, inner: unknown): void => {
       const { level, parent, key } = field.place;
-      this.#forgetTyped(field);
+      this.#typed.forget(field);
       if (level === 'object' && isRecord(inner))
         for (const each of Object.keys(inner)) enterAll(field.member(each), inner[each]);
       else if (parent && Array.isArray(parent.shown) && +key === parent.shown.length)
         this.log.add(field, { kind: 'insert', value: inner });
-      else this.#enter(field, inner);
+      else {
+        const editTo = (whole: unknown): PathEdit =>
+          editMaker.edit(inspector.catalog, field.place, { kind: 'set', value: frozen(whole) });
+        this.#enter(field, keepingPassedOver(inspector, this.log.inspection, field.place, inner, editTo));
+      }
     };
     this.#act(top, () => enterAll(top, value));
   }
@@ -181,8 +157,8 @@ export class SettingsDraft extends ChangeNotifier {
     const undo = this.#undoer(() => (all.forEach((field, at) => this.#set(field, values[at])), changed[0]));
     this.#act(all[0] ?? this.root, () => {
       for (const field of all) {
-        this.#forgetTyped(field);
-        if (field.place.own !== undefined) this.#set(field, isRequired(field) ? field.place.fallback : undefined);
+        this.#typed.forget(field);
+        if (field.place.own !== undefined) this.#set(field, field.isRequired ? field.place.fallback : undefined);
       }
     });
     if (changed.length) this.#offer({ kind: 'wasReset', fields: changed, undo });
@@ -209,7 +185,7 @@ export class SettingsDraft extends ChangeNotifier {
     let added = holder;
     this.#act(holder, () => {
       added = this.#insert(holder, key, frozen(copyData(value)), isList);
-      if (!isList) this.#type(added, 'typedKey', { problem: keyProblem, text: '' });
+      if (!isList) this.#typed.set(added, 'typedKey', { problem: keyProblem, text: '' });
     });
     return added;
   }
@@ -220,12 +196,16 @@ export class SettingsDraft extends ChangeNotifier {
     const holder = field.parent as Field;
     const isList = Array.isArray(holder.place.shown);
     const at = (): string => (isList ? String(Math.min(+key, holder.memberKeys.length)) : key);
+    let giveKeysBack = (): void => {};
     const undo = this.#undoer(
-      () => this.#insert(holder, at(), given, isList),
+      () => (giveKeysBack(), this.#insert(holder, at(), given, isList)),
       () => holder.member(at()),
     );
     const isUnfinished = field.typedKey?.text === '';
-    this.#act(holder, () => this.#take(field));
+    this.#act(holder, () => {
+      this.#take(field);
+      giveKeysBack = this.#giveFreedKeys(holder);
+    });
     if (!isUnfinished) this.#offer({ kind: 'removed', fields: [holder], name, undo });
   }
 
@@ -254,8 +234,9 @@ export class SettingsDraft extends ChangeNotifier {
   /** `problem` says why the entry can't have that key. */
   rename(field: Field, key: string, problem: string): void {
     this.#act(field, () => {
-      this.#type(field, 'typedKey', problem ? { problem, text: key } : undefined);
+      this.#typed.set(field, 'typedKey', problem ? { problem, text: key } : undefined);
       if (!problem && key !== field.key) this.log.rename(field, key);
+      this.#giveFreedKeys(field.parent as Field);
     });
   }
 
@@ -268,16 +249,16 @@ export class SettingsDraft extends ChangeNotifier {
     const left = 'kind' in to ? field.leftBranches.get(shape.branches.indexOf(to)) : undefined;
     const value = 'kind' in to ? switchedValue(shape, from, to, shown, left?.value) : to.value;
     this.#act(field, () => {
-      this.#forgetTyped(field);
+      this.#typed.forget(field);
       field.chosenBranch = 'kind' in to ? shape.branches.indexOf(to) : undefined;
       this.#enter(field, value);
-      this.#type(field, 'typed', left?.typed);
+      this.#typed.set(field, 'typed', left?.typed);
     });
   }
 
   /** Takes a whole text as the edits. With `keepsEdits`, the edits that it can't have shown stay on top of it. */
   replaceText(text: string, { keepsEdits = false, isImport = false } = {}): void {
-    if (!keepsEdits) this.#forgetTyped(this.root);
+    if (!keepsEdits) this.#typed.forget(this.root);
     this.log.replace(text, keepsEdits ? this.log.entries : []);
     if (isImport) this.importedFaults = this.log.inspection.faults();
     this.undoable = undefined;
@@ -286,7 +267,7 @@ export class SettingsDraft extends ChangeNotifier {
 
   discard(): void {
     this.log.replace(undefined, []);
-    this.#forgetTyped(this.root);
+    this.#typed.forget(this.root);
     for (const field of this.root.descendants()) field.original = undefined;
     this.importedFaults = [];
     this.#editing = undefined;
@@ -306,7 +287,7 @@ export class SettingsDraft extends ChangeNotifier {
   applied(dropped: readonly Field[]): void {
     const edited = new Set(this.log.entries.map(({ field }) => field));
     this.wasRefused = false;
-    for (const field of dropped) this.#forgetTyped(field);
+    for (const field of dropped) this.#typed.forget(field);
     for (const field of this.root.descendants()) if (!edited.has(field)) field.original = undefined;
     this.fireStateChanged();
   }
@@ -324,9 +305,9 @@ export class SettingsDraft extends ChangeNotifier {
         : this.log.inspect([]).root.at(place.path).own === undefined;
     const fallback = place.level === 'part' ? place.usual : place.fallback;
     const isAsItShowed = isSameJson(value, fallback)
-      ? !isRequired(field)
-      : fallback === undefined && (value === '' || (value === false && !isRequired(field)) || isSameJson(value, []));
-    this.#set(field, wasUnset && isAsItShowed && !isMember(field) ? undefined : value);
+      ? !field.isRequired
+      : fallback === undefined && (value === '' || (value === false && !field.isRequired) || isSameJson(value, []));
+    this.#set(field, wasUnset && isAsItShowed && !field.isMember ? undefined : value);
   }
 
   #set(field: Field, value: unknown): void {
@@ -338,6 +319,20 @@ export class SettingsDraft extends ChangeNotifier {
 
   #noteStart(field: Field): void {
     if (!this.#starts.has(field)) this.#starts.set(field, field.place.value);
+  }
+
+  /** Returns a function that undoes it. */
+  #giveFreedKeys(map: Field): () => void {
+    const fields = this.#typed.freedIn(map);
+    const renameAll = (keys: readonly string[]): void => {
+      // Keys that change places go by way of ones that no text has.
+      if (fields.length > 1) for (const field of fields) this.log.rename(field, `\0${field.key}`);
+      fields.forEach((field, at) => this.log.rename(field, keys[at] as string));
+    };
+    const oldKeys = fields.map(({ key }) => key);
+    renameAll(fields.map(({ typedKey }) => typedKey?.text ?? ''));
+    for (const field of fields) this.#typed.set(field, 'typedKey');
+    return () => renameAll(oldKeys);
   }
 
   #take(field: Field): void {
@@ -416,21 +411,5 @@ export class SettingsDraft extends ChangeNotifier {
   #offer(undoable: Undoable): void {
     this.undoable = undoable;
     this.fireStateChanged();
-  }
-
-  #type(field: Field, what: 'typed' | 'typedKey', typed?: Typed): void {
-    if (field[what] ?? typed) this.#touches++;
-    field[what] = typed;
-    if (typed) this.#typed.add(field);
-  }
-
-  #forgetTyped(top: Field): void {
-    for (const field of top.descendants()) {
-      this.#type(field, 'typed');
-      if (field !== top) this.#type(field, 'typedKey');
-      if (!field.typedKey) this.#typed.delete(field);
-      field.chosenBranch = undefined;
-      field.generation++;
-    }
   }
 }

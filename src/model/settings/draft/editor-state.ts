@@ -1,18 +1,17 @@
 import { ChangeNotifier } from '../../shared/change-notifier.js';
 import { messageOf } from '../../shared/failure.js';
-import type { Fault } from '../faults.js';
 import { changedPaths, type Inspection } from '../inspect/inspector.js';
 import { isSameJson, type Path, shared } from '../json.js';
 import { Wording } from '../screen/wording.js';
 import type { StoredText } from '../storage/stored-text.js';
 import type { StoreCore } from '../store-core.js';
 import { SettingsDraft } from './draft.js';
-import { SettingsReview } from './review.js';
+import { type Reviewer, SettingsReview } from './review.js';
 
 /** All of a settings editor's state: its store, a draft for each stored text that it has shown, and its words. */
 export class EditorState extends ChangeNotifier {
   readonly wording = new Wording();
-  readonly #word: (fault: Fault) => string;
+  readonly #reviewer: Reviewer;
   readonly #drafts = new Map<StoredText, { draft: SettingsDraft; review: SettingsReview }>();
   readonly #changed = (): void => this.fireStateChanged();
   #core: StoreCore;
@@ -22,10 +21,10 @@ export class EditorState extends ChangeNotifier {
   /** The state with the valid edits, as `takeChange` last saw it. */
   #reported?: Inspection;
 
-  constructor(core: StoreCore, word: (fault: Fault) => string) {
+  constructor(core: StoreCore, reviewer: Reviewer) {
     super();
     this.#core = core;
-    this.#word = word;
+    this.#reviewer = reviewer;
     this.wording.addChangeListener(this.#changed);
   }
 
@@ -116,7 +115,7 @@ export class EditorState extends ChangeNotifier {
     if (!current) {
       const draft = new SettingsDraft(this.#core);
       draft.addChangeListener(this.#changed);
-      this.#drafts.set(stored, (current = { draft, review: new SettingsReview(draft, storages, this.#word) }));
+      this.#drafts.set(stored, (current = { draft, review: new SettingsReview(draft, storages, this.#reviewer) }));
     }
     return current;
   }

@@ -2,6 +2,7 @@ import { isContainer, ownValue } from '../../shared/data.js';
 import { matchItems } from '../edits/match-items.js';
 import type { Inspected } from '../inspect/inspected.js';
 import { orderedKeys, type Path } from '../json.js';
+import { listOf } from '../schema/rules.js';
 import type { Shape } from '../schema/shape.js';
 
 /** Text in an editor that is no value yet. */
@@ -72,6 +73,24 @@ export class Field {
   get given(): unknown {
     const { level, own, parent } = this.place;
     return level === 'part' ? ownValue(parent?.shown, this.#key) : own;
+  }
+
+  /** Whether its record must have it. */
+  get isRequired(): boolean {
+    const { parent, key } = this.place;
+    return (
+      parent?.level !== 'object' && !!parent?.applying.parts.some(({ required }) => listOf(required).includes(key))
+    );
+  }
+
+  /** Whether it is an item of a list or an entry of a map, which can't be left without a value. */
+  get isMember(): boolean {
+    const { parent, level, key } = this.place;
+    return (
+      level === 'part' &&
+      !parent?.shape.keys.includes(key) &&
+      !parent?.applying.parts.some(({ properties }) => properties)
+    );
   }
 
   /** Itself and the fields that it is in, innermost first. */

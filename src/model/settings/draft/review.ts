@@ -4,7 +4,7 @@ import { type DataRecord, groupBy } from '../../shared/data.js';
 import type { Edit } from '../edits/edit.js';
 import { type Fault, newFaults } from '../faults.js';
 import { changedPaths, type Inspection } from '../inspect/inspector.js';
-import { locate } from '../inspect/setter.js';
+import { locate } from '../inspect/in-force.js';
 import { idOf, isSameJson, type Path, startsWith } from '../json.js';
 import type { StorageSwitch } from '../storage/storage-switch.js';
 import type { SettingsDraft } from './draft.js';
@@ -15,6 +15,13 @@ import { extrasOf } from './relevance.js';
 export interface Obstacle {
   field: Field;
   message: string;
+}
+
+/** What a review asks of the screen. */
+export interface Reviewer {
+  word(fault: Fault): string;
+  /** False if the app has hidden the field's row, or disabled its page. */
+  isInReach(field: Field): boolean;
 }
 
 /** A setting that the user has changed. */
@@ -33,16 +40,16 @@ export type SettingsDelivery = Omit<Delivery, 'store'> & {
 export class SettingsReview implements Edits {
   readonly #draft: SettingsDraft;
   readonly #storages: StorageSwitch;
-  readonly #word: (fault: Fault) => string;
+  readonly #reviewer: Reviewer;
   /** The complaints by the schema's own rules, which know their fields exactly. */
   readonly #fieldOf = new WeakMap<Complaint, Field>();
-  #known?: { revision: number; changed: Changed[]; valid?: Inspection };
+  #known?: { revision: number; checked: Map<Field, Obstacle[]>; valid?: Inspection };
   #inFlight = 0;
 
-  constructor(draft: SettingsDraft, storages: StorageSwitch, word: (fault: Fault) => string) {
+  constructor(draft: SettingsDraft, storages: StorageSwitch, reviewer: Reviewer) {
     this.#draft = draft;
     this.#storages = storages;
-    this.#word = word;
+    this.#reviewer = reviewer;
   }
 
   get revision(): number {
@@ -51,7 +58,7 @@ export class SettingsReview implements Edits {
 
   /** The settings that have unapplied edits, and the root if the text has been edited as a whole. */
   get changedSettings(): Field[] {
-    return this.#changed.map(({ setting }) => setting);
+    return [...this.#checked.keys()];
   }
 
   get obstacles(): Obstacle[] {
@@ -64,9 +71,7 @@ export class SettingsReview implements Edits {
 
   /** The state with only the valid edits. */
   get valid(): Inspection {
-    const faulty = this.#changed
-      .filter(({ obstacle, hidden }) => obstacle ?? hidden.length)
-      .map(({ setting }) => setting);
+    const faulty = [...this.#checked].flatMap(([setting, obstacles]) => (obstacles.length ? setting : []));
     return ((this.#known as { valid?: Inspection }).valid ??= this.#without(faulty).inspection);
   }
 
@@ -76,7 +81,7 @@ export class SettingsReview implements Edits {
   pending(): PendingEdit[] {
     const { editing, log, root } = this.#draft;
     const { obstacles } = this;
-    return this.#changed.map(({ setting }) => {
+    return this.changedSettings.map((setting) => {
       const isWithin = (field: Field): boolean =>
         setting === root ? field === root : field.ancestry.includes(setting);
       const obstacle = obstacles.find(({ field }) => isWithin(field));
@@ -141,9 +146,22 @@ export class SettingsReview implements Edits {
     };
   }
 
+  /** The app can hide a row at any time, so this is not kept. */
   get #changed(): Changed[] {
+    return [...this.#checked].map(([setting, obstacles]) => {
+      const byReach = groupBy(obstacles, ({ field }) => this.#canBeMended(field));
+      return {
+        setting,
+        obstacle: byReach.get(true)?.[0],
+        hidden: (byReach.get(false) ?? []).map(({ field }) => field),
+      };
+    });
+  }
+
+  /** Each changed setting, with all that is wrong with it. */
+  get #checked(): Map<Field, Obstacle[]> {
     const { revision, log, root, typedFields } = this.#draft;
-    if (this.#known?.revision === revision) return this.#known.changed;
+    if (this.#known?.revision === revision) return this.#known.checked;
     const { whole, base, entries } = log;
     const settings = new Set([
       ...(whole ? [root] : []),
@@ -154,12 +172,19 @@ export class SettingsReview implements Edits {
       // What undoes an edit that is being saved is itself an edit.
       ...(this.#inFlight ? entries.filter(({ field }) => !field.isGone).map(({ field }) => field.setting) : []),
     ]);
-    const textFault = whole && base.fault && { field: root, message: this.#word(base.fault) };
-    const changed = [...settings].map((setting) =>
-      setting === root ? { setting, obstacle: textFault, hidden: [] } : this.#check(setting),
+    const ofText = whole && base.fault ? [{ field: root, message: this.#reviewer.word(base.fault) }] : [];
+    const checked = new Map(
+      [...settings].map((setting) => [setting, setting === root ? ofText : this.#check(setting)]),
     );
-    this.#known = { revision, changed };
-    return changed;
+    this.#known = { revision, checked };
+    return checked;
+  }
+
+  /** Once the user has edited the text, a value that has no row can be mended there. */
+  #canBeMended(field: Field, place = field.place): boolean {
+    const { relevance, log, root } = this.#draft;
+    const isInText = !!log.whole && !(field.typed ?? field.typedKey);
+    return field === root || (relevance.isVisible(place) && (isInText || this.#reviewer.isInReach(field)));
   }
 
   #editedPaths(inspection: Inspection): Path[] {
@@ -169,24 +194,18 @@ export class SettingsReview implements Edits {
     );
   }
 
-  #check(setting: Field): Changed {
-    const { typedFields, importedFaults, log, root, relevance } = this.#draft;
+  #check(setting: Field): Obstacle[] {
+    const { typedFields, importedFaults, log, root } = this.#draft;
     const { faults, path } = setting.place;
     const known = faults.length
       ? [...log.applied.root.at(path).faults, ...importedFaults.filter((each) => startsWith(each.path, path))]
       : [];
-    const obstacles = [
+    return [
       ...typedFields
         .filter((field) => field.setting === setting)
         .map((field) => ({ field, message: (field.typedKey ?? field.typed)?.problem ?? '' })),
-      ...newFaults(faults, known).map((fault) => ({ field: root.at(fault.path), message: this.#word(fault) })),
+      ...newFaults(faults, known).map((fault) => ({ field: root.at(fault.path), message: this.#reviewer.word(fault) })),
     ];
-    const byVisibility = groupBy(obstacles, ({ field }) => relevance.isVisible(field.place));
-    return {
-      setting,
-      obstacle: byVisibility.get(true)?.[0],
-      hidden: (byVisibility.get(false) ?? []).map(({ field }) => field),
-    };
   }
 
   /** The edits, and their state, less those of some settings. */
@@ -200,12 +219,14 @@ export class SettingsReview implements Edits {
 
   /** The rules that span settings. What was broken before is no reason to refuse, and nor is what can't be seen. */
   #proposalOf(inspection: Inspection): Proposal {
-    const { log, importedFaults, relevance, root } = this.#draft;
+    const { log, importedFaults, root } = this.#draft;
     const faults = inspection.data === log.applied.data ? [] : inspection.faults();
     const complaints = (faults.length ? newFaults(faults, [...log.applied.faults(), ...importedFaults]) : [])
-      .filter(({ path, reason }) => reason !== 'notMigrated' && relevance.isVisible(inspection.root.at(path)))
+      .filter(
+        ({ path, reason }) => reason !== 'notMigrated' && this.#canBeMended(root.at(path), inspection.root.at(path)),
+      )
       .map((fault) => {
-        const complaint = { keys: fault.path, message: this.#word(fault) };
+        const complaint = { keys: fault.path, message: this.#reviewer.word(fault) };
         const field = this.#shownField(root.at(fault.path));
         if (field) this.#fieldOf.set(complaint, field);
         return complaint;

@@ -8,13 +8,12 @@ function nameIn(item: unknown, key: string): unknown {
   return typeof name === 'string' || typeof name === 'number' ? name : undefined;
 }
 
-/** Another id is another item. So is another name, if nothing else has stayed. */
+/** Another id is another item. So is a record of several fields, if none of them has stayed. */
 function isAnother(old: unknown, item: unknown): boolean {
-  const differs = (key: string): boolean =>
-    ![undefined, nameIn(item, key)].includes(nameIn(old, key)) && nameIn(item, key) !== undefined;
-  const others = Object.keys(old ?? {}).filter((key) => key !== 'name');
+  const [oldId, id] = [old, item].map((each) => nameIn(each, 'id'));
+  const keys = isRecord(old) ? Object.keys(old) : [];
   const hasStayed = (key: string): boolean => isSameJson(ownValue(old, key), ownValue(item, key));
-  return differs('id') || (differs('name') && others.length > 0 && !others.some(hasStayed));
+  return (oldId ?? id) !== (id ?? oldId) || (keys.length > 1 && !keys.some(hasStayed));
 }
 
 /**

@@ -19,6 +19,13 @@ export function isListAt({ parts }: Catalog, holder: Inspected, key: string): bo
 /** The list that an index counts the items of: the text's, else the one that an edit would start from. */
 export const listAt = ({ own, fallback }: Inspected): readonly unknown[] => listOf([own, fallback].find(Array.isArray));
 
+/** Whether an index of a list names a place, whatever is in it. */
+export const isTupleAt = (holder: Inspected, key: string): boolean =>
+  holder.applying.parts.some(
+    ({ prefixItems, items, minItems, maxItems }) =>
+      +key < listOf(prefixItems ?? items).length || (minItems !== undefined && minItems === maxItems),
+  );
+
 /** Makes edits that hold all that a replay needs, from what is known of their paths now. */
 export class EditMaker {
   /** The objects that were made only to hold a setting, by their paths less any indexes. */
@@ -40,13 +47,7 @@ export class EditMaker {
     const needsMore = makes && holder.level !== 'object' && holder.applying.parts.some(({ required }) => required);
     const start = fromFallback ? (needsMore ? [holder.own, fallback] : [fallback]).find(fits) : undefined;
     const step = start === undefined ? {} : { start };
-    if (isList) {
-      const isTuple = holder.applying.parts.some(
-        ({ prefixItems, items, minItems, maxItems }) =>
-          +key < listOf(prefixItems ?? items).length || (minItems !== undefined && minItems === maxItems),
-      );
-      return { ...step, key: +key, ...(!isTuple && { among: listAt(holder) }) };
-    }
+    if (isList) return { ...step, key: +key, ...(!isTupleAt(holder, key) && { among: listAt(holder) }) };
     const id = idOf(holder.path.map((each): Path[number] => (isIndex(each) ? '' : each)));
     const isEmptyAnyway = !isRecord(fallback) || !Object.keys(fallback).length;
     if (makes && holder.own === undefined && isEmptyAnyway) this.#spare.add(id);

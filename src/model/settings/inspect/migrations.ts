@@ -121,7 +121,14 @@ export class Migrations {
   /** Before a migrated setting is edited, all that came from its old keys is written out, and they are removed. */
   readonly prepare: Prepare = (edit, data) => {
     const words = this.#steps.length ? wordsOf(pathOfEdit(edit)) : [];
-    return this.writeOut((step) => isRelated(step, words), data);
+    // An edit inside an old key would replace what that holds.
+    const isInTheWay = (step: Step): boolean => {
+      const isAbove = words.length > step.from.length && startsWith(words, step.from);
+      const from = isAbove && this.#sourceOf(step, data(), this.#targetOf(step));
+      return !!from && !this.#isAccepted(from, valueAt(data(), from));
+    };
+    const due = this.#steps.filter(isInTheWay).map(({ to }) => to);
+    return this.writeOut((to) => isRelated(to, words) || due.includes(to), data);
   };
 
   /** The edits that write out the migrations to the keys that `isDue` picks, and those linked to them. */

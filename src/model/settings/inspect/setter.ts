@@ -1,60 +1,15 @@
-import { type DataRecord, isContainer, isRecord, ownValue, setOwn, valueAt } from '../../shared/data.js';
+import { type DataRecord, isContainer, isRecord, valueAt } from '../../shared/data.js';
 import { withEdits } from '../edits/data-editor.js';
 import type { PathEdit } from '../edits/edit.js';
 import { type Fault, faultsUnder, newFaults, wordFault } from '../faults.js';
-import { frozen, isIndex, isRelated, isSameJson, type Path, startsWith } from '../json.js';
+import { frozen, isIndex, isRelated, type Path, startsWith } from '../json.js';
 import type { Catalog } from '../schema/catalog.js';
 import type { Schema } from '../schema/document.js';
-import { type EditMaker, isListAt, listAt } from './edit-maker.js';
+import { listOf } from '../schema/rules.js';
+import { type EditMaker, isListAt, isTupleAt, listAt } from './edit-maker.js';
+import { inForceAt, keepingPassedOver, locate } from './in-force.js';
 import type { Inspected } from './inspected.js';
 import type { Inspection, Inspector } from './inspector.js';
-import { indexesOf } from './pass-over.js';
-
-/** What is in force at a path of the text, as far as any of it is. */
-function inForceAt(place: Inspected): unknown {
-  if (place.level !== 'part') return place.source === 'user' ? place.value : undefined;
-  const holder = inForceAt(place.parent as Inspected);
-  return Array.isArray(holder) ? holder[indexesOf(holder).indexOf(+place.key)] : ownValue(holder, place.key);
-}
-
-/** The place in the text of a path whose indexes count the items in force. `counts` names other items that count. */
-export function locate(root: Inspected, path: Path, counts: (item: unknown) => boolean = () => false): Inspected {
-  return path.reduce((holder, key) => {
-    const { own } = holder;
-    const inForce = Array.isArray(own) && isIndex(key) && holder.level !== 'object' ? inForceAt(holder) : undefined;
-    if (!Array.isArray(own) || !Array.isArray(inForce) || inForce === own) return holder.member(key);
-    const kept = new Set(indexesOf(inForce));
-    const indexes = [...own.keys()].filter((at) => kept.has(at) || counts(own[at]));
-    return holder.member(String(indexes[+key] ?? own.length + +key - indexes.length));
-  }, root);
-}
-
-/** A new value, with the members of the old one that were passed over and so could not be seen. */
-function withPassedOver(own: unknown, inForce: unknown, value: unknown): unknown {
-  if (own === inForce || !isContainer(own) || !isContainer(value) || Array.isArray(own) !== Array.isArray(value))
-    return value;
-  if (Array.isArray(own) && Array.isArray(value)) {
-    const [indexes, shown] = Array.isArray(inForce) ? [indexesOf(inForce), inForce] : [[], []];
-    const list = value.map((item: unknown) => {
-      const at = shown.findIndex((each) => isSameJson(each, item));
-      return at < 0 ? item : (own[indexes[at] as number] as unknown);
-    });
-    const isRepeat = (item: unknown): boolean => shown.some((each) => isSameJson(each, item));
-    own.forEach((item: unknown, at) => {
-      if (!indexes.includes(at) && (!isRepeat(item) || value.some((each) => isSameJson(each, item))))
-        list.splice(at, 0, item);
-    });
-    return list;
-  }
-  const record: DataRecord = { ...value };
-  for (const key of Object.keys(own)) {
-    const shown = ownValue(inForce, key);
-    if (Object.hasOwn(value, key))
-      setOwn(record, key, shown === undefined ? value[key] : withPassedOver(own[key], shown, value[key]));
-    else if (shown === undefined) setOwn(record, key, own[key]);
-  }
-  return record;
-}
 
 /** Turns a script's `set` into edits, or into the reason why it can't be. */
 export class Setter {
@@ -69,14 +24,16 @@ export class Setter {
   /** `commit` makes the edits, and gives the data that results. */
   set(
     inspector: Inspector,
-    before: Inspection,
+    found: Inspection,
     path: Path,
     value: unknown,
     refuse: (cause: string) => never,
     commit: (edits: PathEdit[]) => DataRecord,
   ): void {
     const { catalog } = inspector;
-    const place = locate(before.root, path, (item) => this.#unfinished.has(item as object));
+    const first = this.#fallbackItems(catalog, found.root, path);
+    const before = first.length ? inspector.inspectMigrated(withEdits(found.data, first)) : found;
+    const place = this.#locate(before.root, path);
     if (!path.length && !isRecord(value)) refuse('Settings must be an object.');
     const schema = this.#allowedAt(catalog, place, refuse);
     const edits = this.#editsFor(inspector, before, place, value);
@@ -90,7 +47,7 @@ export class Setter {
     const isHere = fault && fault.path.length <= place.path.length && startsWith(place.path, fault.path);
     if (fault) refuse((isHere ? '' : `At "${fault.path.join('.')}": `) + wordFault(fault));
 
-    this.keepCounting(place, commit(edits));
+    this.keepCounting(place, commit([...first, ...edits]));
   }
 
   /** Has the items round a place that was just edited go on counting. One that was passed over before stays so. */
@@ -101,6 +58,34 @@ export class Setter {
         inForceAt(holder) !== undefined || holder.own === undefined || this.#unfinished.has(holder.own as object);
       if (isContainer(item) && didCount) this.#unfinished.add(item);
     }
+  }
+
+  /** The list that a key goes into, if the text has items there and none of them counts. */
+  #passedOverList(root: Inspected, path: Path, depth: number): Inspected | undefined {
+    const counts = (item: unknown): boolean => this.#unfinished.has(item as object);
+    const [list, key] = [locate(root, path.slice(0, depth), counts), path[depth] as string];
+    const { own } = list;
+    const isPassedOver = Array.isArray(own) && own.length > 0 && !own.some(counts) && inForceAt(list) === undefined;
+    return isPassedOver && list.level !== 'object' && isIndex(key) && !isTupleAt(list, key) ? list : undefined;
+  }
+
+  /** Where all the text's objects are passed over, an index counts the fallback's, and those must join the text. */
+  #fallbackItems(catalog: Catalog, root: Inspected, path: Path): PathEdit[] {
+    const list = path.map((_, depth) => this.#passedOverList(root, path, depth)).find(Boolean);
+    if (list?.level !== 'setting' || !Array.isArray(list.value)) return [];
+    const items = listAt(list).map((_, at) => list.member(String(at)));
+    if (!items.every(({ own, faults }) => isRecord(own) && faults.length)) return [];
+    const end = list.member(String(items.length));
+    return list.value.map((value: unknown) => this.#maker.edit(catalog, end, { kind: 'insert', value }));
+  }
+
+  /** The index after the items in force adds an item. It replaces one that can't be seen only to mend a wrong scalar. */
+  #locate(root: Inspected, path: Path): Inspected {
+    const place = locate(root, path, (item) => this.#unfinished.has(item as object));
+    const list = path.length ? this.#passedOverList(root, path, path.length - 1) : undefined;
+    const isMending = !isContainer(place.own) && place.faults.length > 0;
+    const isAdding = list?.level === 'setting' && +place.key === listOf(list.value).length && !isMending;
+    return isAdding ? list.member(String(listAt(list).length)) : place;
   }
 
   /** What any branch allows at a place. It refuses a path that doesn't fit the lists and objects on its way. */
@@ -122,33 +107,27 @@ export class Setter {
   #editsFor(inspector: Inspector, before: Inspection, place: Inspected, value: unknown): PathEdit[] {
     const { catalog } = inspector;
     const { parent, key } = place;
-    const setTo = (given: unknown): PathEdit[] => [
-      this.#maker.edit(catalog, place, { kind: 'set', value: frozen(given) }),
-    ];
+    const setTo = (given: unknown): PathEdit => this.#maker.edit(catalog, place, { kind: 'set', value: frozen(given) });
     // An object of settings is set key by key, which leaves alone what `get` doesn't show.
     if (place.level === 'object' && place.isDescribed && isRecord(value) && !Array.isArray(place.own)) {
+      // The object has been asked for, so it doesn't go with its last key.
+      const keepingObject = (edit: PathEdit): PathEdit => ({
+        ...edit,
+        path: edit.path.map((step, depth) => (depth > place.path.length ? step : { ...step, isSpare: false })),
+      });
       const edits = [...new Set([...Object.keys(value), ...place.keys])].flatMap((each) => {
         const member = place.member(each);
         return Object.hasOwn(value, each)
           ? this.#editsFor(inspector, before, member, value[each])
-          : this.#resets(catalog, member);
+          : this.#resets(catalog, member).map(keepingObject);
       });
-      return isRecord(place.own) || !parent || Object.keys(value).length ? edits : [...edits, ...setTo({})];
+      return isRecord(place.own) || !parent || Object.keys(value).length ? edits : [...edits, setTo({})];
     }
     if (parent && isListAt(catalog, parent, key) && +key === listAt(parent).length) {
       const isUnique = parent.applying.parts.some(({ uniqueItems }) => uniqueItems);
       return [this.#maker.edit(catalog, place, { kind: 'insert', value, isUnique })];
     }
-    const inForce = inForceAt(place);
-    const whole =
-      place.faults.length && (inForce !== undefined || place.level === 'setting')
-        ? withPassedOver(place.own, inForce, value)
-        : value;
-    if (isSameJson(whole, value)) return setTo(value);
-    // The old members stay only if they don't keep the new ones from being in force.
-    const { root } = inspector.inspectMigrated(withEdits(before.data, setTo(whole)));
-    const result = root.at(place.path);
-    return setTo(isSameJson(place.level === 'part' ? inForceAt(result) : result.value, value) ? whole : value);
+    return [setTo(keepingPassedOver(inspector, before, place, value, setTo))];
   }
 
   /** The edits that take out what `get` shows of a place. */

@@ -44,10 +44,11 @@ export class StandardJudge implements Judge {
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const root = inspect();
       const verdict = validate(copyData(this.#inputFor(root) ?? {}));
-      if (!verdict) return false;
-      if (!verdict.faults.length) this.output = verdict.output;
-      const byPlace = groupBy(verdict.faults, ({ path }) => root.at(path).setting);
-      const hasChanged = [...byPlace].map(([place, faults]) => this.#refuse(place, faults)).includes(true);
+      const faults = verdict?.thrown ? this.#blame(validate, root, verdict.thrown) : verdict?.faults;
+      if (!faults) return false;
+      if (!faults.length) this.output = verdict?.output;
+      const byPlace = groupBy(faults, ({ path }) => root.at(path).setting);
+      const hasChanged = [...byPlace].map(([place, own]) => this.#refuse(place, own)).includes(true);
       if (!hasChanged) break;
     }
     return true;
@@ -64,16 +65,38 @@ export class StandardJudge implements Judge {
     return near.filter((fault) => startsWith(fault.path, path));
   }
 
+  /** A transform that throws names no path, so the setting is found by leaving half of them out, again and again. */
+  #blame(validate: Validate, root: Inspected, thrown: string): Fault[] | undefined {
+    const setIn = (place: Inspected): Inspected[] =>
+      place.level === 'object'
+        ? place.keys.flatMap((key) => setIn(place.member(key)))
+        : (place.offer?.rank ?? -1) < 0
+          ? []
+          : [place];
+    const suspects = setIn(root);
+    const thrownWith = (count: number): string | undefined =>
+      validate(copyData(this.#inputFor(root, new Set(suspects.slice(count))) ?? {}))?.thrown;
+    if (thrownWith(0)) return undefined;
+    let [sound, broken, message] = [0, suspects.length, thrown];
+    while (broken - sound > 1) {
+      const half = (sound + broken) >> 1;
+      const found = thrownWith(half);
+      if (found) [broken, message] = [half, found];
+      else sound = half;
+    }
+    return suspects[sound] && [{ path: (suspects[sound] as Inspected).path, reason: 'stated', details: [message] }];
+  }
+
   /** The library fills in a setting's own default itself, which may be an output rather than an input. */
-  #inputFor(place: Inspected): unknown {
-    if (this.#withheld.has(idOf(place.path))) return undefined;
+  #inputFor(place: Inspected, without?: ReadonlySet<Inspected>): unknown {
+    if (this.#withheld.has(idOf(place.path)) || without?.has(place)) return undefined;
     if (place.level !== 'object') return place.offer?.rank === -1 && !isRequired(place) ? undefined : place.value;
     if (place.isNull) return null;
     // What is no object at all is given once, so that the library can say so.
     if (place.own !== undefined && !isRecord(place.own) && !this.#refused.has(idOf(place.path))) return place.own;
     const input: DataRecord = {};
     for (const key of place.keys) {
-      const inner = this.#inputFor(place.member(key));
+      const inner = this.#inputFor(place.member(key), without);
       if (inner !== undefined) setOwn(input, key, inner);
     }
     return place.value !== undefined || place.own !== undefined || isRequired(place) ? input : undefined;
@@ -84,7 +107,9 @@ export class StandardJudge implements Judge {
     const { offer, path, value, own } = place;
     const unused = this.#unusedObjectAbove(place);
     if (unused) return !!this.#withheld.add(idOf(unused.path));
-    if (!offer || offer.source === 'user' || place.level === 'object') this.#report(place, faults);
+    // The library fills in a default itself, so passing that over would only take it out of view.
+    const isOwnDefault = offer?.rank === -1 && !isRequired(place);
+    if (!offer || isOwnDefault || offer.source === 'user' || place.level === 'object') this.#report(place, faults);
 
     if (place.level === 'object') {
       if (own !== undefined && !isRecord(own) && !this.#refused.has(idOf(path)))
@@ -95,7 +120,7 @@ export class StandardJudge implements Judge {
         .filter((id) => !this.#withheld.has(id));
       return ids.filter((id) => this.#withheld.add(id)).length > 0;
     }
-    if (!offer || offer.source === 'locked') return false;
+    if (!offer || isOwnDefault || offer.source === 'locked') return false;
     const inside = faults.map((fault) => ({ ...fault, path: fault.path.slice(path.length) }));
     const rest = withoutFaulty(this.#catalog, place.schema, value, inside, () => true);
     return !!this.#refused.set(idOf([String(offer.rank), ...path]), rest);

@@ -52,6 +52,8 @@ function detailOf(rule: string, wanted: unknown): Fault['details'][number] {
 const NO_REFERENCES = {};
 
 function keeps(rule: string, wanted: unknown, value: unknown): boolean {
+  // The library throws for what is no JSON.
+  if (value === undefined) return false;
   // The library compares every item with every other, and its own test of a URL can take minutes.
   if (rule === 'uniqueItems') return !Array.isArray(value) || new Set(value.map(fingerprintOf)).size === value.length;
   if (wanted instanceof RegExp) return typeof value !== 'string' || wanted.test(value);

@@ -1,5 +1,5 @@
 import { type DataRecord, isRecord } from '../../shared/data.js';
-import { isPromise } from '../../shared/failure.js';
+import { isPromise, messageOf } from '../../shared/failure.js';
 import type { Fault } from '../faults.js';
 
 /** A Standard Schema that offers a JSON Schema, as Zod 4 and ArkType do. */
@@ -17,8 +17,8 @@ interface Standard {
   jsonSchema?: { input(options: object): unknown };
 }
 
-/** A library's verdict: its output or its issues. Undefined if it can't give one at once. */
-export type Validate = (input: unknown) => { output?: unknown; faults: Fault[] } | undefined;
+/** A library's verdict: its output, its issues, or what a transform threw. Undefined if it can't give one at once. */
+export type Validate = (input: unknown) => { output?: unknown; faults: Fault[]; thrown?: string } | undefined;
 
 const standardOf = (given: unknown): Standard | undefined => (Object(given) as { '~standard'?: Standard })['~standard'];
 
@@ -55,11 +55,14 @@ export function validatorOf(given: unknown): Validate | undefined {
       const result = isAsync ? undefined : standard.validate?.(input);
       if (!isPromise(result))
         return result && { output: result.value, faults: Array.from(result.issues ?? [], faultOf) };
-      isAsync = true;
       result.then(undefined, () => {});
-    } catch {
-      // A transform that throws has given no verdict.
+      // Zod answers with a promise after a throw too. Its own method tells the two apart.
+      (given as { safeParse?(input: unknown): unknown }).safeParse?.(input);
+    } catch (failure) {
+      const thrown = messageOf(failure) || String(failure);
+      if (!/Promise during synchronous/.test(thrown)) return { faults: [], thrown };
     }
+    isAsync = true;
     return undefined;
   };
 }

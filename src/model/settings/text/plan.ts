@@ -1,4 +1,5 @@
 import { type DataRecord, groupBy } from '../../shared/data.js';
+import { matchItems } from '../edits/match-items.js';
 import { isSameJson, orderedKeys } from '../json.js';
 import type { Member } from './parse.js';
 
@@ -35,6 +36,11 @@ function originsOf(items: unknown[], values: unknown[]): (number | undefined)[] 
     return at < values.length - tail ? alike.get(JSON.stringify(value))?.pop() : at + items.length - values.length;
   });
   const free = new Set([...alike.values()].flat());
+  // An item that has changed keeps its comments by its id or name.
+  if (free.size)
+    matchItems(items, values).forEach((to, from) => {
+      if (to !== undefined && origins[to] === undefined && free.delete(from)) origins[to] = from;
+    });
   let previous = -1;
   return origins.map((found) => {
     const origin = found ?? (free.delete(previous + 1) ? previous + 1 : undefined);

@@ -1,5 +1,5 @@
 import { isRecord } from '../../shared/data.js';
-import type { Inspected } from '../inspect/inspected.js';
+import type { Inspected } from './inspected.js';
 import { isSameJson } from '../json.js';
 import type { Catalog } from '../schema/catalog.js';
 import { NOTHING } from '../schema/parts.js';
