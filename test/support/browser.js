@@ -24,6 +24,9 @@ export async function startBrowser(folders = { demo: 'demo', dist: 'dist' }, pol
         if (isProblem) page.problems.push(message.text());
       });
       page.setDefaultTimeout(20_000);
+      // Puppeteer looks again only when the light DOM changes, and would miss what comes in a shadow root.
+      const waitForSelector = page.waitForSelector.bind(page);
+      page.waitForSelector = (selector, options) => waitForSelector(selector, { polling: 20, ...options });
       await page.setViewport({ width, height });
       await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: dark ? 'dark' : 'light' }]);
       await before?.(page);
