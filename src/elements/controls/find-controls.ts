@@ -11,10 +11,13 @@ import { ChoiceControl, ThumbsControl, thumbsIn, WidgetControl } from './widget-
 
 type Adapter = new (element: never) => Control;
 
-const WIDGET_ROLE = /^(switch|checkbox|radio|slider|spinbutton|combobox|textbox)$/;
+const WIDGET_ROLE = /^(switch|(menuitem)?(checkbox|radio)|slider|spinbutton|combobox|textbox)$/;
 
 /** One in a toolbar follows an editor's caret, and one that controls another element only changes the view. */
 const TOGGLE = '[aria-pressed]:not([role=toolbar] *,[aria-controls])';
+
+/** Headless UI's select is only a button that shows the choice. One in a toolbar follows a caret too. */
+const PICKER = ':is(button,[role=button])[aria-haspopup=listbox]:not([role=toolbar] *)';
 
 const isButton = (element: ControlElement): boolean =>
   /^(button|submit|reset|image)$/.test(String(attempt(() => element.type)));
@@ -57,7 +60,10 @@ const ADAPTERS: [fits: (element: ControlElement) => unknown, ...adapters: Adapte
   [(each) => isFormAssociated(each) && !isButton(each), FormAssociatedControl],
   [(each) => each.localName.includes('-') && !isButton(each) && isNamedComponent(each), NamedControl],
   [(each) => /^(true|plaintext-only)$/.test(each.contentEditable) || isCodeMirror(each), EditorControl],
-  [(each) => (WIDGET_ROLE.test(each.role ?? '') || each.matches(TOGGLE)) && !hasControlBehind(each), WidgetControl],
+  [
+    (each) => (WIDGET_ROLE.test(each.role ?? '') || each.matches(`${TOGGLE},${PICKER}`)) && !hasControlBehind(each),
+    WidgetControl,
+  ],
 ];
 
 /** An adapter lasts as long as its element is of its kind, since the draft knows a control by it. */

@@ -31,7 +31,7 @@ export class WidgetControl extends Control {
   write({ value }: ControlState): void {
     const { element } = this;
     // A radio button goes off when another is clicked. A toggle button is left alone, as its click may do anything.
-    if (element.ariaChecked !== null && (element.role !== 'radio' || value === 'true')) element.click();
+    if (element.ariaChecked !== null && (!element.role?.endsWith('radio') || value === 'true')) element.click();
   }
 
   override announce(): void {}
