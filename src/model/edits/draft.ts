@@ -1,4 +1,4 @@
-import { type DataRecord, groupBy } from '../shared/data.js';
+import { copyData, type DataRecord, groupBy } from '../shared/data.js';
 import type { Delivery } from './edits.js';
 import { isListName, lookUp, nest } from './names.js';
 import {
@@ -10,6 +10,7 @@ import {
   statesForValue,
   valueOfGroup,
 } from './reading.js';
+import { Remakes } from './remakes.js';
 import { Sending, type Write } from './sending.js';
 import { Sheet, type SlotId } from './sheet.js';
 import { note, type Slot } from './slot.js';
@@ -37,6 +38,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   /** The sheets that have a slot with no control. */
   readonly #withAbsentControls = new Set<Sheet<Control>>();
   readonly #waiting = new WaitingValues();
+  readonly #remakes = new Remakes<Control>();
   readonly #assigned = new WeakSet<Control>();
   /** The apply under way. */
   #sending?: Sending<Control>;
@@ -93,15 +95,20 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       if (sheet.present.length < sheet.slots.size) this.#withAbsentControls.add(sheet);
       return { page, sheet, readings, ids, shapes: new Map(before.map(({ control, shape }) => [control, shape])) };
     });
+    const refilled = read.flatMap(({ sheet, readings, ids }) =>
+      this.#remakes.fill(sheet, readings, ids, this.nested, this.#user.isPresent()),
+    );
     const arrivals = read.flatMap(({ sheet, readings, ids }) => sheet.take(readings, ids, (id) => this.#adopt(id)));
     if (arrivals.length) this.#fillWaiting(new Set(arrivals));
     for (const { sheet, shapes } of read) {
       const reloaded = sheet.present.filter(({ wanted, now }) => wanted && now.shape !== shapes.get(now.control));
       this.#write(reloaded.filter((slot) => !slot.changed).map((slot) => [slot, slot.wanted as ControlState]));
       for (const slot of sheet.present) if (this.#user.hasFinished(slot.now.control)) slot.finish();
+      this.#remakes.follow(sheet);
       this.#sumUp(sheet);
     }
     this.#shown(read.map(({ page }) => page));
+    for (const control of refilled) control.announce?.();
   }
 
   /** The user has acted on this page. */
@@ -125,6 +132,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       sheet.touched = false;
       sheet.order = sheet.indexedNames();
     }
+    this.#remakes.restart(this.nested);
     this.#forgetSending();
     for (const each of this.#unawaited) if (each.isAbandoned) this.#unawaited.delete(each);
     this.#sumUpAll();
@@ -177,6 +185,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   /** Sets applied values, and fills the controls: all of them, or with `keepEdits` those that have no edit. */
   assign(values: object, keepEdits: boolean): void {
     this.#waiting.add(values, this.nested);
+    this.#remakes.bound = keepEdits ? copyData(values) : {};
     for (const sheet of this.#withAbsentControls) {
       for (const [id, slot] of sheet.slots) {
         const isOver = !slot.present && !(keepEdits && slot.pending) && lookUp(values, slot.name, this.nested);

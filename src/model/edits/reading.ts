@@ -35,6 +35,8 @@ export interface DraftControl {
   read(): Reading;
   /** Fires nothing. */
   write(state: ControlState): void;
+  /** Fires what it would for a user's edit. */
+  announce?(): void;
 }
 
 export const isCheckable = ({ kind }: Reading): boolean => kind === 'checkbox' || kind === 'radio';

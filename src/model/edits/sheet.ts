@@ -50,6 +50,7 @@ export class Sheet<Control extends DraftControl> {
         isCheckable(slot.now) && readings[at]?.name === slot.name && !this.slots.has(ids[at] as SlotId);
       if (isRelabelled) this.slots.set(ids[at] as SlotId, slot);
       else slot.present = false;
+      slot.leftInApply = !!slot.sent;
       slot.displaced = !slot.present && slot.listed && !!slot.applied && this.touched && !this.gone;
       if (isRelabelled || (!slot.pending && !this.touched)) this.slots.delete(id);
     }

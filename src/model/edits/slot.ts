@@ -22,6 +22,8 @@ export class Slot<Control extends DraftControl> {
   /** Null for a member that the user has added to a list. */
   applied: Noted<Control> | null;
   present = true;
+  /** Its control went while an apply was under way, as when an app shows "Saving" in its place. */
+  leftInApply = false;
   /** Whether its coming and going can be an edit. */
   listed: boolean;
   /** Whether it has ever shared its name with other members of a list. */

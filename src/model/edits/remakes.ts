@@ -1,0 +1,84 @@
+import { groupBy } from '../shared/data.js';
+import { lookUp } from './names.js';
+import { type ControlState, type DraftControl, isSameState, type Reading, statesForValue } from './reading.js';
+import type { Sheet, SlotId } from './sheet.js';
+import { note, type Noted, type Slot } from './slot.js';
+
+interface Place<Control extends DraftControl> {
+  /** What its last control came with. */
+  first: Reading;
+  /** Dropped if it is absent when the dialog closes or cancels. */
+  slot?: Slot<Control>;
+  /** The edit that the app was last told of. Its listener may remake the control yet again. */
+  told?: ControlState;
+}
+
+/**
+ * Frameworks remake a control when a section is shown again, and it comes back as it first came, usually blank.
+ * This gives it what it held. One that comes back with something else has been filled by the app.
+ */
+export class Remakes<Control extends DraftControl> {
+  /** The last `appliedValues`. The dialog holds the state of these names, so the app may have none to give. */
+  bound: object = {};
+  readonly #places = new Map<SlotId, Place<Control>>();
+  readonly #seen = new WeakSet<Control>();
+
+  /** Fills the remade controls and renews their readings. Returns those that have had an edit back. */
+  fill(sheet: Sheet<Control>, readings: Noted<Control>[], ids: SlotId[], nested: boolean, isOpen: boolean): Control[] {
+    const edited: Control[] = [];
+    const fresh = readings.flatMap((noted, at) =>
+      noted.name && !this.#seen.has(noted.control)
+        ? { noted, at, id: ids[at] as SlotId, place: this.#places.get(ids[at] as SlotId) }
+        : [],
+    );
+    for (const [name, group] of groupBy(fresh, ({ noted }) => noted.name)) {
+      const given = lookUp(this.bound, name, nested);
+      const isRemade = group.every(({ noted, id, place }) => {
+        if (place?.first.kind !== noted.kind || !isSameState(place.first.state, noted.state)) return false;
+        const { slot } = place;
+        // A position in a list is not one value's for good.
+        if (slot?.listed || slot?.shared) return false;
+        if (!slot?.present) return given || slot?.leftInApply;
+        // To swap an edited control for one with the applied value is a way of resetting it.
+        return given && sheet.slots.get(id) === slot && !isSameState((slot.applied ?? noted).state, noted.state);
+      });
+      const members = group.map(({ noted }) => noted);
+      const applied = isRemade && given ? statesForValue(members, given[0]) : [];
+      group.forEach(({ noted, id, place }, at) => {
+        this.#seen.add(noted.control);
+        this.#places.set(id, Object.assign(place ?? {}, { first: noted }));
+        const slot = isOpen ? place?.slot : undefined;
+        const state = slot?.now.state ?? applied[at];
+        if (!isRemade || !place || !state || isSameState(state, noted.state)) return;
+        noted.control.write(state);
+        // A select may have other options now.
+        if (!isSameState(noted.control.read().state, state)) noted.control.write(noted.state);
+        else if (slot?.edited && !slot.present && !(place.told && isSameState(place.told, state))) {
+          place.told = state;
+          edited.push(noted.control);
+        }
+      });
+      if (isRemade) for (const { noted, at } of group) readings[at] = note(noted.control);
+    }
+    return edited;
+  }
+
+  /** Notes which slots the controls have been given. */
+  follow({ slots }: Sheet<Control>): void {
+    for (const [id, slot] of slots) {
+      const place = this.#places.get(id);
+      if (place && slot.present) place.slot = slot;
+    }
+  }
+
+  /** Forgets what the absent controls held. */
+  restart(nested: boolean): void {
+    for (const [id, place] of this.#places) {
+      place.told = undefined;
+      if (place.slot?.present) continue;
+      if (place.slot?.listed || place.slot?.shared || !lookUp(this.bound, place.first.name, nested))
+        this.#places.delete(id);
+      place.slot = undefined;
+    }
+  }
+}

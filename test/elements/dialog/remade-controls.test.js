@@ -1,0 +1,123 @@
+import { openDialog, slowApplies } from '../../support/dialogs.js';
+import { click, expect, press, settle, typeOver } from '../../support/elements.js';
+
+const FIELDS = `<input name="host"><input type="checkbox" name="safe">
+  <input type="radio" name="mode" value="a" checked><input type="radio" name="mode" value="b">`;
+const SAVED = { host: 'saved', safe: true, mode: 'b' };
+
+async function openSection({ fields = FIELDS, applied = SAVED, attributes } = {}) {
+  const ui = await openDialog(`<input type="checkbox" name="other"><div>${fields}</div>`, attributes);
+  if (applied) ui.dialog.appliedValues = applied;
+  const render = (html = fields) => ((ui.dialog.lastElementChild.innerHTML = html), settle());
+  return { ...ui, render, remake: (html) => render('').then(() => render(html)) };
+}
+
+describe('a control that is remade', () => {
+  it('has its applied value, before and after the user has acted', async () => {
+    const ui = await openSection();
+    await ui.remake();
+    expect([ui.dialog.values, ui.dialog.dirty]).to.deep.equal([{ ...SAVED, other: false }, false]);
+    await click(ui.field('other'));
+    await ui.remake();
+    await ui.render();
+    await ui.act('ok');
+    expect((await ui.closed).values).to.deep.equal({ ...SAVED, other: true });
+  });
+
+  it('has its edit, tells the app, and is put back by Cancel', async () => {
+    const ui = await openSection();
+    await typeOver(ui.field('host'), 'mine');
+    await click(ui.field('safe'));
+    await click(ui.field('mode'));
+    await ui.render('');
+    const heard = [];
+    ui.dialog.addEventListener('change', ({ target }) => heard.push(target.name));
+    await ui.render();
+    expect(ui.dialog.values).to.deep.equal({ host: 'mine', safe: false, mode: 'a', other: false });
+    expect(heard).to.deep.equal(['host']);
+    await ui.act('cancel');
+    expect(ui.dialog.values).to.deep.equal({ ...SAVED, other: false });
+  });
+
+  it('has the applied value, and not an edit that was cancelled in its absence', async () => {
+    const ui = await openSection();
+    await typeOver(ui.field('host'), 'mine');
+    await ui.render('');
+    await ui.act('cancel');
+    ui.dialog.show();
+    await ui.render();
+    expect([ui.field('host').value, ui.dialog.dirty]).to.deep.equal(['saved', false]);
+  });
+
+  for (const applied of [SAVED, null]) {
+    for (const end of ['reject', 'resolve']) {
+      it(`has what was sent after a save that ${end}s, ${applied ? 'with' : 'without'} appliedValues`, async () => {
+        const ui = await openSection({ applied });
+        const applies = slowApplies(ui.dialog);
+        await typeOver(ui.field('host'), 'mine');
+        await ui.act('apply');
+        await ui.render('Saving…');
+        applies[0][end](new Error('Down'));
+        await settle();
+        await ui.render();
+        expect([ui.field('host').value, ui.dialog.dirty]).to.deep.equal(['mine', end === 'reject']);
+      });
+    }
+  }
+
+  it('is not saved blank by an instant dialog', async () => {
+    const ui = await openSection({ attributes: 'instant' });
+    let stored;
+    ui.dialog.addEventListener('facet-apply', ({ detail }) => (stored = detail.values));
+    for (const html of ['', FIELDS]) {
+      await ui.render(html);
+      await click(ui.field('other')).then(settle);
+    }
+    expect(stored).to.deep.equal({ ...SAVED, other: false });
+  });
+
+  it('keeps a value that the app gives it, and may be reset by a swap', async () => {
+    const ui = await openSection({ fields: '<input name="host" value="saved">' });
+    await typeOver(ui.field('host'), 'mine');
+    await ui.render();
+    expect([ui.field('host').value, ui.dialog.dirty]).to.deep.equal(['saved', false]);
+    await ui.remake('<input name="host" value="theirs">');
+    expect(ui.field('host').value).to.equal('theirs');
+  });
+
+  it('is blank once its name is no longer bound', async () => {
+    const ui = await openSection();
+    await ui.render('');
+    ui.dialog.appliedValues = {};
+    await ui.render();
+    expect(ui.field('host').value).to.equal('');
+  });
+
+  it('keeps its own choice if its options no longer have the old one', async () => {
+    const select = (option) => `<select name="host"><option>none<option>${option}</select>`;
+    const ui = await openSection({ fields: select('saved') });
+    await ui.remake(select('new'));
+    expect(ui.field('host').value).to.equal('none');
+  });
+});
+
+describe('a choice with no native control', () => {
+  it('is an edit when a list box button shows it', async () => {
+    const ui = await openDialog('<button aria-haspopup="listbox">Light</button>');
+    const button = ui.dialog.firstElementChild;
+    button.onclick = () => (button.textContent = 'Dark');
+    await click(button);
+    await press('Escape');
+    expect(ui.isAsking()).to.be.true;
+  });
+
+  it('is put back by Cancel in a menu', async () => {
+    const ui = await openDialog(`<div role="menu">
+      <div role="menuitemradio" aria-checked="true">A</div><div role="menuitemradio" aria-checked="false">B</div></div>`);
+    const items = [...ui.dialog.firstElementChild.children];
+    for (const item of items) item.onclick = () => items.forEach((each) => (each.ariaChecked = each === item));
+    await click(items[1]);
+    await ui.act('cancel');
+    expect(items.map((each) => each.ariaChecked)).to.deep.equal(['true', 'false']);
+  });
+});
