@@ -259,3 +259,16 @@ describe('a dialog that the app closes and opens again during a save', () => {
     });
   }
 });
+
+describe('Escape in an editor of an instant dialog', () => {
+  it('saves the text, and then closes without asking', async () => {
+    const ui = await openSlow('instant', '<div contenteditable>Notes</div>');
+    await click(ui.dialog.firstElementChild);
+    await type('!');
+    await press('Escape');
+    await settle();
+    expect([ui.isAsking(), ui.applies.length]).to.deep.equal([false, 1]);
+    await ui.echo(0);
+    expect(ui.dialog.open).to.be.false;
+  });
+});

@@ -9,7 +9,7 @@ import { Area, type ContentRoot } from '../../../model/shared/area.js';
 import { Burst } from '../../../model/shared/burst.js';
 import { isSameList } from '../../../model/shared/data.js';
 import { isPromise } from '../../../model/shared/failure.js';
-import { commitFocusedField } from '../../shared/dom/dom.js';
+import { commitFocusedField, focusedElement, holdsFocus } from '../../shared/dom/dom.js';
 import { type EditHooks, ON_APPLIED } from '../../shared/base/edit-hooks.js';
 import { dialogStrings } from '../../shared/language/strings.js';
 import { warnUnusable } from '../../shared/base/warn.js';
@@ -35,6 +35,14 @@ export interface DialogOptions extends HTMLElement {
 const PATIENCE = 3000;
 
 const APPLIES = /^(apply|ok|finish)$/;
+
+/** Escape leaves focus in an editor, whose text would otherwise count as still being typed. */
+function commitFocusedEditor(dialog: HTMLElement): void {
+  const focused = focusedElement(dialog);
+  if (!focused?.isContentEditable || !holdsFocus(dialog)) return;
+  focused.blur();
+  focused.focus({ preventScroll: true });
+}
 
 /** The surface over a draft. Its source supplies the contenters, and one `facet-apply` speaks for them all. */
 export class DraftSurface extends WindowSurface {
@@ -294,6 +302,7 @@ export class DraftSurface extends WindowSurface {
   /** Applies what the user has entered, and only then acts. Leaving asks first if some edit couldn't be applied. */
   async #afterInstantEdits(action: string, source: unknown): Promise<boolean> {
     commitFocusedField(this.#options);
+    if (action === 'cancel') commitFocusedEditor(this.#options);
     this.catchUp();
     if (APPLIES.test(action)) this.#forgetFailures();
     for (this.#applyingSoon.runNow(); this.isBusy(); this.#applyingSoon.runNow()) await this.whenIdle();
