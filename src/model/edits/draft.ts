@@ -108,13 +108,14 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       this.#sumUp(sheet);
     }
     this.#shown(read.map(({ page }) => page));
-    for (const control of refilled) control.announce?.();
+    this.#remakes.announce(refilled);
   }
 
   /** The user has acted on this page. */
   touch(page: Page): void {
     const sheet = this.#sheets.get(page);
     if (sheet) sheet.touched = true;
+    this.#remakes.touch();
   }
 
   isTouched(page: Page): boolean {

@@ -1,6 +1,6 @@
 import { groupBy } from '../shared/data.js';
 import { lookUp } from './names.js';
-import { type ControlState, type DraftControl, isSameState, type Reading, statesForValue } from './reading.js';
+import { type DraftControl, isSameState, type Reading, statesForValue } from './reading.js';
 import type { Sheet, SlotId } from './sheet.js';
 import { note, type Noted, type Slot } from './slot.js';
 
@@ -9,8 +9,6 @@ interface Place<Control extends DraftControl> {
   first: Reading;
   /** Dropped if it is absent when the dialog closes or cancels. */
   slot?: Slot<Control>;
-  /** The edit that the app was last told of. Its listener may remake the control yet again. */
-  told?: ControlState;
 }
 
 /**
@@ -21,11 +19,19 @@ export class Remakes<Control extends DraftControl> {
   /** The last `appliedValues`. The dialog holds the state of these names, so the app may have none to give. */
   bound: object = {};
   readonly #places = new Map<SlotId, Place<Control>>();
+  /** Announced since the user last acted. The app's listener may remake them yet again, and that must end. */
+  readonly #told = new Set<Slot<Control>>();
   readonly #seen = new WeakSet<Control>();
 
-  /** Fills the remade controls and renews their readings. Returns those that have had an edit back. */
-  fill(sheet: Sheet<Control>, readings: Noted<Control>[], ids: SlotId[], nested: boolean, isOpen: boolean): Control[] {
-    const edited: Control[] = [];
+  /** Fills the remade controls and renews their readings. Returns the slots that have had an edit back. */
+  fill(
+    sheet: Sheet<Control>,
+    readings: Noted<Control>[],
+    ids: SlotId[],
+    nested: boolean,
+    isOpen: boolean,
+  ): Slot<Control>[] {
+    const edited: Slot<Control>[] = [];
     const fresh = readings.flatMap((noted, at) =>
       noted.name && !this.#seen.has(noted.control)
         ? { noted, at, id: ids[at] as SlotId, place: this.#places.get(ids[at] as SlotId) }
@@ -53,14 +59,22 @@ export class Remakes<Control extends DraftControl> {
         noted.control.write(state);
         // A select may have other options now.
         if (!isSameState(noted.control.read().state, state)) noted.control.write(noted.state);
-        else if (slot?.edited && !slot.present && !(place.told && isSameState(place.told, state))) {
-          place.told = state;
-          edited.push(noted.control);
-        }
+        else if (slot?.edited && !slot.present && !this.#told.has(slot)) edited.push(slot);
       });
       if (isRemade) for (const { noted, at } of group) readings[at] = note(noted.control);
     }
     return edited;
+  }
+
+  /** Tells the app of edits that are back, so that its own state follows. */
+  announce(slots: Slot<Control>[]): void {
+    for (const { now } of slots) now.control.announce?.();
+    for (const slot of slots) this.#told.add(slot);
+  }
+
+  /** The user has acted. */
+  touch(): void {
+    this.#told.clear();
   }
 
   /** Notes which slots the controls have been given. */
@@ -74,7 +88,6 @@ export class Remakes<Control extends DraftControl> {
   /** Forgets what the absent controls held. */
   restart(nested: boolean): void {
     for (const [id, place] of this.#places) {
-      place.told = undefined;
       if (place.slot?.present) continue;
       if (place.slot?.listed || place.slot?.shared || !lookUp(this.bound, place.first.name, nested))
         this.#places.delete(id);

@@ -35,6 +35,9 @@ describe('a control that is remade', () => {
     await ui.render();
     expect(ui.dialog.values).to.deep.equal({ host: 'mine', safe: false, mode: 'a', other: false });
     expect(heard).to.deep.equal(['host']);
+    await click(ui.field('other'));
+    await ui.remake();
+    expect(heard).to.deep.equal(['host', 'other', 'host']);
     await ui.act('cancel');
     expect(ui.dialog.values).to.deep.equal({ ...SAVED, other: false });
   });
