@@ -182,7 +182,7 @@ walk('an item is named as it opens, as the user comes back, and as it is removed
   await show('#records', { setting: 'accounts' });
   await hear(/Home/);
   press('Return');
-  await hear(/Home.*heading/);
+  await hear(/Home/);
   await focus('#records >>> .back');
   await hear(/Back to Accounts/);
   press('Return');

@@ -214,3 +214,53 @@ test('a key that was taken is given as soon as it is free, also where two change
   undo();
   assert.equal(await stored(), '{"b":1,"a":2,"c":3}');
 });
+
+test('Undo before an apply changes nothing, and after one it keeps what another writer has added', async () => {
+  const storage = memoryStorage('{ "list": [{ "host": "a" }] }');
+  const { draft, apply, store } = await opened(storage);
+  const theirs = (list) => ((storage.text = JSON.stringify({ list })), store.load());
+  for (const [host, act] of [
+    ['b', () => draft.reset([draft.fieldAt('list')])],
+    ['c', () => draft.remove(draft.fieldAt('list.0'))],
+  ]) {
+    act();
+    await theirs([{ host }]);
+    draft.undoable.undo();
+    await apply();
+    assert.deepEqual(JSON.parse(storage.text).list, [{ host }]);
+  }
+  draft.reset([draft.fieldAt('list')]);
+  const { undo } = draft.undoable;
+  await apply();
+  await theirs([{ host: 'new' }]);
+  undo();
+  await apply();
+  assert.deepEqual(JSON.parse(storage.text).list, [{ host: 'c' }, { host: 'new' }]);
+});
+
+test('a rename to a key that another writer has taken is a conflict', async () => {
+  const storage = memoryStorage('{ "map": { "a": 1 } }');
+  const { draft, apply } = await opened(storage);
+  draft.rename(draft.fieldAt('map.a'), 'b', '');
+  storage.text = '{ "map": { "a": 1, "b": 2 } }';
+  await assert.rejects(apply(), { name: 'SettingsConflictError' });
+  assert.deepEqual(JSON.parse(storage.text).map, { a: 1, b: 2 });
+});
+
+test('a change of shape names only the fields that differ, and a shared field has its latest value', async () => {
+  const branch = (type, more) => ({ properties: { type: { const: type }, ...more }, required: ['type'] });
+  const oneOf = [branch('imap', { host: text }), branch('pop', { host: text }), branch('local')];
+  const storage = memoryStorage('{ "list": [{ "type": "imap", "host": "old" }] }');
+  const store = new SettingsStore({ schema: { properties: { list: { type: 'array', items: { oneOf } } } }, storage });
+  const { draft, apply } = editorOf(store);
+  await settled();
+  const account = draft.fieldAt('list.0');
+  draft.switchBranch(account, 1);
+  storage.text = storage.text.replace('old', 'theirs');
+  await apply();
+  assert.deepEqual(store.get('list'), [{ type: 'pop', host: 'theirs' }]);
+  draft.enter(account.member('host'), 'typed');
+  for (const to of [2, 0]) draft.switchBranch(account, to);
+  await apply();
+  assert.deepEqual(store.get('list'), [{ type: 'imap', host: 'typed' }]);
+});

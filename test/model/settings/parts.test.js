@@ -217,6 +217,11 @@ test('an item with no name is not taken for another that has come in its place',
   });
 });
 
+test('nor is one with another name, though their kind is the same', async () => {
+  const [first, theirs] = ['Home', 'Work'].map((name) => ({ servers: [{ type: 'pop', name, host: name }] }));
+  assert.deepEqual(await merged(first, (store) => store.reset('servers.0'), theirs), theirs);
+});
+
 test('in a list that is set whole, a changed item keeps its comments by its name', () => {
   const store = new SettingsStore({ schema, text: '{"servers": [\n// A\n{"name": "a"},\n// B\n{"name": "b"}\n]}' });
   store.set('servers', [

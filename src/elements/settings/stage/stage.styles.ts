@@ -1,6 +1,11 @@
 import { css } from 'lit';
 
 export const stageStyles = css`
+  /* A question doesn't inherit the size of the dialog that asks it. */
+  facet-dialog {
+    --facet-dialog-width: 440px;
+    --facet-dialog-height: fit-content;
+  }
   dialog[part='dialog'] {
     --_usual-width: 1000px;
     --_usual-height: 680px;

@@ -41,18 +41,32 @@ export function switchedValue(
   union: Shape,
   from: Shape | undefined,
   to: Shape,
-  value: unknown,
+  given: unknown,
   last: unknown,
+  earlier: readonly unknown[],
 ): unknown {
   const start = last ?? blankBranch(union, to, 0);
-  if (!isRecord(start) || !isRecord(value) || from?.kind !== 'record' || to.kind !== 'record') return start;
+  if (!isRecord(start) || to.kind !== 'record') return start;
   const switched: DataRecord = { ...start };
+  const [own, ownKeys] = isRecord(given) && from?.kind === 'record' ? [given, from.keys] : [{}, [] as string[]];
+  // A field that this branch lacks has its value from the last branch that had it.
+  const skipped = earlier
+    .flatMap((each) => (isRecord(each) ? Object.entries(each) : []))
+    .filter(([key]) => to.keys.includes(key) && !ownKeys.includes(key));
+  const value: DataRecord = { ...Object.fromEntries(skipped), ...own };
   for (const key of Object.keys(value)) {
     const inner = to.inner(key);
     const isOffered = inner.kind !== 'choice' || inner.options.some((option) => isSameJson(option.value, value[key]));
     const isShared = to.keys.includes(key) && key !== union.tagKey && inner.fits(value[key]) && isOffered;
     // A key that neither branch knows may be a newer version's.
-    if (isShared || !(from.keys.includes(key) || to.keys.includes(key))) setOwn(switched, key, value[key]);
+    if (isShared || !(ownKeys.includes(key) || to.keys.includes(key))) setOwn(switched, key, value[key]);
   }
   return switched;
+}
+
+/** A list or a map as it was before a reset, with the members that another writer has given it since. */
+export function withLaterMembers(old: unknown, now: unknown): unknown {
+  if (isRecord(old) && isRecord(now)) return { ...old, ...now };
+  if (!Array.isArray(old) || !Array.isArray(now)) return old;
+  return old.concat(now.filter((item) => !old.some((each) => isSameJson(each, item))));
 }

@@ -1,5 +1,5 @@
 import { ChangeNotifier } from '../../shared/change-notifier.js';
-import { copyData, isRecord } from '../../shared/data.js';
+import { copyData, isRecord, ownValue } from '../../shared/data.js';
 import type { PathEdit } from '../edits/edit.js';
 import type { Fault } from '../faults.js';
 import type { Inspector } from '../inspect/inspector.js';
@@ -10,7 +10,7 @@ import type { Shape } from '../schema/shape.js';
 import type { StoreCore } from '../store-core.js';
 import { listAt } from '../inspect/edit-maker.js';
 import { keepingPassedOver } from '../inspect/in-force.js';
-import { blankOf, switchedValue } from './blank.js';
+import { blankOf, switchedValue, withLaterMembers } from './blank.js';
 import { EditLog } from './edit-log.js';
 import type { Field, Typed } from './field.js';
 import { isForbidden, newlyForbidden } from '../inspect/forbidden.js';
@@ -154,7 +154,12 @@ export class SettingsDraft extends ChangeNotifier {
     );
     const values = all.map(({ given }) => given);
     const changed = all.filter((_, at) => values[at] !== undefined);
-    const undo = this.#undoer(() => (all.forEach((field, at) => this.#set(field, values[at])), changed[0]));
+    const putBack = (field: Field, at: number): void =>
+      this.#set(field, field.isRequired ? values[at] : withLaterMembers(values[at], field.place.own));
+    const undo = this.#undoer(
+      () => (all.forEach(putBack), changed[0]),
+      () => changed[0] as Field,
+    );
     this.#act(all[0] ?? this.root, () => {
       for (const field of all) {
         this.#typed.forget(field);
@@ -245,13 +250,22 @@ export class SettingsDraft extends ChangeNotifier {
     const { shape, shown } = field.place;
     const to = typeof choice === 'number' ? (shape.branches[choice] as Shape) : choice;
     const from = field.branch;
+    const earlier = [...field.leftBranches.values()].map(({ value }) => value);
+    // The branches are kept in the order in which they were left.
+    if (from) field.leftBranches.delete(shape.branches.indexOf(from));
     if (from) field.leftBranches.set(shape.branches.indexOf(from), { value: shown, typed: field.typed });
     const left = 'kind' in to ? field.leftBranches.get(shape.branches.indexOf(to)) : undefined;
-    const value = 'kind' in to ? switchedValue(shape, from, to, shown, left?.value) : to.value;
+    const value = 'kind' in to ? switchedValue(shape, from, to, shown, left?.value, earlier) : to.value;
     this.#act(field, () => {
       this.#typed.forget(field);
       field.chosenBranch = 'kind' in to ? shape.branches.indexOf(to) : undefined;
-      this.#enter(field, value);
+      const { own } = field.place;
+      // The fields that stay are not named, so what another writer does to them stands.
+      if (isRecord(own) && isRecord(value) && !field.original)
+        for (const key of new Set([...Object.keys(value), ...Object.keys(own)])) {
+          if (!isSameJson(ownValue(own, key), ownValue(value, key))) this.#set(field.member(key), ownValue(value, key));
+        }
+      else this.#enter(field, value);
       this.#typed.set(field, 'typed', left?.typed);
     });
   }
@@ -393,14 +407,13 @@ export class SettingsDraft extends ChangeNotifier {
 
   /** Until an apply has taken them, the edits are put back as they were, comments and all. After that, `inverse` runs. */
   #undoer(inverse: () => Field | undefined, restored?: () => Field): () => Field | undefined {
-    const { entries, stored, whole } = this.log;
-    const { revision } = stored;
+    const { entries, stored, whole, sendCount } = this.log;
     return () => {
       const isSent = this.log.entries.some(({ edit }) => this.log.isSent(edit));
-      const canRestore = restored && !isSent && stored.revision === revision && this.log.whole === whole;
+      const canRestore = restored && !isSent && this.log.sendCount === sendCount && this.log.whole === whole;
       let field: Field | undefined;
       this.#act(this.root, () => {
-        if (canRestore) this.log.restore(entries);
+        if (canRestore) this.log.restore(entries.filter(({ edit }) => !stored.isSaved(edit)));
         field = canRestore ? restored() : inverse();
         if (field) this.log.dropIfUndone(field.setting);
       });

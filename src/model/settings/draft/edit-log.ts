@@ -22,6 +22,8 @@ export class EditLog {
   readonly stored: StoredText;
   /** Goes up with each change of the state. */
   revision = 0;
+  /** How many applies have taken edits. */
+  sendCount = 0;
   readonly #core: StoreCore;
   /** A text from the JSON view or a file. It comes before the other edits. */
   #whole?: { edit: TextEdit; text: SettingsText };
@@ -76,6 +78,7 @@ export class EditLog {
   }
 
   markSent(edits: readonly Edit[]): void {
+    if (edits.length) this.sendCount++;
     for (const edit of edits) this.#sent.add(edit);
   }
 

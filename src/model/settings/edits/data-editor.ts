@@ -11,7 +11,7 @@ const UNCHANGED = Symbol();
 export class DataEditor {
   /** Its copies, each with how it came about. */
   readonly traces = new Map<unknown, Trace>();
-  /** Where an edit met a list in place of an object, or an object in place of a list, and so wasn't made. */
+  /** Where an edit met a list in place of an object, an object in place of a list, or a key that was taken. */
   blocked?: Path;
   readonly #overwrites: boolean;
   /** The keys of each copied object in the file's order, where JavaScript's would differ. */
@@ -64,7 +64,12 @@ export class DataEditor {
   #inObject(record: DataRecord, edit: PathEdit, depth: number): unknown {
     const key = edit.path[depth]?.key as string;
     const next = edit.path[depth + 1];
-    if (edit.kind === 'rename' && !next) return this.#renamed(record, key, edit.to, edit.value);
+    if (edit.kind === 'rename' && !next) {
+      const isTaken = key !== edit.to && [key, edit.to].every((each) => Object.hasOwn(record, each));
+      if (!isTaken || this.#overwrites) return this.#renamed(record, key, edit.to, edit.value);
+      this.blocked ??= [...pathOfEdit(edit).slice(0, depth), edit.to];
+      return UNCHANGED;
+    }
     const member = this.#member(ownValue(record, key), edit, depth);
     if (member === UNCHANGED) return member;
     const copy = this.#own(record);

@@ -8,12 +8,14 @@ function nameIn(item: unknown, key: string): unknown {
   return typeof name === 'string' || typeof name === 'number' ? name : undefined;
 }
 
-/** Another id is another item. So is a record of several fields, if none of them has stayed. */
+/** Another id is another item. So is a record with none of its fields left, or with another name and few of them. */
 function isAnother(old: unknown, item: unknown): boolean {
   const [oldId, id] = [old, item].map((each) => nameIn(each, 'id'));
   const keys = isRecord(old) ? Object.keys(old) : [];
   const hasStayed = (key: string): boolean => isSameJson(ownValue(old, key), ownValue(item, key));
-  return (oldId ?? id) !== (id ?? oldId) || (keys.length > 1 && !keys.some(hasStayed));
+  const stayed = keys.filter(hasStayed).length;
+  const fewest = nameIn(old, 'name') === nameIn(item, 'name') ? 1 : keys.length / 2;
+  return (oldId ?? id) !== (id ?? oldId) || (keys.length > 1 && stayed < fewest);
 }
 
 /**

@@ -146,7 +146,7 @@ export class StoredText {
       const edits = [...this.#edits, ...more.filter((edit) => !this.#saved.has(edit))];
       const { result, made, blocked } = replay(this.#stored, edits, { ...this.#owner, overwrite });
       if (!overwrite && result.text !== this.#stored.text) this.#checkReplacing(edits);
-      if (blocked) conflict(`"${blocked.join('.')}" has been made another kind of value since it was edited`);
+      if (blocked) conflict(`"${blocked.join('.')}" has been given another value, which the edit would replace`);
       if (result.fault && splitAtText(edits)[1].length)
         throw new SyntaxError(`The stored settings must be mended first. ${wordFault(result.fault)}`);
       attempt = { before: this.#stored, after: result, edits };

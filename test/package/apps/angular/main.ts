@@ -22,10 +22,12 @@ import 'facet-elements/settings';
     @if (shown) {
       <facet-dialog heading="New" open (facet-close)="shown = false"><input [(ngModel)]="note" /></facet-dialog>
     }
-    <button id="prefs" (click)="settings.show()">Preferences</button>
-    <facet-settings #settings [schema]="schema" (facet-edit)="edited = $event.detail.paths.join()">
-      <facet-page label="Sync"><facet-setting [path]="['folder']" /></facet-page>
-    </facet-settings>
+    <button id="prefs" (click)="hasSettings = true">Preferences</button>
+    @if (hasSettings) {
+      <facet-settings open [schema]="schema" (facet-edit)="edited = $event.detail.paths.join()">
+        <facet-page label="Sync"><facet-setting [path]="['folder']" /></facet-page>
+      </facet-settings>
+    }
     <facet-slider label="Level" [(ngModel)]="level" />
     <facet-dialog
       heading="Settings"
@@ -51,6 +53,7 @@ import 'facet-elements/settings';
 class App {
   schema = { properties: { folder: { type: 'string' } } };
   edited = '';
+  hasSettings = false;
   gain = new FormControl<number | null>(1);
   title = 'a';
   muted = false;

@@ -3,6 +3,9 @@ import { useRef, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { z } from 'zod';
 
+// Zod would try `eval`, which the page's policy forbids.
+z.config({ jitless: true });
+
 function Notes() {
   const prefs = useRef<HTMLElementTagNameMap['facet-settings']>(null);
   const [text, setText] = useState<string | null>(null);
