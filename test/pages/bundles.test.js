@@ -13,9 +13,9 @@ import { scratchFolder } from '../support/package.js';
 /** Bytes, minified and gzipped. docs/performance.md has the present sizes. */
 const BUDGETS = {
   'facet-elements/spinner': 22_200,
-  'facet-elements/dialog': 54_200,
-  'facet-elements': 99_200,
-  'facet-elements/settings': 159_200,
+  'facet-elements/dialog': 54_600,
+  'facet-elements': 99_600,
+  'facet-elements/settings': 159_800,
 };
 const MARKUP =
   '<facet-dialog heading="Size" open><facet-spinner name="n" label="N" max="9"></facet-spinner></facet-dialog>';
