@@ -14,6 +14,7 @@ const schema = {
     tags: { type: 'array', items: { enum: ['a', 'b', 'c'] }, uniqueItems: true },
     rgb: { type: 'array', items: number, minItems: 3, maxItems: 3, default: [0, 0, 0] },
     servers: { type: 'array', items: server },
+    hosts: { type: 'object', additionalProperties: server },
     proxy: { type: ['object', 'null'], properties: { host: { ...text, default: 'usual' } } },
     editor: { properties: { tabSize: { ...number, default: 4 }, font: text } },
     'files.eol': text,
@@ -201,6 +202,7 @@ test('where no item of the text is in force, an index counts those that are, and
   appended.set('servers.0', { name: 'new' });
   appended.set('names.0', 'b');
   assert.deepEqual(dataOf(appended), { servers: [hidden, { name: 'new' }], names: ['a', 4, 'b'] });
+  assert.throws(() => appended.set('names.2', 'c'), /would replace an item/);
   appended.set('names.1', 'mended');
   assert.deepEqual(appended.get('names'), ['a', 'mended', 'b']);
 
@@ -220,6 +222,13 @@ test('an item with no name is not taken for another that has come in its place',
 test('nor is one with another name, though their kind is the same', async () => {
   const [first, theirs] = ['Home', 'Work'].map((name) => ({ servers: [{ type: 'pop', name, host: name }] }));
   assert.deepEqual(await merged(first, (store) => store.reset('servers.0'), theirs), theirs);
+});
+
+test('an entry that another writer has removed from a map comes back whole with an edit of it', async () => {
+  const first = { hosts: { a: { host: 'h', port: 1 } } };
+  assert.deepEqual(await merged(first, (store) => store.set('hosts.a.port', 2), { hosts: {} }), {
+    hosts: { a: { host: 'h', port: 2 } },
+  });
 });
 
 test('in a list that is set whole, a changed item keeps its comments by its name', () => {

@@ -43,8 +43,10 @@ export class EditMaker {
     const isList = isListAt(catalog, holder, key);
     const fits = (value: unknown): boolean => isContainer(value) && Array.isArray(value) === isList;
     const fallback = holder.level === 'object' ? undefined : holder.fallback;
-    // A record that another writer has removed comes back whole, as it would not be valid with this field alone.
-    const needsMore = makes && holder.level !== 'object' && holder.applying.parts.some(({ required }) => required);
+    // A map's entry that another writer has removed comes back whole, and so does a record that needs its other fields.
+    const isEntry = !isList && holder.level === 'part' && holder.parent?.shape.kind === 'map';
+    const needsMore =
+      makes && holder.level !== 'object' && (isEntry || holder.applying.parts.some(({ required }) => required));
     const start = fromFallback ? (needsMore ? [holder.own, fallback] : [fallback]).find(fits) : undefined;
     const step = start === undefined ? {} : { start };
     if (isList) return { ...step, key: +key, ...(!isTupleAt(holder, key) && { among: listAt(holder) }) };

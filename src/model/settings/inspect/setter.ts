@@ -33,7 +33,7 @@ export class Setter {
     const { catalog } = inspector;
     const first = this.#fallbackItems(catalog, found.root, path);
     const before = first.length ? inspector.inspectMigrated(withEdits(found.data, first)) : found;
-    const place = this.#locate(before.root, path);
+    const place = this.#locate(before.root, path, refuse);
     if (!path.length && !isRecord(value)) refuse('Settings must be an object.');
     const schema = this.#allowedAt(catalog, place, refuse);
     const edits = this.#editsFor(inspector, before, place, value);
@@ -80,12 +80,17 @@ export class Setter {
   }
 
   /** The index after the items in force adds an item. It replaces one that can't be seen only to mend a wrong scalar. */
-  #locate(root: Inspected, path: Path): Inspected {
+  #locate(root: Inspected, path: Path, refuse: (cause: string) => never): Inspected {
     const place = locate(root, path, (item) => this.#unfinished.has(item as object));
     const list = path.length ? this.#passedOverList(root, path, path.length - 1) : undefined;
     const isMending = !isContainer(place.own) && place.faults.length > 0;
-    const isAdding = list?.level === 'setting' && +place.key === listOf(list.value).length && !isMending;
-    return isAdding ? list.member(String(listAt(list).length)) : place;
+    if (list?.level !== 'setting' || isMending) return place;
+    if (place.own === undefined && +place.key !== listOf(list.value).length) return place;
+    if (+place.key !== listOf(list.value).length)
+      refuse(
+        `The stored "${list.path.join('.')}" is invalid, and this would replace an item of it. Mend it, or set it whole.`,
+      );
+    return list.member(String(listAt(list).length));
   }
 
   /** What any branch allows at a place. It refuses a path that doesn't fit the lists and objects on its way. */
