@@ -37,7 +37,14 @@ export function readDecimalNumeral(text: string, notation: Notation, padded: boo
   const others = (): (string | undefined)[] =>
     [...DECIMAL_MARKS].flatMap((mark) => [...GROUP_MARKS].map((between) => spell(digits, mark, between, GROUPED)));
   const other = convention === 'other' && others().find((each) => each && each !== own);
-  const spellings = [...new Set(own ? [other || own] : others())].filter(Boolean);
+  // Hardly anyone groups thousands before an exponent, and instruments write a point in every language.
+  const isInDoubt =
+    !keypadMark &&
+    digits !== text &&
+    /^[.,]$/.test(group) &&
+    digits.split(group).length === 2 &&
+    !digits.includes(decimal);
+  const spellings = [...new Set(own && !isInDoubt ? [other || own] : others())].filter(Boolean);
 
   if (!spellings.length) refuse();
   if (Math.abs(Number(exponent)) > LARGEST_EXPONENT) refuse('precision');

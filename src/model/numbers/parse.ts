@@ -63,13 +63,13 @@ function tokenise(text: string, hex?: boolean): string[] {
 
 /**
  * Brackets each whole number with a proper fraction, as a ruler has it: `1-1/2 in` is one and a half. That takes a
- * unit after it, unless the field itself is in inches.
+ * unit after it, unless only a space joins the two, or the field itself is in inches.
  */
 const joinMixedNumbers = (text: string, own: readonly string[]): string =>
   text.replace(
     /(?<![\w.,])(\d+) *[-+ ] *(\d+) *[/∕⁄] *(\d+)(?= *([\t\ue000-\uf8ff]|$))/g,
     (all, whole: string, top: string, bottom: string, unit: string) =>
-      +top < +bottom && (unit || own.some((name) => /^(in(ch|$)|["″])/.test(name)))
+      +top < +bottom && (unit || !/[-+]/.test(all) || own.some((name) => /^(in(ch|$)|["″])/.test(name)))
         ? `(${whole}+${top}/${bottom})`
         : all,
   );

@@ -178,3 +178,9 @@ test('half a character is written in UTF-16 only to a file that came with one', 
   const halved = readText(hex('fffe 6100 3dd8'));
   assert.deepEqual(writeText(halved.text, halved.format), hex('fffe 6100 3dd8'));
 });
+
+test('a new character with two spellings takes none from the old ones near it', () => {
+  const bytes = Buffer.from('pi \x87\x90 3.14\ne \x81\xe0 2.72\n', 'latin1');
+  const { text, format } = readText(bytes, { encoding: 'shift_jis' });
+  assert.deepEqual(Buffer.from(writeText(`g ≒ 9.8\n${text}`, format)).subarray(-bytes.length), bytes);
+});

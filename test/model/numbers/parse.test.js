@@ -350,3 +350,18 @@ test('whatever a compact, scientific or engineering format prints, it reads', ()
     ['3 million', 3e6],
   ]);
 });
+
+test('a group mark before an exponent may be a decimal mark', () => {
+  const read = ([locale, text]) => parseNumber(text, { locale });
+  for (const each of [
+    ['de', '4.700e-6'],
+    ['en', '1,500E+00'],
+  ])
+    assert.equal(read(each).refused, 'ambiguous');
+  for (const each of [
+    ['de', '1,500e1'],
+    ['de', '1.5000e1'],
+    ['en', '1.500e1'],
+  ])
+    assert.equal(read(each).value, 15);
+});

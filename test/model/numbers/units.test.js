@@ -88,6 +88,7 @@ test('a mixed number is not taken for a sum', () => {
     '5 + 1-1/2 in',
     '1-1/2 mm',
     '1 125/128 in',
+    '1 127/128',
     `5'-3"`,
   ])
     check(INCHES, [[text, 'ambiguous']]);

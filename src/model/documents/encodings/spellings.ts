@@ -37,15 +37,18 @@ export function respell(text: string, spellings: readonly Spelling[]): Map<numbe
       if (same) claim(index, same);
       else nearEdits.push(index);
     }
-    for (const index of nearEdits) {
+    const closest = (index: number): [Spelling, number] => {
       const place = placeAt(text, index, character);
       let [best, bestCloseness, compared] = [known[0] as Spelling, -1, 0];
       for (const spelling of unclaimed) {
         if (compared++ === MOST_COMPARED) break;
         if (closeness(place, spelling) > bestCloseness) [best, bestCloseness] = [spelling, closeness(place, spelling)];
       }
-      claim(index, best);
-    }
+      return [best, bestCloseness];
+    };
+    // The surest go first, so that a character that is new can't take an old one's spelling.
+    const bySureness = nearEdits.map((index) => [index, closest(index)[1]] as const).sort((a, b) => b[1] - a[1]);
+    for (const [index] of bySureness) claim(index, closest(index)[0]);
   }
   return found;
 }
