@@ -20,7 +20,7 @@ const FIRST_UNIT = 0xe000;
 
 /** The hyphen that joins feet to inches, as in 5'-3" or 5 ft - 3 in. After a minus, both readings agree. */
 const FEET_TO_INCHES =
-  /(?<=\d['′])-(?=\d)|(?<=(?<![-\d.,])[\d.,]+ *(['′]|f(ee|oo)?t) *)-(?=[-\d.,/⁄ ]+(in|["″]|['′]{2}))/g;
+  /(?<=\d['′])-(?=\d)|(?<=(?<![-\d.,])[\d.,]+ *(['′]|f(ee|oo)?t) *)-(?=[-\d.,/⁄ ]+(in|["″]|['′]{2}|$))/g;
 
 /** Replaces each name by its mark, the longest first. */
 function markNames(text: string, marks: Map<string, string>): string {
@@ -123,6 +123,8 @@ function read(typed: string, options: NumberTextOptions, convention: Convention)
     let marked = inOwnDigits(markNames(asShorthand ? text.replace(FEET_TO_INCHES, '+') : text, marks));
     // A format's own unit may be followed by the suffix, as in "5 € a month".
     if (suffix && notation.affixes.length > 1) marked = marked.replace(/(\t[-+) ]*)\t$/, '$1');
+    // The field's own unit twice over is another unit, as mm is to m.
+    else if (expressions && /\t *\t/.test(marked)) refuse();
     if (/\p{Co} *\t|\t *\p{Co}/u.test(marked)) refuse();
     // A trailing minus is no arithmetic, but it is how some locales write a debt.
     if (expressions && !/-$/.test(marked))

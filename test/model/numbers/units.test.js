@@ -100,7 +100,7 @@ test('a mixed number is not taken for a sum', () => {
 test('feet and inches are not taken for a difference, however they are spelt', () => {
   const units = { '"': 1, '″': 1, inches: 1, "'": 12, '′': 12, ft: 12, feet: 12, yd: 36 };
   const field = { suffix: 'in', units, expressions: true };
-  for (const text of ['5ft-3in', `5' - 3"`, '5′ – 3″', '5 ft - 3 in', '5 feet-3.5 inches', '5ft-3-1/2"'])
+  for (const text of ['5ft-3in', '5ft-3', `5' - 3"`, '5′ – 3″', '5 ft - 3 in', '5 feet-3.5 inches', '5ft-3-1/2"'])
     check(field, [[text, 'ambiguous']]);
   const plain = { '5ft+3in': 63, '5 ft - (3 in)': 57, '5ft-2ft': 36, '5 ft - 1 yd': 24, '-15ft-3in': -183 };
   check(field, Object.entries(plain));
@@ -162,4 +162,9 @@ test('a unit that starts with a digit takes none from the number', () => {
   check({ suffix: '1/min' }, Object.entries({ '101/min': 'syntax', '2.1/min': 'syntax', '101 1/min': 101 }));
   check({ suffix: 'Hz', units: { '1/ms': 1000 } }, Object.entries({ '21/ms': 'syntax', '2 1/ms': 2000 }));
   check({ suffix: '1/s' }, [[formatNumber(11, { suffix: '1/s' }), 11]]);
+});
+
+test("the field's own unit is not read twice over", () => {
+  for (const own of [{ suffix: 'm' }, { formatOptions: { style: 'unit', unit: 'meter' } }])
+    check({ ...own, expressions: true }, Object.entries({ '5 mm': 'syntax', '1 m + 5 mm': 'syntax', '1 m + 5 m': 6 }));
 });
