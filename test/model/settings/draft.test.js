@@ -4,6 +4,7 @@ import { SettingsStore } from 'facet-elements/settings/model';
 import fc from 'fast-check';
 import { editByScript } from '../../../dist/model/settings/draft/script-edit.js';
 import { withColor } from '../../../dist/model/settings/screen/color-text.js';
+import { Wording } from '../../../dist/model/settings/screen/wording.js';
 import { forAll } from '../../support/property.js';
 import { editorOf } from '../../support/settings-draft.js';
 import { memoryStorage } from '../../support/settings-schema.js';
@@ -248,7 +249,11 @@ test('a rename to a key that another writer has taken is a conflict', async () =
 });
 
 test('a change of shape names only the fields that differ, and a shared field has its latest value', async () => {
-  const branch = (type, more) => ({ properties: { type: { const: type }, ...more }, required: ['type'] });
+  const branch = (type, more) => ({
+    properties: { id: number, type: { const: type }, ...more },
+    required: ['type'],
+    additionalProperties: false,
+  });
   const oneOf = [branch('imap', { host: text }), branch('pop', { host: text }), branch('local')];
   const storage = memoryStorage('{ "list": [{ "type": "imap", "host": "old" }] }');
   const store = new SettingsStore({ schema: { properties: { list: { type: 'array', items: { oneOf } } } }, storage });
@@ -263,4 +268,27 @@ test('a change of shape names only the fields that differ, and a shared field ha
   for (const to of [2, 0]) draft.switchBranch(account, to);
   await apply();
   assert.deepEqual(store.get('list'), [{ type: 'imap', host: 'typed' }]);
+
+  const theirs = (item) => ((storage.text = JSON.stringify({ list: [{ id: 1, ...item }] })), store.load());
+  await theirs({ type: 'imap', host: 'old' });
+  draft.switchBranch(draft.fieldAt('list.0'), 2);
+  await theirs({ type: 'imap', host: 'new' });
+  draft.switchBranch(draft.fieldAt('list.0'), 0);
+  await apply();
+  assert.deepEqual(store.get('list'), [{ id: 1, type: 'imap', host: 'new' }]);
+
+  draft.enter(draft.fieldAt('list.0.host'), 'mine');
+  await theirs({ type: 'local' });
+  await apply();
+  assert.deepEqual(store.get('list'), [{ id: 1, type: 'local' }]);
+});
+
+test("a summary doesn't tell a password that another branch has left behind", () => {
+  const branch = (type, more) => ({ properties: { type: { const: type }, path: text, ...more }, required: ['type'] });
+  const oneOf = [branch('local'), branch('sftp', { password: { ...text, format: 'password' } })];
+  const value = { type: 'local', path: '/x', password: 'hush' };
+  const { draft } = editorOf(
+    new SettingsStore({ schema: { properties: { jobs: { type: 'array', items: { oneOf } } } } }),
+  );
+  assert.equal(new Wording().summaryOf(draft.fieldAt('jobs.0').place, value), 'Local · /x');
 });

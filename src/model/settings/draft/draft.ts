@@ -308,7 +308,7 @@ export class SettingsDraft extends ChangeNotifier {
 
   /** Gives a field back what it had before the user edited it. */
   revert(field: Field): void {
-    if (field.original) this.#set(field, field.original.value);
+    if (field.original && !this.log.takeBack(field)) this.#set(field, field.original.value);
   }
 
   #enter(field: Field, value: unknown): void {
@@ -325,6 +325,10 @@ export class SettingsDraft extends ChangeNotifier {
   }
 
   #set(field: Field, value: unknown): void {
+    // A value that comes back was never edited, and another writer may have changed it meanwhile.
+    const comesBack = value !== undefined && field.given === undefined && isSameJson(value, field.original?.value);
+    const last = comesBack && field !== this.#editing && this.log.entries.findLast((entry) => entry.field === field);
+    if (last && last.edit.kind === 'remove' && this.log.takeBack(field)) return this.log.dropIfUndone(field.setting);
     field.original ??= { value: field.given };
     this.#noteStart(field);
     this.log.setValue(field, frozen(copyData(value)));

@@ -145,6 +145,19 @@ export class EditLog {
     this.restore(this.#entries.filter((entry) => !isOwn(entry)));
   }
 
+  /** Drops a key's own edits, so that it has whatever the store has by now. Returns false if they can't just go. */
+  takeBack(field: Field): boolean {
+    const { entries } = this;
+    const own = entries.filter((entry) => entry.field === field);
+    const later = entries.slice(entries.indexOf(own[0] as Logged));
+    const isPlain = ({ edit }: Logged): boolean => /set|remove/.test(edit.kind) && !this.#sent.has(edit);
+    const isEntangled = ({ field: other }: Logged): boolean =>
+      other !== field && (field.ancestry.includes(other) || other.ancestry.includes(field));
+    if (!own.length || !own.every(isPlain) || later.some(isEntangled)) return false;
+    this.restore(entries.filter((entry) => !own.includes(entry)));
+    return true;
+  }
+
   /** Makes these the edits. */
   restore(entries: readonly Logged[]): void {
     const before = this.#inspection;

@@ -169,7 +169,10 @@ export class Wording extends ChangeNotifier {
     }
     const keys = shape.kind === 'record' ? [...new Set([...shape.keys, ...orderedKeys(value)])] : orderedKeys(value);
     const told: string[] = [];
-    for (const key of keys.filter((each) => each !== except && ownValue(value, each) !== undefined)) {
+    // A union may still hold another branch's password.
+    const isTold = (key: string): boolean =>
+      key !== except && !given.branches.some((branch) => branch.keys.includes(key) && branch.inner(key).isSecret);
+    for (const key of keys.filter((each) => isTold(each) && ownValue(value, each) !== undefined)) {
       if (told.length === MOST_IN_SUMMARY || depth > 1) return [...told, '…'].join(', ');
       const subject = { path: [...path, key], shape: shape.inner(key) };
       const inner =
