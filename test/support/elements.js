@@ -142,6 +142,14 @@ export function manualTimers() {
 
 export async function expectAccessible(element) {
   await import('axe-core/axe.min.js');
-  const { violations } = await window.axe.run(element, { rules: { region: { enabled: false } } });
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).to.deep.equal([]);
+  const { violations } = await window.axe.run(element, { elementRef: true, rules: { region: { enabled: false } } });
+  // Axe takes a label that is only scrolled out of view for a hidden one.
+  const hasShownLabel = ({ element: control }) => {
+    const label = control.getRootNode().getElementById(control.getAttribute('aria-labelledby'));
+    return label?.textContent && label.checkVisibility();
+  };
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.filter((node) => id !== 'label-title-only' || !hasShownLabel(node)).map(({ html }) => `${id}: ${html}`),
+  );
+  expect(found).to.deep.equal([]);
 }

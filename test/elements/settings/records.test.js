@@ -49,8 +49,7 @@ const tool = (ui, line, name) => ui.reach(ui.all('.item')[line].querySelector(`.
 
 describe('<facet-settings>: lists of records', () => {
   it('gives each item a line, which opens as a page and gets focus back', async () => {
-    // Axe takes a label that is scrolled out of view for a hidden one.
-    const ui = await opened({ mode: 'inline', style: 'height: 900px' });
+    const ui = await opened();
     expect(ui.lines()).to.deep.equal(['Home ', 'Work Port: 2']);
     await expectAccessible(ui.dialog);
     await press('Enter');

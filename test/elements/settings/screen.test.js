@@ -81,7 +81,8 @@ describe('<facet-settings>: the app’s own pages', () => {
     const lefts = [ui.editor('sync.target'), ui.dialog.querySelector('[name=nick]')].map(
       (each) => each.getBoundingClientRect().left,
     );
-    expect([lefts[0], ui.rowOf('look.port').textContent]).to.match(RegExp(`^${lefts[1]},Socket`));
+    expect(lefts[0]).to.be.closeTo(lefts[1], 0.1);
+    expect(ui.rowOf('look.port').textContent).to.match(/^Socket/);
     await expectAccessible(ui.dialog);
   });
 
