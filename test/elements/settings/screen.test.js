@@ -66,7 +66,8 @@ const opened = (more) => openSettings({ schema, ...more });
 
 describe('<facet-settings>: the app’s own pages', () => {
   it('puts placed settings on them, in line with fields, and drops an emptied page', async () => {
-    const ui = await opened({ markup: PAGES });
+    // Rows leave room for Reset, so they stack sooner than fields do, and a scroll bar would decide it here.
+    const ui = await opened({ markup: PAGES, style: '--facet-settings-label-width: 11em' });
     const paragraph = ui.dialog.querySelector('p');
     expect([ui.rows().map((row) => row.textContent.trim()), ui.shown(), isShown(paragraph)]).to.deep.equal([
       ['Look', 'Mine'],
