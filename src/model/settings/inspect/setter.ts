@@ -16,6 +16,7 @@ export class Setter {
   readonly #maker: EditMaker;
   /** Items that a `set` has left invalid for now. They still count, so that the next `set` can mend them. */
   readonly #unfinished = new WeakSet<object>();
+  readonly #isUnfinished = (item: unknown): boolean => this.#unfinished.has(item as object);
 
   constructor(maker: EditMaker) {
     this.#maker = maker;
@@ -54,18 +55,17 @@ export class Setter {
   keepCounting(place: Inspected, data: DataRecord): void {
     for (let holder = place.parent; holder?.level === 'part'; holder = holder.parent) {
       const item = valueAt(data, holder.path);
-      const didCount =
-        inForceAt(holder) !== undefined || holder.own === undefined || this.#unfinished.has(holder.own as object);
+      const didCount = inForceAt(holder) !== undefined || holder.own === undefined || this.#isUnfinished(holder.own);
       if (isContainer(item) && didCount) this.#unfinished.add(item);
     }
   }
 
   /** The list that a key goes into, if the text has items there and none of them counts. */
   #passedOverList(root: Inspected, path: Path, depth: number): Inspected | undefined {
-    const counts = (item: unknown): boolean => this.#unfinished.has(item as object);
-    const [list, key] = [locate(root, path.slice(0, depth), counts), path[depth] as string];
+    const [list, key] = [locate(root, path.slice(0, depth), this.#isUnfinished), path[depth] as string];
     const { own } = list;
-    const isPassedOver = Array.isArray(own) && own.length > 0 && !own.some(counts) && inForceAt(list) === undefined;
+    const isPassedOver =
+      Array.isArray(own) && own.length > 0 && !own.some(this.#isUnfinished) && inForceAt(list) === undefined;
     return isPassedOver && list.level !== 'object' && isIndex(key) && !isTupleAt(list, key) ? list : undefined;
   }
 
@@ -81,16 +81,16 @@ export class Setter {
 
   /** The index after the items in force adds an item. It replaces one that can't be seen only to mend a wrong scalar. */
   #locate(root: Inspected, path: Path, refuse: (cause: string) => never): Inspected {
-    const place = locate(root, path, (item) => this.#unfinished.has(item as object));
+    const place = locate(root, path, this.#isUnfinished);
     const list = path.length ? this.#passedOverList(root, path, path.length - 1) : undefined;
     const isMending = !isContainer(place.own) && place.faults.length > 0;
     if (list?.level !== 'setting' || isMending) return place;
-    if (place.own === undefined && +place.key !== listOf(list.value).length) return place;
-    if (+place.key !== listOf(list.value).length)
+    if (+place.key === listOf(list.value).length) return list.member(String(listAt(list).length));
+    if (place.own !== undefined)
       refuse(
         `The stored "${list.path.join('.')}" is invalid, and this would replace an item of it. Mend it, or set it whole.`,
       );
-    return list.member(String(listAt(list).length));
+    return place;
   }
 
   /** What any branch allows at a place. It refuses a path that doesn't fit the lists and objects on its way. */
