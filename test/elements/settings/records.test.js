@@ -48,6 +48,40 @@ const opened = (more) => openSettings({ schema, text: TWO, setting: 'accounts', 
 const tool = (ui, line, name) => ui.reach(ui.all('.item')[line].querySelector(`.${name}`));
 
 describe('<facet-settings>: lists of records', () => {
+  it('shows the field of another branch that keeps an item out of force, and resets it', async () => {
+    const closed = (...given) => ({ ...branch(...given), additionalProperties: false });
+    const oneOf = [closed('http', { path: text }), closed('socks', { version: number })];
+    const ui = await opened({
+      schema: { properties: { accounts: { type: 'array', items: { oneOf } } } },
+      text: '{"accounts": [{"type": "socks", "host": "a", "path": "/x"}]}',
+    });
+    await press('Enter');
+    const [row] = ui.all('[data-field=path]');
+    expect(row.querySelector('.problem').textContent).to.not.equal('');
+    await ui.reach(row.querySelector('.reset'));
+    expect(await ui.saved()).to.deep.equal({ accounts: [{ type: 'socks', host: 'a' }] });
+  });
+
+  it('shows both entries when another writer takes the key of a new one', async () => {
+    const ui = await opened({ text: '{}', setting: 'hosts' });
+    await ui.reach(ui.inRow('hosts', '.add')[0]);
+    await type('prod');
+    await press('Tab');
+    await type('mine');
+    ui.storage.text = '{"hosts": {"prod": {"address": "theirs"}}}';
+    await ui.dialog.store.load();
+    await type('!');
+    await press('Tab');
+    expect(ui.inRow('hosts', 'input:not([type=search])').map(({ value }) => value)).to.deep.equal([
+      'prod',
+      'theirs',
+      'prod',
+      'mine!',
+    ]);
+    await typeOver(ui.inRow('hosts', '.key')[1], 'test');
+    expect(await ui.saved()).to.deep.equal({ hosts: { prod: { address: 'theirs' }, test: { address: 'mine!' } } });
+  });
+
   it('gives each item a line, which opens as a page and gets focus back', async () => {
     const ui = await opened();
     expect(ui.lines()).to.deep.equal(['Home ', 'Work Port: 2']);

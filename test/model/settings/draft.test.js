@@ -257,7 +257,7 @@ test('a change of shape names only the fields that differ, and a shared field ha
   const oneOf = [branch('imap', { host: text }), branch('pop', { host: text }), branch('local')];
   const storage = memoryStorage('{ "list": [{ "type": "imap", "host": "old" }] }');
   const store = new SettingsStore({ schema: { properties: { list: { type: 'array', items: { oneOf } } } }, storage });
-  const { draft, apply } = editorOf(store);
+  const { draft, apply, obstacles } = editorOf(store);
   await settled();
   const account = draft.fieldAt('list.0');
   draft.switchBranch(account, 1);
@@ -279,6 +279,8 @@ test('a change of shape names only the fields that differ, and a shared field ha
 
   draft.enter(draft.fieldAt('list.0.host'), 'mine');
   await theirs({ type: 'local' });
+  assert.match(obstacles().join(), /^list\.0\.host: /);
+  draft.reset([draft.fieldAt('list.0.host')]);
   await apply();
   assert.deepEqual(store.get('list'), [{ id: 1, type: 'local' }]);
 });

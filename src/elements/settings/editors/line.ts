@@ -1,6 +1,6 @@
 import type { Field } from '../../../model/settings/draft/field.js';
-import { textIn } from '../../../model/settings/schema/shape.js';
-import { branchName, shapeFor } from '../../../model/settings/screen/wording.js';
+import { shapeFor, textIn } from '../../../model/settings/schema/shape.js';
+import { branchName } from '../../../model/settings/screen/wording.js';
 import { isRecord } from '../../../model/shared/data.js';
 import { create, setAttributes, setText } from '../../shared/dom/dom.js';
 import { button, type EditorContext, focusIn, memberToward, newId, setChildren, type View } from './editor.js';

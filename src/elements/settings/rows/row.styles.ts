@@ -115,11 +115,10 @@ export const rowStyles = css`
     &:has(> .trail) > .reset {
       inset-block-start: 1.6em;
     }
-    > facet-field::part(label) {
-      padding-inline-end: 4em;
-    }
-    > facet-field:not(:lang(en))::part(label) {
-      padding-inline-end: 7.5em;
+    > facet-field > .name::before {
+      content: attr(data-reset);
+      float: inline-end;
+      visibility: hidden;
     }
   }
   facet-field::part(label) {

@@ -146,7 +146,7 @@ export class SettingRow implements View {
     if (!this.#isNew('words', label, description, deprecation, screen.say('reset'), trail)) return;
     setText(this.#name, label);
     setText(this.#reset, screen.say('reset'));
-    setAttributes(this.node, { 'data-reset': screen.say('reset') });
+    for (const each of [this.node, this.#name]) setAttributes(each, { 'data-reset': screen.say('reset') });
     this.#trail?.replaceChildren(
       ...holders.flatMap((each, at) => [at ? ' › ' : '', linkTo(each, screen, trail[at], () => screen.open(each))]),
     );
@@ -188,11 +188,9 @@ export class SettingRow implements View {
     const isFrozen = this.#screen.isFrozen;
     if (!this.#isNew('reset', isSet, canReset, fallback, isFrozen, say('reset'))) return;
     const summary = isContainer(fallback) && wording.summaryOf(place, fallback);
-    const told = place.shape.isSecret
-      ? '•••'
-      : summary || (isContainer(fallback) && Object.keys(fallback).length ? '…' : showValue(fallback ?? null));
+    const told = place.shape.isSecret ? '•••' : summary || (isContainer(fallback) ? '…' : showValue(fallback ?? null));
     const title =
-      fallback === undefined
+      fallback === undefined || (isContainer(fallback) && !Object.keys(fallback).length)
         ? say('resetToNothing')
         : say('resetTo', told.length > LONGEST_VALUE_TOLD ? `${told.slice(0, LONGEST_VALUE_TOLD)}…` : told);
     setAttributes(this.node, { part: room === 'page' ? undefined : isSet ? 'setting set' : 'setting' });

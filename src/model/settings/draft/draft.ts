@@ -10,10 +10,12 @@ import type { Shape } from '../schema/shape.js';
 import type { StoreCore } from '../store-core.js';
 import { listAt } from '../inspect/edit-maker.js';
 import { keepingPassedOver } from '../inspect/in-force.js';
-import { blankOf, switchedValue, withLaterMembers } from './blank.js';
+import { switchedValue, withLaterMembers } from './blank.js';
 import { EditLog } from './edit-log.js';
 import type { Field, Typed } from './field.js';
-import { isForbidden, newlyForbidden } from '../inspect/forbidden.js';
+import { Leftovers } from './leftovers.js';
+import { MemberEdits } from './member-edits.js';
+import { newMember } from './new-member.js';
 import { Relevance } from './relevance.js';
 import { TypedTexts } from './typed-texts.js';
 
@@ -39,17 +41,21 @@ export class SettingsDraft extends ChangeNotifier {
   /** Whether a problem has stopped an apply. Until then, a required field that is still empty is no error. */
   wasRefused = false;
   readonly #typed = new TypedTexts();
-  /** The values that were removed because a branch forbids them. They come back with their own branch. */
-  readonly #leftovers = new Map<Field, unknown>();
+  readonly #leftovers = new Leftovers((field, value) => this.#set(field, value));
+  readonly #members: MemberEdits;
   readonly #starts = new WeakMap<Field, unknown>();
   readonly #core: StoreCore;
   #editing?: Field;
   #justEnded?: Field;
 
-  constructor(core: StoreCore) {
+  /** `takenProblem` words what is wrong with an entry whose key another writer has taken. */
+  constructor(core: StoreCore, takenProblem: () => string) {
     super();
     this.#core = core;
-    this.log = new EditLog(core);
+    this.log = new EditLog(core, (field, text) =>
+      this.#typed.set(field, 'typedKey', field.typedKey ?? { problem: takenProblem(), text }),
+    );
+    this.#members = new MemberEdits(this.log, this.#typed);
   }
 
   get inspector(): Inspector {
@@ -171,25 +177,16 @@ export class SettingsDraft extends ChangeNotifier {
 
   /** Adds an item to a list, or an entry that has no key yet to a map. With `original`, it is a copy of that. */
   add(holder: Field, shape: Shape, keyProblem: string, original?: Field): Field {
-    const keys = holder.memberKeys;
     const isList = shape.kind === 'list';
     const unfinished =
       !isList &&
       !original &&
       this.typedFields.find(({ parent, typedKey }) => parent === holder && typedKey?.text === '');
     if (unfinished) return unfinished;
-    let key = isList ? String(original ? +original.key + 1 : keys.length) : '';
-    while (!isList && keys.includes(key)) key += ' ';
-    const inner = shape.inner(key);
-    const shown = Object.values(holder.place.shown ?? {});
-    const unused =
-      isList && inner.kind === 'choice'
-        ? inner.options.find(({ value }) => !shown.some((each) => isSameJson(each, value)))
-        : undefined;
-    const value = original ? original.place.shown : (unused?.value ?? blankOf(inner));
+    const { key, value } = newMember(holder, shape, original);
     let added = holder;
     this.#act(holder, () => {
-      added = this.#insert(holder, key, frozen(copyData(value)), isList);
+      added = this.#members.insert(holder, key, frozen(copyData(value)), isList);
       if (!isList) this.#typed.set(added, 'typedKey', { problem: keyProblem, text: '' });
     });
     return added;
@@ -203,13 +200,13 @@ export class SettingsDraft extends ChangeNotifier {
     const at = (): string => (isList ? String(Math.min(+key, holder.memberKeys.length)) : key);
     let giveKeysBack = (): void => {};
     const undo = this.#undoer(
-      () => (giveKeysBack(), this.#insert(holder, at(), given, isList)),
+      () => (giveKeysBack(), this.#members.insert(holder, at(), given, isList)),
       () => holder.member(at()),
     );
     const isUnfinished = field.typedKey?.text === '';
     this.#act(holder, () => {
-      this.#take(field);
-      giveKeysBack = this.#giveFreedKeys(holder);
+      this.#members.remove(field);
+      giveKeysBack = this.#members.giveFreedKeys(holder);
     });
     if (!isUnfinished) this.#offer({ kind: 'removed', fields: [holder], name, undo });
   }
@@ -219,21 +216,14 @@ export class SettingsDraft extends ChangeNotifier {
     const items = listAt(list.place);
     const at = items.findIndex((each) => isSameJson(each, value));
     this.#act(list, () => {
-      if (isMember && at < 0) this.#insert(list, String(items.length), value, true);
-      if (!isMember && at >= 0) this.#take(list.member(String(at)));
+      if (isMember && at < 0) this.#members.insert(list, String(items.length), value, true);
+      if (!isMember && at >= 0) this.#members.remove(list.member(String(at)));
     });
   }
 
   move(field: Field, to: number): void {
     const holder = field.parent as Field;
-    const from = +field.key;
-    if (to < 0 || to >= holder.memberKeys.length) return;
-    this.#act(holder, () => {
-      this.log.add(field, { kind: 'move', to });
-      holder.rekey((key) =>
-        +key === from ? to : +key + (+key > from ? -1 : 0) + (+key + (+key > from ? -1 : 0) >= to ? 1 : 0),
-      );
-    });
+    if (to >= 0 && to < holder.memberKeys.length) this.#act(holder, () => this.#members.move(field, to));
   }
 
   /** `problem` says why the entry can't have that key. */
@@ -241,7 +231,7 @@ export class SettingsDraft extends ChangeNotifier {
     this.#act(field, () => {
       this.#typed.set(field, 'typedKey', problem ? { problem, text: key } : undefined);
       if (!problem && key !== field.key) this.log.rename(field, key);
-      this.#giveFreedKeys(field.parent as Field);
+      this.#members.giveFreedKeys(field.parent as Field);
     });
   }
 
@@ -321,14 +311,17 @@ export class SettingsDraft extends ChangeNotifier {
     const isAsItShowed = isSameJson(value, fallback)
       ? !field.isRequired
       : fallback === undefined && (value === '' || (value === false && !field.isRequired) || isSameJson(value, []));
-    this.#set(field, wasUnset && isAsItShowed && !field.isMember ? undefined : value);
+    // Where a rule such as a format refuses an empty text, emptying an optional field can only mean no value.
+    const isCleared =
+      value === '' &&
+      fallback === undefined &&
+      !field.isRequired &&
+      !this.inspector.catalog.checker.accepts(place.schema, '');
+    this.#set(field, ((wasUnset && isAsItShowed) || isCleared) && !field.isMember ? undefined : value);
   }
 
   #set(field: Field, value: unknown): void {
-    // A value that comes back was never edited, and another writer may have changed it meanwhile.
-    const comesBack = value !== undefined && field.given === undefined && isSameJson(value, field.original?.value);
-    const last = comesBack && field !== this.#editing && this.log.entries.findLast((entry) => entry.field === field);
-    if (last && last.edit.kind === 'remove' && this.log.takeBack(field)) return this.log.dropIfUndone(field.setting);
+    if (field !== this.#editing && this.log.putBack(field, value)) return this.log.dropIfUndone(field.setting);
     field.original ??= { value: field.given };
     this.#noteStart(field);
     this.log.setValue(field, frozen(copyData(value)));
@@ -337,35 +330,6 @@ export class SettingsDraft extends ChangeNotifier {
 
   #noteStart(field: Field): void {
     if (!this.#starts.has(field)) this.#starts.set(field, field.place.value);
-  }
-
-  /** Returns a function that undoes it. */
-  #giveFreedKeys(map: Field): () => void {
-    const fields = this.#typed.freedIn(map);
-    const renameAll = (keys: readonly string[]): void => {
-      // Keys that change places go by way of ones that no text has.
-      if (fields.length > 1) for (const field of fields) this.log.rename(field, `\0${field.key}`);
-      fields.forEach((field, at) => this.log.rename(field, keys[at] as string));
-    };
-    const oldKeys = fields.map(({ key }) => key);
-    renameAll(fields.map(({ typedKey }) => typedKey?.text ?? ''));
-    for (const field of fields) this.#typed.set(field, 'typedKey');
-    return () => renameAll(oldKeys);
-  }
-
-  #take(field: Field): void {
-    const { key, parent } = field;
-    const isList = Array.isArray(parent?.place.shown);
-    this.log.add(field, { kind: 'remove' });
-    parent?.rekey((each) => (each === key ? undefined : isList && +each > +key ? +each - 1 : each));
-  }
-
-  #insert(holder: Field, key: string, value: unknown, isList: boolean): Field {
-    const isUnique = holder.place.applying.parts.some(({ uniqueItems }) => uniqueItems);
-    holder.rekey((each) => (isList ? (+each >= +key ? +each + 1 : each) : each === key ? undefined : each));
-    const field = holder.member(key);
-    this.log.add(field, isList ? { kind: 'insert', value, isUnique } : { kind: 'set', value });
-    return field;
   }
 
   /** Runs one action of the user's, with all that it brings about. `back` undoes it, should that remove a value. */
@@ -377,26 +341,13 @@ export class SettingsDraft extends ChangeNotifier {
     this.undoable = undefined;
     action();
     for (const each of [...field.ancestry, ...field.descendants()]) each.complaint = '';
-    const removed = undo ? newlyForbidden(this.inspector.catalog, before.root, this.log.inspection.root) : [];
-    const fields = removed.map(({ path }) => this.root.at(path));
-    for (const each of fields) {
-      this.#leftovers.set(each, each.given);
-      this.#set(each, undefined);
-    }
-    this.#bringBackLeftovers(field);
+    const { catalog } = this.inspector;
+    const fields = undo ? this.#leftovers.remove(catalog, before.root, this.root) : [];
+    this.#leftovers.bringBack(catalog, field);
     if (field.place.level === 'part') this.#fillRequired(field.parent as Field, field);
     this.log.dropIfUndone(setting);
     if (undo && fields.length) this.undoable = { kind: 'leftover', fields, undo };
     this.fireStateChanged();
-  }
-
-  #bringBackLeftovers(edited: Field): void {
-    for (const [field, value] of this.#leftovers) {
-      const isOver = field.isGone || field === edited || field.given !== undefined;
-      if (!isOver && (!field.place.applies || isForbidden(this.inspector.catalog, field.place, value))) continue;
-      this.#leftovers.delete(field);
-      if (!isOver) this.#set(field, value);
-    }
   }
 
   /** A field that has become required shows its default, and so the item must have that. */
@@ -411,13 +362,13 @@ export class SettingsDraft extends ChangeNotifier {
 
   /** Until an apply has taken them, the edits are put back as they were, comments and all. After that, `inverse` runs. */
   #undoer(inverse: () => Field | undefined, restored?: () => Field): () => Field | undefined {
-    const { entries, stored, whole, sendCount } = this.log;
+    const { entries, whole, sendCount } = this.log;
     return () => {
       const isSent = this.log.entries.some(({ edit }) => this.log.isSent(edit));
       const canRestore = restored && !isSent && this.log.sendCount === sendCount && this.log.whole === whole;
       let field: Field | undefined;
       this.#act(this.root, () => {
-        if (canRestore) this.log.restore(entries.filter(({ edit }) => !stored.isSaved(edit)));
+        if (canRestore) this.log.restore(entries);
         field = canRestore ? restored() : inverse();
         if (field) this.log.dropIfUndone(field.setting);
       });

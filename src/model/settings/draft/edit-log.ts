@@ -7,11 +7,14 @@ import type { StoredText } from '../storage/stored-text.js';
 import type { StoreCore } from '../store-core.js';
 import { SettingsText } from '../text/settings-text.js';
 import { Field } from './field.js';
+import { aroundTakenKeys } from './taken-keys.js';
 
 /** One unapplied edit. */
 export interface Logged {
   readonly edit: PathEdit;
   readonly field: Field;
+  /** The edit that this one stands in for, which an apply may still store. */
+  readonly origin?: PathEdit;
   /** The state that it was made on, while that is still the state before it. */
   before?: Inspection;
 }
@@ -25,6 +28,7 @@ export class EditLog {
   /** How many applies have taken edits. */
   sendCount = 0;
   readonly #core: StoreCore;
+  readonly #keyTaken: (field: Field, key: string) => void;
   /** A text from the JSON view or a file. It comes before the other edits. */
   #whole?: { edit: TextEdit; text: SettingsText };
   #entries: readonly Logged[] = [];
@@ -34,7 +38,9 @@ export class EditLog {
   #followed: { revision: number; inspector: Inspector };
   #text?: SettingsText;
 
-  constructor(core: StoreCore) {
+  /** `keyTaken` hears of an entry that can't have the key which the user gave it, as another writer has taken that. */
+  constructor(core: StoreCore, keyTaken: (field: Field, key: string) => void) {
+    this.#keyTaken = keyTaken;
     this.#core = core;
     this.stored = core.stored;
     this.#inspection = this.applied;
@@ -114,7 +120,7 @@ export class EditLog {
     const edit = last?.field === field && last.before && !this.#sent.has(last.edit) ? last.edit : undefined;
     // The names on the way to the last one must not reach the storage, where another writer may have used them.
     if (edit?.kind === 'rename') this.#replaceLast(last as Logged, [{ ...edit, to }]);
-    else if (edit?.kind === 'set' && valueAt(last?.before?.data, field.path) === undefined && !field.original?.value)
+    else if (edit?.kind === 'insert')
       this.#replaceLast(last as Logged, [{ ...edit, path: edit.path.with(-1, { ...edit.path.at(-1), key: to }) }]);
     else this.add(field, { kind: 'rename', to, value: field.given });
     field.parent?.rekey((key) => (key === from ? to : key === to ? undefined : key));
@@ -158,10 +164,28 @@ export class EditLog {
     return true;
   }
 
-  /** Makes these the edits. */
-  restore(entries: readonly Logged[]): void {
+  /**
+   * Takes back a key's removal if this is the value that it had: the key was then never edited, and another writer
+   * may have changed it meanwhile. Returns whether it did.
+   */
+  putBack(field: Field, value: unknown): boolean {
+    const isAsItWas = value !== undefined && field.given === undefined && isSameJson(value, field.original?.value);
+    const last = isAsItWas ? this.entries.findLast((entry) => entry.field === field) : undefined;
+    return last?.edit.kind === 'remove' && this.takeBack(field);
+  }
+
+  /** Makes these the edits, but for those that have been saved. */
+  restore(given: readonly Logged[]): void {
     const before = this.#inspection;
-    this.#entries = entries.map(({ edit, field }) => ({ edit, field }));
+    const { stored } = this;
+    const unsaved = given.filter(({ edit, origin = edit }) => !stored.isSaved(edit) && !stored.isSaved(origin));
+    const { entries, moved } = aroundTakenKeys(this.#core.inspector.inspect(this.base.data).data, unsaved);
+    for (const [field, spare] of moved) {
+      const { key } = field;
+      field.parent?.rekey((each) => (each === key ? spare : each === spare ? undefined : each));
+      this.#keyTaken(field, key);
+    }
+    this.#entries = entries.map(({ edit, field, origin }) => ({ edit, field, origin }));
     this.#show(this.inspect(this.#entries));
     this.root.follow(before.root, this.#inspection.root);
   }
@@ -202,6 +226,6 @@ export class EditLog {
     if (this.#followed.revision === stored.revision && this.#followed.inspector === inspector) return;
     this.#followed = { revision: stored.revision, inspector };
     if (this.#whole && stored.isSaved(this.#whole.edit)) this.#whole = undefined;
-    this.restore(this.#entries.filter(({ edit }) => !stored.isSaved(edit)));
+    this.restore(this.#entries);
   }
 }

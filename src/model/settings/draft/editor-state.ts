@@ -113,7 +113,9 @@ export class EditorState extends ChangeNotifier {
     const { stored, storages } = this.#core;
     let current = this.#drafts.get(stored);
     if (!current) {
-      const draft = new SettingsDraft(this.#core);
+      const draft = new SettingsDraft(this.#core, () =>
+        this.#reviewer.word({ path: [], reason: 'repeated', details: [] }),
+      );
       draft.addChangeListener(this.#changed);
       this.#drafts.set(stored, (current = { draft, review: new SettingsReview(draft, storages, this.#reviewer) }));
     }

@@ -22,8 +22,11 @@ export class Relevance {
     this.#inspector = inspector;
   }
 
+  /** A field of another branch is shown if its value is what keeps its record out of force. */
   isVisible(place: Inspected): boolean {
-    return place.applies && !this.#unmet(place, 'visibleWhen');
+    const isStray = (): boolean =>
+      place.level === 'part' && !!place.parent?.applies && place.own !== undefined && place.faults.length > 0;
+    return (place.applies || isStray()) && !this.#unmet(place, 'visibleWhen');
   }
 
   isEnabled(place: Inspected): boolean {

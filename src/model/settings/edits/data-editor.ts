@@ -7,6 +7,13 @@ import { matchItems } from './match-items.js';
 /** What a step gives back if the edit changes nothing there. */
 const UNCHANGED = Symbol();
 
+/** The key that an edit would give an entry, if another entry has it. */
+function takenKey(record: DataRecord, key: string, edit: PathEdit): string | undefined {
+  if (!Object.hasOwn(record, key)) return undefined;
+  if (edit.kind === 'insert') return isSameJson(record[key], edit.value) ? undefined : key;
+  return edit.kind === 'rename' && edit.to !== key && Object.hasOwn(record, edit.to) ? edit.to : undefined;
+}
+
 /** Makes edits in data. The data that it was given stays as it is: a list or an object is copied when first changed. */
 export class DataEditor {
   /** Its copies, each with how it came about. */
@@ -57,19 +64,19 @@ export class DataEditor {
   /** What a member becomes; undefined if it goes. */
   #member(member: unknown, edit: PathEdit, depth: number): unknown {
     if (depth < edit.path.length - 1) return this.#edited(member, edit, depth + 1);
-    if (edit.kind === 'set') return edit.value;
+    if (edit.kind === 'set' || edit.kind === 'insert') return edit.value;
     return edit.kind !== 'remove' ? member : member === undefined ? UNCHANGED : undefined;
   }
 
   #inObject(record: DataRecord, edit: PathEdit, depth: number): unknown {
     const key = edit.path[depth]?.key as string;
     const next = edit.path[depth + 1];
-    if (edit.kind === 'rename' && !next) {
-      const isTaken = key !== edit.to && [key, edit.to].every((each) => Object.hasOwn(record, each));
-      if (!isTaken || this.#overwrites) return this.#renamed(record, key, edit.to, edit.value);
-      this.blocked ??= [...pathOfEdit(edit).slice(0, depth), edit.to];
+    const taken = next || this.#overwrites ? undefined : takenKey(record, key, edit);
+    if (taken !== undefined) {
+      this.blocked ??= [...pathOfEdit(edit).slice(0, depth), taken];
       return UNCHANGED;
     }
+    if (edit.kind === 'rename' && !next) return this.#renamed(record, key, edit.to, edit.value);
     const member = this.#member(ownValue(record, key), edit, depth);
     if (member === UNCHANGED) return member;
     const copy = this.#own(record);

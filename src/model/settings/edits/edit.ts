@@ -14,7 +14,7 @@ export interface Step {
 export type Change =
   | { readonly kind: 'set'; readonly value: unknown }
   | { readonly kind: 'remove' }
-  /** With `isUnique`, nothing is added if another writer has added the same. */
+  /** With `isUnique`, nothing is added if another writer has added the same. In an object, the key must be free. */
   | { readonly kind: 'insert'; readonly value: unknown; readonly isUnique?: boolean }
   | { readonly kind: 'move'; readonly to: number }
   /** `value` is what the key held, in case another writer has removed it. */

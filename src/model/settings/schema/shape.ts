@@ -246,3 +246,7 @@ export class Shape {
     return (this.#objects ??= this.branches.filter(({ kind }) => /map|record/.test(kind)).map(({ schema }) => schema));
   }
 }
+
+/** The branch of a union that a value has, or else the shape itself. */
+export const shapeFor = (shape: Shape, value: unknown): Shape =>
+  (shape.kind === 'union' && value !== undefined && shape.branchFor(value)) || shape;

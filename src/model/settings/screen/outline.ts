@@ -80,7 +80,14 @@ export class Outline {
     // A prefix that every key has, such as an extension's name, tells nothing apart.
     const [only, ...others] = top.sections.values();
     if (only && !only.node && !others.length && !top.settings.length && only.sections.size) top = only;
-    if (top.settings.length) this.#addPage({ ...top, name: 'general', sections: new Map() }, null, '');
+    // The settings that belong to no object are on a page called General, and the schema may have one already.
+    const general = top.settings.length
+      ? [...top.sections.values()].find(({ key }) => /^general$/i.test(key))
+      : undefined;
+    if (general) {
+      top.sections.delete(general.key);
+      this.#addPage({ ...general, settings: [...top.settings, ...general.settings] }, null, this.#title(general));
+    } else if (top.settings.length) this.#addPage({ ...top, name: 'general', sections: new Map() }, null, '');
     for (const section of top.sections.values()) this.#addPage(section, null, this.#title(section));
   }
 

@@ -4,8 +4,8 @@ import { extrasOf } from '../draft/relevance.js';
 import type { Inspected } from '../inspect/inspected.js';
 import { orderedKeys, type Path } from '../json.js';
 import type { SettingNode } from '../schema/catalog.js';
-import type { Shape } from '../schema/shape.js';
-import { shapeFor, type Subject, type Wording } from './wording.js';
+import { type Shape, shapeFor } from '../schema/shape.js';
+import type { Subject, Wording } from './wording.js';
 
 /** What the user is shown of a setting beside the schema's own words. */
 export interface Shown {

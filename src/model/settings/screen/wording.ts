@@ -7,7 +7,16 @@ import { idOf, isSameJson, orderedKeys, type Path } from '../json.js';
 import type { SettingNode } from '../schema/catalog.js';
 import { labelForKey } from '../schema/labels.js';
 import { listOf } from '../schema/rules.js';
-import { type Option, type Prose, proseOf, type SettingKind, type Shape, showValue, textIn } from '../schema/shape.js';
+import {
+  type Option,
+  type Prose,
+  proseOf,
+  type SettingKind,
+  type Shape,
+  shapeFor,
+  showValue,
+  textIn,
+} from '../schema/shape.js';
 import type { Setting } from '../store.js';
 
 export interface SettingOption {
@@ -50,10 +59,6 @@ const optionsIn = (given: unknown): Option[] =>
     ) as SettingOption;
     return { value, label: textIn(label) || showValue(value), description: proseOf('', description) };
   });
-
-/** The branch of a union that a value has, or else the shape itself. */
-export const shapeFor = (shape: Shape, value: unknown): Shape =>
-  (shape.kind === 'union' && value !== undefined && shape.branchFor(value)) || shape;
 
 /** The words for settings, fields and items: the app's where it has any, else the schema's. */
 export class Wording extends ChangeNotifier {
