@@ -2,6 +2,7 @@ export * from './model/index.js';
 export * from './spinner.js';
 export * from './slider.js';
 export * from './range-slider.js';
+export { FacetShortcut } from './shortcut.js';
 export * from './fields.js';
 export * from './page-tree.js';
 export * from './dialog.js';

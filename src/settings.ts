@@ -3,6 +3,7 @@ import { type FacetEditEvent, FacetSettings } from './elements/settings/settings
 import { define } from './elements/shared/base/define.js';
 import './dialog.js';
 import './fields.js';
+import './shortcut.js';
 import './slider.js';
 import './spinner.js';
 

@@ -1,4 +1,5 @@
-import { SettingsStore } from '../../dist/cdn/facet-settings.js';
+import { formatShortcut, matchesShortcut, SettingsStore } from '../../dist/cdn/facet-settings.js';
+import { commandsFor } from './commands.js';
 import { findFonts } from './fonts.js';
 import { copyNote, pickFolder, sendNote, testConnection } from './remote.js';
 import { migrations, schema } from './schema.js';
@@ -40,6 +41,7 @@ function followStore() {
     });
   const copy = () => report(status, () => copyNote(sync, note.value), 'Copied.');
   byId('share').replaceChildren(...(sharing?.accounts ?? []).filter(({ shown = true }) => shown).map(buttonFor));
+  byId('open-prefs').title = formatShortcut(store.get('keys.preferences'));
   clearInterval(timer);
   if (sync.target !== 'none') timer = setInterval(copy, sync.minutes * 60_000);
   preview(prefs.pendingValues);
@@ -53,6 +55,14 @@ prefs.addEventListener('facet-apply', ({ detail }) => {
 });
 store.subscribe(followStore);
 followStore();
+
+const commands = commandsFor({ prefs, store, note, status });
+addEventListener('keydown', (event) => {
+  const name = !prefs.open && Object.keys(commands).find((each) => matchesShortcut(event, store.values.keys[each]));
+  if (!name) return;
+  event.preventDefault();
+  commands[name]();
+});
 
 byId('open-prefs').onclick = () => prefs.show();
 byId('browse').onclick = () => report(verdict, async () => prefs.edit('sync.folder', await pickFolder()), '');

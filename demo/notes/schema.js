@@ -121,9 +121,27 @@ const accounts = {
   },
 };
 
+const shortcut = (title, keys) =>
+  Array.isArray(keys)
+    ? { type: 'array', title, items: { type: 'string', format: 'shortcut' }, default: keys }
+    : { type: 'string', title, format: 'shortcut', default: keys };
+
+const keys = {
+  type: 'object',
+  title: 'Keyboard',
+  properties: {
+    preferences: shortcut('Open the preferences', 'Mod+,'),
+    download: shortcut('Download the note', 'Mod+S'),
+    count: shortcut('Count the words', 'F2'),
+    date: shortcut('Insert today’s date', 'Mod+D'),
+    larger: shortcut('Larger text', ['Mod+=', 'Mod++']),
+    smaller: shortcut('Smaller text', ['Mod+-']),
+  },
+};
+
 export const schema = {
   type: 'object',
-  properties: { appearance, editor, sharing: { type: 'object', properties: { accounts } }, sync },
+  properties: { appearance, editor, keys, sharing: { type: 'object', properties: { accounts } }, sync },
 };
 
 // The app's first version had these two at the top.

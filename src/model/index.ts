@@ -12,6 +12,9 @@ export {
 export { parseNumber, type ParseResult } from './numbers/parse.js';
 export { SpinnerNumberModel, type SpinnerNumberModelJSON } from './numbers/spinner-number-model.js';
 
+export { formatShortcut } from './shortcuts/format.js';
+export { matchesShortcut } from './shortcuts/match.js';
+
 export { AppValues, type DialogApp, type StateStorage } from './dialogs/app-values.js';
 export type { Bounds, Size } from './dialogs/bounds.js';
 export { Contenter } from './dialogs/contenter.js';

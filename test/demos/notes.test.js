@@ -71,6 +71,9 @@ test('all of the note-taking app’s preferences work by keyboard', async () => 
   await use('Check spelling', 'Space');
 
   await turnTo(2);
+  await use('Count the words', 'Enter', 'F4');
+
+  await turnTo(3);
   await use('Add', 'Enter');
   await page.keyboard.type('Chat');
   await use('Send by', 'ArrowDown');
@@ -80,7 +83,7 @@ test('all of the note-taking app’s preferences work by keyboard', async () => 
   await use('Back to Accounts', 'Enter');
   await use('Remove', 'Enter');
 
-  await turnTo(3);
+  await turnTo(4);
   await use('Copy to', 'ArrowDown');
   await use('Browse', 'Enter');
   await page.waitForFunction(() => document.querySelector('#prefs').pendingValues.sync.folder);
@@ -92,7 +95,7 @@ test('all of the note-taking app’s preferences work by keyboard', async () => 
   await use('Test connection', 'Enter');
   await says(page, 'facet-page', 'It works');
 
-  await turnTo(4);
+  await turnTo(5);
   await says(page, 'facet-page', 'keeps one note');
   await use('OK', 'Enter');
   await says(page, 'main', 'Reload the page');
@@ -102,6 +105,7 @@ test('all of the note-taking app’s preferences work by keyboard', async () => 
     fontSize: 20,
     appearance: { theme: 'dark', selection: '#00f8', language: 'de' },
     editor: { font: 'serif', lineLength: 81, spellcheck: false },
+    keys: { count: 'F4' },
     sharing: { accounts: [{ name: 'Chat', service: { kind: 'webhook', url } }] },
     sync: { target: 'webdav', folder: 'Papers', url },
   });
@@ -110,11 +114,30 @@ test('all of the note-taking app’s preferences work by keyboard', async () => 
   assert.deepEqual(page.problems, []);
 });
 
+test('the note-taking app’s keys work, and follow the Keyboard page', async () => {
+  const { page, use, turnTo } = await openNotes({});
+  await turnTo(2);
+  await use('Count the words', 'Enter');
+  await chord(page, 'Control', 'd');
+  await use('Unbind it', 'Enter');
+  await use('OK', 'Enter');
+  await page.type('#note', 'Three small words');
+  await page.keyboard.press('F2');
+  assert.equal(await page.$eval('#status', ({ value }) => value), '');
+  await chord(page, 'Control', 'd');
+  await says(page, 'main', 'Words: 3');
+  await chord(page, 'Control', '=');
+  await page.waitForFunction(() => document.querySelector('#note').style.fontSize === '17px');
+  await chord(page, 'Control', ',');
+  await page.waitForSelector('#prefs[open]');
+  assert.deepEqual(page.problems, []);
+});
+
 for (const dark of [false, true]) {
   test(`axe finds nothing in those preferences in ${dark ? 'dark' : 'light'}`, async () => {
     const accounts = [{ name: 'Work', service: { kind: 'mail', to: 'no address' } }];
     const { page, use, turnTo } = await openNotes({ sync: { target: 'webdav' }, sharing: { accounts } }, { dark });
-    for (const place of [0, 1, 3, 4, 2]) await turnTo(place).then(() => assertAccessible(page));
+    for (const place of [0, 1, 2, 4, 5, 3]) await turnTo(place).then(() => assertAccessible(page));
     await use('Work', 'Enter');
     await assertAccessible(page);
   });

@@ -105,6 +105,15 @@ walk('fields say their names, values and descriptions, and an error names its fi
   await hear(/Band, to.*80/);
 });
 
+walk('a shortcut says its keys, that it is recording, and what was recorded', async () => {
+  await focus('facet-shortcut');
+  await hear(/Save.*button.*Ctrl.*S/);
+  press('Return');
+  await hear(/Recording\. Press the keys/);
+  press('ctrl+shift+k');
+  await hear(/Recorded Ctrl.*Shift.*K/);
+});
+
 walk('Home and End are spoken in a long tree', async () => {
   await page.$eval(
     'facet-page-tree',

@@ -17,7 +17,7 @@ import { Localizer } from '../shared/language/localizer.js';
 import { whenReported } from '../shared/dom/reported.js';
 import { numberStrings } from '../shared/language/strings.js';
 import { warnUnusable } from '../shared/base/warn.js';
-import { FieldFrame } from './field-frame.js';
+import { FieldFrame } from '../shared/widgets/field-frame.js';
 import { ModelLink } from './model-link.js';
 
 /** A number as a program may give it. Null and `''` mean none. */

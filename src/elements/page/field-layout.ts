@@ -3,7 +3,7 @@ import { adoptStyles } from '../shared/base/portable.js';
 
 /** Stacks plain labelled fields, so that unstyled markup looks right. The page's own rules win over these. */
 export const fieldLayout = css`
-  slot:not([name])::slotted(:is(facet-spinner, facet-slider, facet-range-slider)) {
+  slot:not([name])::slotted(:is(facet-spinner, facet-slider, facet-range-slider, facet-shortcut)) {
     display: block;
     width: fit-content;
     margin-block-end: 12px;
@@ -26,7 +26,7 @@ export const fieldLayout = css`
 const spacing = css`
   :where(
     :is(facet-page, facet-dialog)
-      > :is(facet-spinner, facet-slider, facet-range-slider, p):not([slot], [class]:not([class^='ng-']))
+      > :is(facet-spinner, facet-slider, facet-range-slider, facet-shortcut, p):not([slot], [class]:not([class^='ng-']))
   ) {
     margin-block-end: 12px;
   }

@@ -7,6 +7,7 @@ import { buttonStyles } from '../shared/styles/button.styles.js';
 import { tokens } from '../shared/styles/tokens.styles.js';
 import { editorStyles } from './editors/editors.styles.js';
 import { listStyles } from './editors/list.styles.js';
+import { shortcutEditorStyles } from './editors/shortcut.styles.js';
 import { rowStyles } from './rows/row.styles.js';
 
 /** A `<facet-settings>` has this method. It is called when a `<facet-setting>` in it has come, gone or changed. */
@@ -33,6 +34,7 @@ export class FacetSetting extends PortableElement {
     rowStyles,
     editorStyles,
     listStyles,
+    shortcutEditorStyles,
     css`
       :host {
         display: block;

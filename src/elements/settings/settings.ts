@@ -19,6 +19,7 @@ import { warn, warnUnusable } from '../shared/base/warn.js';
 import { emit } from '../shared/dom/dom.js';
 import { editorStyles } from './editors/editors.styles.js';
 import { listStyles } from './editors/list.styles.js';
+import { shortcutEditorStyles } from './editors/shortcut.styles.js';
 import type { CreateEditor } from './rows/draft-screen.js';
 import { rowStyles } from './rows/row.styles.js';
 import { ON_PLACED } from './setting.js';
@@ -49,7 +50,15 @@ export type FacetEditEvent<Values = DialogValues> = CustomEvent<{ values: Values
  * @fires {FacetPageChangeEvent} facet-page-change - Another page is in view; `detail.page` names it.
  */
 export class FacetSettings extends DialogElement {
-  static override styles = [...DialogElement.styles, nativeLook, stageStyles, rowStyles, editorStyles, listStyles];
+  static override styles = [
+    ...DialogElement.styles,
+    nativeLook,
+    stageStyles,
+    rowStyles,
+    editorStyles,
+    listStyles,
+    shortcutEditorStyles,
+  ];
   static override properties: PropertyDeclarations = {
     schema: { converter: fromJsonAttribute, noAccessor: true },
     storage: { noAccessor: true },

@@ -1,4 +1,6 @@
-import { isComposing, listen, stopAll, windowOf } from '../shared/dom/dom.js';
+import { shortcutPressed } from '../../model/shortcuts/key-press.js';
+import { currentPlatform } from '../../model/shortcuts/platform.js';
+import { listen, stopAll, windowOf } from '../shared/dom/dom.js';
 import { isDialog, ownPath } from '../shared/dom/own-target.js';
 
 export type ShortcutName = 'open' | 'save' | 'saveAs' | 'undo' | 'redo';
@@ -13,11 +15,9 @@ const keepsOwnUndo = (element: Element): boolean =>
   element.matches('[type=search],[role=search]') || ('validity' in element && element.matches(':invalid'));
 
 function shortcutOf(event: KeyboardEvent): ShortcutName | undefined {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.defaultPrevented || isComposing(event))
-    return undefined;
-  // In other scripts, the shortcut is the key where the Latin letter would be.
-  const letter = /^[ -~]$/.test(event.key) ? event.key : event.code.replace('Key', '');
-  return SHORTCUTS[event.shiftKey ? letter.toUpperCase() : letter.toLowerCase()];
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.defaultPrevented) return undefined;
+  const letter = shortcutPressed(event, currentPlatform())?.key ?? '';
+  return SHORTCUTS[event.shiftKey ? letter : letter.toLowerCase()];
 }
 
 /** The workspaces in each window, the one that last had focus first. */

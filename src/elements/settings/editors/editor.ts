@@ -117,7 +117,7 @@ export function button(
 /** Focuses the first control in a node that takes focus, and of radio buttons the chosen one. */
 export function focusIn(node: Element): boolean {
   const candidates = descendants(node).filter(
-    (each) => takesFocus(each) || each.matches('facet-spinner, facet-slider'),
+    (each) => takesFocus(each) || each.matches('facet-spinner, facet-slider, facet-shortcut'),
   );
   const [first] = candidates;
   const chosen = first?.matches('[type=radio]') ? candidates.filter((each) => each.matches(':checked')) : [];

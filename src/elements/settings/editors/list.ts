@@ -1,6 +1,7 @@
 import type { Field } from '../../../model/settings/draft/field.js';
 import { orderOf } from '../../../model/settings/schema/catalog.js';
 import type { Shape } from '../../../model/settings/schema/shape.js';
+import { isCommand } from '../../../model/settings/screen/bindings.js';
 import { testsFor, textOfValue } from '../../../model/settings/screen/search.js';
 import { isRecord, ownValue } from '../../../model/shared/data.js';
 import { foldText } from '../../../model/shared/search-text.js';
@@ -71,7 +72,9 @@ class ListEditor implements Editor, LineList {
     const { say } = screen;
     const style = (this.style = styleOf(shape));
     const step = (this.#to = LINES_AT_ONCE[style]);
-    const moves: ToolName[] = shape.kind === 'list' && !shape.places ? ['moveUp', 'moveDown'] : [];
+    // The order of one command's keys means nothing.
+    const isOfKeys = isCommand(shape);
+    const moves: ToolName[] = shape.kind === 'list' && !shape.places && !isOfKeys ? ['moveUp', 'moveDown'] : [];
     this.tools = [...moves, ...(style === 'plain' ? [] : ['duplicate' as const]), 'remove'];
     this.#holder = create('div', {
       class: `rows ${style}`,
@@ -96,7 +99,7 @@ class ListEditor implements Editor, LineList {
     this.#later = button(say('showMore'), () => this.#showMore(this.#from, this.#to + step, this.#to));
     const list = create(
       'div',
-      { class: 'stack list', role: 'group', ...named(context) },
+      { class: isOfKeys ? 'stack list of-keys' : 'stack list', role: 'group', ...named(context) },
       this.#bar,
       this.#earlier,
       this.#holder,

@@ -2,6 +2,7 @@ import { blankOf } from '../../../model/settings/draft/blank.js';
 import type { Field, Typed } from '../../../model/settings/draft/field.js';
 import { isSameJson } from '../../../model/settings/json.js';
 import type { Shape } from '../../../model/settings/schema/shape.js';
+import { isShortcut } from '../../../model/settings/screen/bindings.js';
 import { create, holdsFocus, listen, setAttributes } from '../../shared/dom/dom.js';
 import { ownPath } from '../../shared/dom/own-target.js';
 import { UnfinishedInput } from '../../dialog/markup/unfinished-input.js';
@@ -22,6 +23,7 @@ import {
 import { listEditor, styleOf } from './list.js';
 import { openerEditor, recordEditor } from './record.js';
 import { booleanEditor, jsonEditor, numberEditor, textEditor } from './scalars.js';
+import { shortcutEditor } from './shortcut.js';
 import { unionEditor } from './union.js';
 
 const MOST_CHECKBOXES = 30;
@@ -52,6 +54,7 @@ const EDITORS: [fits: (context: EditorContext, value: unknown) => boolean, Edito
   [hasOptions, choiceEditor],
   [({ shape }) => shape.kind === 'boolean', booleanEditor],
   [({ shape }) => shape.kind === 'text' && /^color(-hex)?$/.test(String(shape.own.format)), colorEditor],
+  [({ shape }) => isShortcut(shape), shortcutEditor],
   [({ shape }) => shape.kind === 'text', textEditor],
   [({ shape }) => shape.kind === 'number', numberEditor],
   [({ shape }) => shape.kind === 'union', unionEditor],

@@ -2,6 +2,7 @@ import type { Field } from '../../../model/settings/draft/field.js';
 import { extrasOf } from '../../../model/settings/draft/relevance.js';
 import { isSameJson } from '../../../model/settings/json.js';
 import { type Prose, proseOf, type Shape, showValue } from '../../../model/settings/schema/shape.js';
+import { isInCommandTable, isShortcut } from '../../../model/settings/screen/bindings.js';
 import { isContainer } from '../../../model/shared/data.js';
 import { MARK_EDIT } from '../../shared/base/edit-hooks.js';
 import { create, setAttributes, setText } from '../../shared/dom/dom.js';
@@ -64,6 +65,7 @@ export class SettingRow implements View {
     this.#screen = screen;
     this.#reset = button('', () => this.#onReset(), { class: 'quiet reset', 'aria-describedby': this.#name.id });
     this.node = create('div', { class: `row in-${room}` });
+    this.node.classList.toggle('command', room !== 'page' && !options.showsTrail && isInCommandTable(field.place));
     if (room !== 'page')
       this.node.dataset[isSetting ? 'setting' : 'field'] = isSetting ? field.path.join('.') : field.key;
     this.#name.addEventListener('click', () => {
@@ -187,7 +189,7 @@ export class SettingRow implements View {
     const fallback = canReset ? place.fallback : undefined;
     const isFrozen = this.#screen.isFrozen;
     if (!this.#isNew('reset', isSet, canReset, fallback, isFrozen, say('reset'))) return;
-    const summary = isContainer(fallback) && wording.summaryOf(place, fallback);
+    const summary = (isContainer(fallback) || isShortcut(place.shape)) && wording.summaryOf(place, fallback);
     const told = place.shape.isSecret ? '•••' : summary || (isContainer(fallback) ? '…' : showValue(fallback ?? null));
     const title =
       fallback === undefined || (isContainer(fallback) && !Object.keys(fallback).length)
@@ -204,7 +206,7 @@ export class SettingRow implements View {
     const { text, isMissing } = field.place.isLocked
       ? { text: '', isMissing: false }
       : problemIn(field, screen, !wide.querySelector('.fields'));
-    const isSaid = node.firstElementChild?.matches(':state(user-invalid)');
+    const isSaid = node.querySelector(':scope > :state(user-invalid), :scope > .shortcut > :state(user-invalid)');
     // While the user is typing, a message may go, but none comes or changes.
     const isBusy = screen.isPressed || !!screen.draft.editing?.ancestry.includes(field);
     if (screen.isPressed || (isBusy && text)) return;

@@ -42,5 +42,7 @@ export const settingsStrings = {
   pickColor: 'Pick a colour',
   unavailable: '{0} (not available)',
   optionsFailed: 'The choices could not be loaded.',
+  alsoBound: 'Also bound to {0}.',
+  unbind: 'Unbind it',
   replaceQuestion: 'The settings have been changed elsewhere. Overwriting them loses those changes.',
 };

@@ -1,5 +1,6 @@
 import type { faultStrings } from '../../../model/settings/faults.js';
 import { settingsStrings } from './settings-strings.js';
+import type { shortcutStrings } from './shortcut-strings.js';
 
 /** A message for each plural category that the language has. It is chosen by `{count}`. */
 export type PluralMessage = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
@@ -131,6 +132,7 @@ export type AllStrings = typeof numberStrings &
   typeof dialogStrings &
   typeof fileStrings &
   typeof workspaceStrings &
+  typeof shortcutStrings &
   typeof settingsStrings &
   typeof faultStrings;
 

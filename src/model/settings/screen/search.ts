@@ -1,10 +1,13 @@
 import { isContainer, ownValue } from '../../shared/data.js';
 import { foldText, searchWords } from '../../shared/search-text.js';
+import { formatShortcut } from '../../shortcuts/format.js';
+import { readShortcut } from '../../shortcuts/shortcut-text.js';
 import { extrasOf } from '../draft/relevance.js';
 import type { Inspected } from '../inspect/inspected.js';
-import { orderedKeys, type Path } from '../json.js';
+import { idOf, orderedKeys, type Path } from '../json.js';
 import type { SettingNode } from '../schema/catalog.js';
 import { type Shape, shapeFor } from '../schema/shape.js';
+import { isShortcut, pathsBoundTo } from './bindings.js';
 import type { Subject, Wording } from './wording.js';
 
 /** What the user is shown of a setting beside the schema's own words. */
@@ -51,6 +54,7 @@ export const testsFor = (query: string, forgives = false): Test[] =>
 export function textOfValue(given: Shape, value: unknown, depth = 0): string {
   const shape = shapeFor(given, value);
   if (given.isSecret || shape.isSecret || value === undefined || depth > DEEPEST) return '';
+  if (isShortcut(shape)) return formatShortcut(value);
   if (!isContainer(value)) return typeof value === 'boolean' || value === null ? '' : String(value);
   const isMap = !Array.isArray(value) && shape.kind !== 'record';
   return Object.keys(value)
@@ -71,8 +75,22 @@ export class SettingsSearch {
     this.#shownOf = shownOf;
   }
 
-  /** The paths of those that have every word, the best first: in the label, then in the key, then anywhere. */
+  /** The paths of what a query finds. One that is a shortcut, such as `ctrl+s`, finds what is bound to it. */
   find(settings: readonly SettingNode[], root: Inspected, query: string, forgives: boolean): Path[] {
+    const { shortcut } = readShortcut(query);
+    const hasModifiers = !!shortcut?.modifiers.length;
+    // A single letter is more likely the start of a word, and is looked for in the values anyway.
+    const bound = hasModifiers || query.trim().length > 1 ? pathsBoundTo(root, query) : [];
+    const commands = bound
+      .filter((path) => settings.includes(root.at(path).setting.node as SettingNode))
+      .map((path) => (Array.isArray(root.at(path).parent?.shown) ? path.slice(0, -1) : path));
+    const others =
+      hasModifiers && (commands.length || forgives) ? [] : this.#withWords(settings, root, query, forgives);
+    return [...new Map([...commands, ...others].map((path) => [idOf(path), path])).values()];
+  }
+
+  /** The paths of those that have every word, the best first: in the label, then in the key, then anywhere. */
+  #withWords(settings: readonly SettingNode[], root: Inspected, query: string, forgives: boolean): Path[] {
     const all = searchWords(query);
     const phrase = all.filter((word) => word !== '@modified').join(' ');
     const tests = testsFor(phrase, forgives);

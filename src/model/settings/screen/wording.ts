@@ -1,6 +1,7 @@
 import { ChangeNotifier } from '../../shared/change-notifier.js';
 import { isContainer, isRecord, ownValue } from '../../shared/data.js';
 import { isPromise } from '../../shared/failure.js';
+import { formatShortcut } from '../../shortcuts/format.js';
 import { extrasOf } from '../draft/relevance.js';
 import type { Inspected } from '../inspect/inspected.js';
 import { idOf, isSameJson, orderedKeys, type Path } from '../json.js';
@@ -18,6 +19,7 @@ import {
   textIn,
 } from '../schema/shape.js';
 import type { Setting } from '../store.js';
+import { isShortcut } from './bindings.js';
 
 export interface SettingOption {
   readonly value: unknown;
@@ -59,6 +61,9 @@ const optionsIn = (given: unknown): Option[] =>
     ) as SettingOption;
     return { value, label: textIn(label) || showValue(value), description: proseOf('', description) };
   });
+
+const shownText = (shape: Shape, value: unknown): string =>
+  (isShortcut(shape) && formatShortcut(value)) || showValue(value);
 
 /** The words for settings, fields and items: the app's where it has any, else the schema's. */
 export class Wording extends ChangeNotifier {
@@ -155,7 +160,8 @@ export class Wording extends ChangeNotifier {
   nameOf({ parent, key, shape, shown }: Inspected): string {
     const holder = parent as Inspected;
     if (!Array.isArray(holder.shown)) return key.trim();
-    if (!isContainer(shown)) return shown === undefined || shape.isSecret || shown === '' ? '' : showValue(shown);
+    if (!isContainer(shown))
+      return shown === undefined || shape.isSecret || shown === '' ? '' : shownText(shape, shown);
     const naming = this.namingKey(holder.shape, shape, shown);
     return naming === undefined ? '' : [shown[naming]].flat().join(', ');
   }
@@ -169,7 +175,7 @@ export class Wording extends ChangeNotifier {
     const shape = shapeFor(given, value);
     if (given.isSecret || shape.isSecret || value === undefined || value === '') return '';
     if (!isContainer(value)) {
-      const label = shape.options.find((option) => isSameJson(option.value, value))?.label ?? showValue(value);
+      const label = shape.options.find((option) => isSameJson(option.value, value))?.label ?? shownText(shape, value);
       return label.length > LONGEST_IN_SUMMARY ? `${label.slice(0, LONGEST_IN_SUMMARY)}…` : label;
     }
     const keys = shape.kind === 'record' ? [...new Set([...shape.keys, ...orderedKeys(value)])] : orderedKeys(value);

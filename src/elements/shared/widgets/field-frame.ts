@@ -1,5 +1,5 @@
-import { outerName, referencedText } from '../shared/dom/accessible-name.js';
-import { copies, create, setAttributes, setText } from '../shared/dom/dom.js';
+import { outerName, referencedText } from '../dom/accessible-name.js';
+import { copies, create, setAttributes, setText } from '../dom/dom.js';
 
 const copyOfParts = copies(() =>
   create(
@@ -26,11 +26,14 @@ export class FieldFrame {
   readonly #hint: HTMLElement;
   readonly #message: HTMLElement;
   readonly #internals: ElementInternals;
+  readonly #ownNotes: string;
   #name = '';
   /** The page's own description of the control, if it has had one. */
   #described?: HTMLElement;
 
-  constructor(internals: ElementInternals) {
+  /** `ownNotes` are the ids of the control's own parts that describe it. */
+  constructor(internals: ElementInternals, ownNotes = '') {
+    this.#ownNotes = ownNotes;
     this.#internals = internals;
     this.label = copyOfParts().firstChild as HTMLElement;
     this.#notes = this.label.nextSibling as HTMLElement;
@@ -39,7 +42,8 @@ export class FieldFrame {
   }
 
   /** The nodes of the shadow root. */
-  around(body: Node): Node[] {
+  around(body: Node, ...notes: Node[]): Node[] {
+    this.#notes.prepend(...notes);
     return [this.label, body, this.#notes];
   }
 
@@ -73,7 +77,7 @@ export class FieldFrame {
     if (!invalid) setText(this.#message, this.announcement);
     else if (!editing || !this.#message.textContent) setText(this.#message, internals.validationMessage);
     if (invalid || wasInvalid) setAttributes(this.#message, { 'data-field': (invalid && this.#name) || null });
-    const notes = invalid ? 'message hint' : !this.#hint.hidden && 'hint';
+    const notes = `${this.#ownNotes} ${invalid ? 'message hint' : this.#hint.hidden ? '' : 'hint'}`.trim() || null;
     if (invalid !== wasInvalid) internals.states[invalid ? 'add' : 'delete']('user-invalid');
     for (const control of controls)
       setAttributes(control, {
