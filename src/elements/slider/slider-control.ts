@@ -26,7 +26,7 @@ const TOUCH_SLOP = 6;
 
 /** What the slider and the range slider share: a track with a scale, and a thumb for each field. */
 export abstract class SliderControl extends NumberControl {
-  static override styles = [tokens, numberControlStyles, sliderStyles];
+  static override styles = [tokens, ...numberControlStyles, sliderStyles];
   static override properties: PropertyDeclarations = {
     tickSpacing: { ...NUMBER, attribute: 'tick-spacing' },
     labelSpacing: { ...NUMBER, attribute: 'label-spacing' },

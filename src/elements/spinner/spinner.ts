@@ -53,7 +53,7 @@ const copyOfBody = copies(() =>
  * @fires {Event} change - The user committed a different value.
  */
 export class FacetSpinner extends NumberControl {
-  static override styles = [tokens, numberControlStyles, spinnerStyles];
+  static override styles = [tokens, ...numberControlStyles, spinnerStyles];
   static override properties: PropertyDeclarations = {
     placeholder: {},
     expressions: FLAG,

@@ -4,8 +4,9 @@ import { unseen } from './unseen.styles.js';
 /**
  * A label, a control, and the notes under it. Alone they are stacked. A group sets the `--_row` properties,
  * which float the label into a gutter. The space round a row is inside it, where no CSS reset reaches.
+ * The function lets a bundler drop these where only `noRows` is used.
  */
-export const rowStyles = css`
+export const rowStyles = /* @__PURE__ */ (() => css`
   :host(:state(on-dark)) {
     color-scheme: dark;
   }
@@ -65,7 +66,7 @@ export const rowStyles = css`
     overflow: hidden;
     opacity: 0;
   }
-`;
+`)();
 
 /** Ends a group's row layout, for what is inside a row or has a layout of its own. */
 export const noRows = /* @__PURE__ */ unsafeCSS(

@@ -88,7 +88,7 @@ export function facetOf(area: Area<Node>, localizer: Localizer): Node {
   const edges = [...children.keys(), children.length].map((index) => Math.round((100 * index) / children.length));
   area.attachFacet(host, () => {
     // It may have been moved to another document.
-    adoptStyles(root, [tokens, buttonStyles, tabStyles, ...splitterStyles, areaStyles]);
+    adoptStyles(root, [tokens, buttonStyles, tabStyles, splitterStyles, areaStyles]);
     // On a narrow screen, panes side by side would each be too thin to use.
     const asTabs =
       children.length > 1 && (area.arrangement === 'tabs' || (area.arrangement === 'row' && isNarrowScreen(host)));

@@ -73,60 +73,59 @@ export function splitter({ label, stacked, value, min, max, change }: Splitter):
   </div>`;
 }
 
-export const splitterStyles = [
-  nudgeStyles,
-  css`
-    .splitting {
-      display: contents;
-    }
-    .splitting > span {
-      ${unseen}
-    }
-    [role='separator'] {
-      position: relative;
-      z-index: 1;
-      flex: 0 0 1px;
-      background: var(--_border);
-      cursor: col-resize;
-      outline-offset: 0;
-      touch-action: none;
-      forced-color-adjust: none;
-      -webkit-user-select: none;
-      user-select: none;
-    }
-    [role='separator'][aria-orientation='horizontal'] {
-      cursor: row-resize;
-    }
-    [role='separator']:is(:hover, :focus-visible) {
-      background: var(--_accent);
-      outline: 1px solid var(--_accent);
-    }
-    [role='separator']::after {
-      content: '';
-      position: absolute;
-      inset: 0 -4px;
-    }
-    [role='separator'][aria-orientation='horizontal']::after {
-      inset: -4px 0;
-    }
-    /* A target of full size, on the side away from a tree's rows and scroll bar. */
-    [role='separator']::before {
-      content: '';
-      position: absolute;
-      inset-block-start: calc(50% - 12px);
-      inset-inline-start: -4px;
-      width: 24px;
-      height: 24px;
-    }
-    [role='separator'][aria-orientation='horizontal']::before {
-      inset-block-start: -4px;
-      inset-inline-start: calc(50% - 12px);
-    }
-    [role='separator'] .pad {
-      inset: calc(50% + 16px) auto auto -28px;
-    }
-    [role='separator'][aria-orientation='horizontal'] .pad {
-      inset: -15px auto auto calc(50% + 16px);
-    }
-  `,
-];
+export const splitterStyles = css`
+  ${nudgeStyles}
+
+  .splitting {
+    display: contents;
+  }
+  .splitting > span {
+    ${unseen}
+  }
+  [role='separator'] {
+    position: relative;
+    z-index: 1;
+    flex: 0 0 1px;
+    background: var(--_border);
+    cursor: col-resize;
+    outline-offset: 0;
+    touch-action: none;
+    forced-color-adjust: none;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+  [role='separator'][aria-orientation='horizontal'] {
+    cursor: row-resize;
+  }
+  [role='separator']:is(:hover, :focus-visible) {
+    background: var(--_accent);
+    outline: 1px solid var(--_accent);
+  }
+  [role='separator']::after {
+    content: '';
+    position: absolute;
+    inset: 0 -4px;
+  }
+  [role='separator'][aria-orientation='horizontal']::after {
+    inset: -4px 0;
+  }
+  /* A target of full size, on the side away from a tree's rows and scroll bar. */
+  [role='separator']::before {
+    content: '';
+    position: absolute;
+    inset-block-start: calc(50% - 12px);
+    inset-inline-start: -4px;
+    width: 24px;
+    height: 24px;
+  }
+  [role='separator'][aria-orientation='horizontal']::before {
+    inset-block-start: -4px;
+    inset-inline-start: calc(50% - 12px);
+  }
+  [role='separator'] .pad {
+    inset: calc(50% + 16px) auto auto -28px;
+  }
+  [role='separator'][aria-orientation='horizontal'] .pad {
+    inset: -15px auto auto calc(50% + 16px);
+  }
+`;
