@@ -3,6 +3,7 @@ import type { FileSink, FileSpecifier } from './files.js';
 import { isSameEncoding, type TextFormat } from './text-format.js';
 import { ViewableFrame, ViewSelection } from './viewable-frame.js';
 import { type DocumentCommand, Viewer, ViewerRoot } from './viewer-areas.js';
+import { Unproxied } from '../shared/unproxied.js';
 
 /** A source that makes its own content. */
 export abstract class ContentSource<Content = unknown> {
@@ -22,7 +23,7 @@ const showsOther = <Facet>(area: Area<Facet>, viewable: object): boolean =>
   (area instanceof Viewer && area.viewable !== viewable) || area.children.some((child) => showsOther(child, viewable));
 
 /** Turns a source into content, builds viewers on it, and saves it to a sink. */
-export abstract class ViewerContenter<Content = unknown, Facet = unknown, Source = unknown> {
+export abstract class ViewerContenter<Content = unknown, Facet = unknown, Source = unknown> extends Unproxied {
   static readonly ContentSource = ContentSource;
   /** What `contentFrame()` returns until a root has been built. */
   static readonly VIEWABLE_NONE = new ViewableFrame<unknown>('', null);
@@ -34,6 +35,7 @@ export abstract class ViewerContenter<Content = unknown, Facet = unknown, Source
   #frame?: ViewableFrame<Content>;
 
   constructor(sourceOrSink: Source) {
+    super();
     if (sourceOrSink === null || sourceOrSink === undefined) {
       throw new TypeError(`${new.target.name} needs a source, not ${String(sourceOrSink)}`);
     }

@@ -1,6 +1,7 @@
 import { clamp } from '../shared/clamp.js';
 import { Exact, exactFrom } from './exact.js';
 import { Grid } from './grid.js';
+import { Unproxied } from '../shared/unproxied.js';
 
 /** An option is a value, or a function that is asked at each use. */
 type Answer<Value> = Value | (() => Value);
@@ -62,7 +63,7 @@ function bounded(name: string, value: number): Exact {
 }
 
 /** Says which numbers are valid and how to show them. Every method is asked anew at each use. */
-export class NumberPolicy {
+export class NumberPolicy extends Unproxied {
   static readonly FORMAT_HEX = -1;
   static readonly FORMAT_DECIMALS_0 = 0;
   static readonly FORMAT_DECIMALS_1 = 1;
@@ -89,6 +90,7 @@ export class NumberPolicy {
   readonly #options: NumberPolicyOptions;
 
   constructor(min: number, max: number, options: NumberPolicyOptions = {}) {
+    super();
     checkRange(min, max);
     this.#min = min;
     this.#max = max;
@@ -171,7 +173,7 @@ export class NumberPolicy {
     return increment;
   }
 
-  toString(): string {
+  override toString(): string {
     return `NumberPolicy ${this.min()}..${this.max()}, unit ${this.unit()}, jump ${this.unitJump()}`;
   }
 

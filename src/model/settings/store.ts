@@ -15,6 +15,7 @@ import type { StandardSchema } from './schema/standard.js';
 import type { SettingsStorage } from './storage/storage.js';
 import { StoreCore } from './store-core.js';
 import { DEEPEST_NESTING } from './text/parse.js';
+import { Unproxied } from '../shared/unproxied.js';
 
 export interface Setting {
   readonly path: readonly string[];
@@ -69,7 +70,7 @@ const problemOf = (fault: Fault): SettingsProblem => ({
 });
 
 /** Settings described by a schema, and kept as one JSON text that holds only what the user has set. */
-export class SettingsStore<Values = DataRecord> {
+export class SettingsStore<Values = DataRecord> extends Unproxied {
   /** What an editor works on. @internal */
   readonly core: StoreCore;
   readonly #setter: Setter;
@@ -78,13 +79,9 @@ export class SettingsStore<Values = DataRecord> {
   readonly #answers = new Map<string, { of: object; answer: unknown }>();
 
   constructor(options: SettingsStoreOptions<Values>) {
+    super();
     this.core = new StoreCore({ ...options, text: textIn(options.text ?? '') }, (changed) => this.#tell(changed));
     this.#setter = new Setter(this.core.editMaker);
-  }
-
-  /** Keeps Vue from wrapping it in a proxy, through which its private fields can't be read. @internal */
-  get __v_skip(): boolean {
-    return true;
   }
 
   /** Every setting, in order. */

@@ -1,8 +1,10 @@
+import { Unproxied } from './unproxied.js';
+
 /** How an area without a facet of its own shows its children. */
 export type Arrangement = 'tabs' | 'row' | 'column';
 
 /** A titled part of a window, in a tree of such parts. Its facet is the thing that shows it. */
-export class Area<Facet = unknown> {
+export class Area<Facet = unknown> extends Unproxied {
   title: string;
   readonly children: readonly Area<Facet>[];
   readonly arrangement: Arrangement;
@@ -12,6 +14,7 @@ export class Area<Facet = unknown> {
   #updateFacet?: (area: Area<Facet>) => void;
 
   constructor(title: string, children: readonly Area<Facet>[] = [], arrangement: Arrangement = 'tabs') {
+    super();
     this.title = title;
     this.children = [...children];
     this.arrangement = arrangement;

@@ -1,3 +1,5 @@
+import { Unproxied } from './unproxied.js';
+
 /** What a change listener receives. */
 export interface ChangeEvent<Source> {
   readonly source: Source;
@@ -6,7 +8,7 @@ export interface ChangeEvent<Source> {
 export type ChangeListener<Source> = (event: ChangeEvent<Source>) => void;
 
 /** Swing's change notification: tells listeners that something changed, and leaves them to ask what. */
-export class ChangeNotifier {
+export class ChangeNotifier extends Unproxied {
   readonly #listeners = new Set<ChangeListener<never>>();
 
   /** Returns a function that removes the listener again. */
