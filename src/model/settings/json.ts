@@ -1,4 +1,5 @@
 import { type DataRecord, isContainer, isSameData, isSameList, ownValue, setOwn } from '../shared/data.js';
+import { acrossCopies } from '../shared/across-copies.js';
 
 /** Keys from the top of the settings. An index is written as text. */
 export type Path = readonly string[];
@@ -47,7 +48,7 @@ export function frozen<Data>(data: Data): Data {
 }
 
 /** JavaScript lists keys such as "8080" first, whatever their place in the file. */
-const keyOrders = new WeakMap<object, string[]>();
+const keyOrders = acrossCopies('key-orders', new WeakMap<object, string[]>());
 
 export const orderedKeys = (record: DataRecord): string[] => keyOrders.get(record) ?? Object.keys(record);
 

@@ -8,7 +8,7 @@ export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | null)?.then === 'function';
 
 /** Thrown to stop an action that needs no message: whoever stopped it has said why. */
-export const VETO = Symbol('veto');
+export const VETO = Symbol.for('facet-elements.veto');
 
 export type Eventually<Value> = Value | PromiseLike<Value>;
 

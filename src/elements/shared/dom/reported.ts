@@ -1,15 +1,16 @@
 import { listen } from './dom.js';
+import { acrossCopies } from '../../../model/shared/across-copies.js';
 
 const waiting = new Set<() => void>();
-let isReporting = false;
+const state = acrossCopies('reporting', { isReporting: false });
 
 /** Runs something that submits or reports, so that the controls that it finds invalid show their messages. */
 export function reporting<Result>(run: () => Result): Result {
-  isReporting = true;
+  state.isReporting = true;
   try {
     return run();
   } finally {
-    isReporting = false;
+    state.isReporting = false;
   }
 }
 
@@ -18,7 +19,7 @@ export function reporting<Result>(run: () => Result): Result {
  * event, but only a submit or a report goes on to focus an invalid control.
  */
 export function whenReported(event: Event, show: () => void): void {
-  if (isReporting || !event.isTrusted) return show();
+  if (state.isReporting || !event.isTrusted) return show();
   if (waiting.add(show).size > 1) return;
   const focusin = ({ target }: Event): void => {
     if ((target as Element).matches(':invalid')) for (const each of waiting) each();

@@ -4,8 +4,9 @@ import { fingerprintOf, keepKeyOrder, orderedKeys } from '../json.js';
 import type { Catalog } from '../schema/catalog.js';
 import type { Schema } from '../schema/document.js';
 import { typesOf } from '../schema/rules.js';
+import { acrossCopies } from '../../shared/across-copies.js';
 
-const textIndexes = new WeakMap<object, number[]>();
+const textIndexes = acrossCopies('text-indexes', new WeakMap<object, number[]>());
 
 /** For each item of a list in force, its index in the list that it was taken from. */
 export const indexesOf = (list: readonly unknown[]): number[] => textIndexes.get(list) ?? [...list.keys()];

@@ -8,6 +8,7 @@ import { SettingsText } from '../text/settings-text.js';
 import { NamedStorage } from './named-storage.js';
 import { type SettingsStorage, storedText } from './storage.js';
 import { type Turn, Turns } from './turns.js';
+import { acrossCopies } from '../../shared/across-copies.js';
 
 /** A text to store, and the edits that made it. */
 export interface Update {
@@ -40,7 +41,7 @@ function repaired(late: string, latest: string, found: string): string {
   return replay(present, edits).result.text;
 }
 
-const connections = new WeakMap<object, Connection>();
+const connections = acrossCopies('connections', new WeakMap<object, Connection>());
 
 /** The reads and writes of one storage, in turn, for all the stores in this page that use it. */
 export class Connection {

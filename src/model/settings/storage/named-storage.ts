@@ -1,6 +1,7 @@
 import type { Edit } from '../edits/edit.js';
 import type { SettingsStorage } from './storage.js';
 import { TabNotes, type WebStorage } from './tab-notes.js';
+import { acrossCopies } from '../../shared/across-copies.js';
 
 type StorageListener = (event: { key: string | null; newValue?: string | null }) => void;
 
@@ -10,7 +11,7 @@ const host = globalThis as {
   removeEventListener?(type: 'storage', listener: StorageListener): void;
 };
 
-const storages = new Map<string, NamedStorage>();
+const storages = acrossCopies('named-storages', new Map<string, NamedStorage>());
 
 /** A text in `localStorage`, which other tabs write too. The stores in one page share the one object for a name. */
 export class NamedStorage implements SettingsStorage {
