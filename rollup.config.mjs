@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -11,7 +12,18 @@ const entries = [...Object.values(exports), imports['#vue'].node]
   .filter((path) => /^\.\/dist\/[^*]+\.js$/.test(path) && !path.includes('angular'))
   .map((path) => path.replace('./dist', 'src').replace(/js$/, 'ts'));
 
+const wrappers = ['react', 'vue']
+  .map((framework) => `src/frameworks/${framework}/entries`)
+  .flatMap((folder) => readdirSync(folder).map((name) => `${folder}/${name}`));
+
 const languages = readdirSync('src/translations').map((name) => name.replace('.ts', ''));
+
+const inputs = [
+  ...entries,
+  ...wrappers,
+  'src/cdn-settings.ts',
+  ...languages.map((language) => `src/translations/${language}.ts`),
+];
 
 /** It only strips types. `tsc` checks them and writes the typings. */
 function compile() {
@@ -38,7 +50,9 @@ const bundle = (input, ...outputs) => ({
 
 export default [
   {
-    input: [...entries, 'src/cdn-settings.ts', ...languages.map((language) => `src/translations/${language}.ts`)],
+    input: inputs,
+    // As `sideEffects` in package.json says. Rollup would otherwise add bare imports that a user's bundler warns of.
+    treeshake: { moduleSideEffects: (id, isExternal) => isExternal || inputs.some((path) => resolve(path) === id) },
     external: (id, importer) => !!importer && !/^[./]|^\w:/.test(id),
     // A user's bundler would leave the text of `css` and `html` templates as it is.
     plugins: [compile(), minifyTemplates({ failOnError: true })],
@@ -47,7 +61,7 @@ export default [
       sourcemap: true,
       preserveModules: true,
       preserveModulesRoot: 'src',
-      banner: ({ name }) => (name === 'frameworks/react/index' ? "'use client';" : ''),
+      banner: ({ name }) => (/^frameworks\/react\/(index$|entries\/)/.test(name) ? "'use client';" : ''),
     },
   },
   bundle(
@@ -56,6 +70,9 @@ export default [
     { file: 'dist/cdn/facet.iife.js', format: 'iife', name: 'Facet' },
   ),
   bundle('dist/cdn-settings.js', { file: 'dist/cdn/facet-settings.js' }),
+  bundle('dist/spinner.js', { file: 'dist/cdn/facet-spinner.js' }),
+  bundle('dist/dialog.js', { file: 'dist/cdn/facet-dialog.js' }),
+  bundle('dist/model/settings/index.js', { file: 'dist/cdn/facet-store.js' }),
   ...languages.map((language) => ({
     input: `dist/translations/${language}.js`,
     plugins: [withMaps],

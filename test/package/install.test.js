@@ -20,6 +20,7 @@ const ENTRIES = [
   '/settings',
   '/settings/model',
   '/vue',
+  ...readdirSync('src/frameworks/vue/entries').map((name) => `/vue/${name.replace('.ts', '')}`),
   '/testing',
   '/translations/de',
   '/dist/cdn/translations/de.js',

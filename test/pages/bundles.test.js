@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
 import * as strings from '../../dist/elements/shared/language/strings.js';
 import { translations } from '../../dist/elements/shared/language/translations.js';
 import { faultStrings } from '../../dist/model/settings/faults.js';
-import { bundleSize } from '../../scripts/sizes.mjs';
+import { bundleSize, fileSize } from '../../scripts/sizes.mjs';
 import { press, startBrowser, typeInto } from '../support/browser.js';
 import { scratchFolder } from '../support/package.js';
 
@@ -16,7 +17,13 @@ const BUDGETS = {
   'facet-elements/dialog': 54_600,
   'facet-elements': 99_600,
   'facet-elements/settings': 159_800,
+  'facet-elements/settings/model': 39_800,
 };
+/** The entries that register tags. Each has wrappers for React and for Vue. */
+const TAG_ENTRIES = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports)
+  .filter(([name, file]) => file === `./dist/${name.slice(2)}.js` && !/testing|\*/.test(name))
+  .map(([name]) => name.slice(2));
+const SCRIPT_FILES = { spinner: 'spinner', dialog: 'dialog', store: 'settings/model' };
 const MARKUP =
   '<facet-dialog heading="Size" open><facet-spinner name="n" label="N" max="9"></facet-spinner></facet-dialog>';
 
@@ -34,6 +41,62 @@ for (const [entry, budget] of Object.entries(BUDGETS)) {
   test(`${entry} is within its size budget`, async () => {
     const { bytes } = await bundleSize([entry]);
     assert.ok(bytes > budget / 2 && bytes <= budget, `${bytes} bytes`);
+  });
+}
+
+for (const framework of ['react', 'vue']) {
+  test(`each tag's entry for ${framework} adds at most 3 kB, and has the components of /${framework}`, async () => {
+    const all = await import(`facet-elements/${framework}`);
+    const seen = [];
+    for (const entry of TAG_ENTRIES) {
+      const name = `facet-elements/${framework}/${entry}`;
+      const [own, wrapped] = await Promise.all(
+        [`facet-elements/${entry}`, name].map((each) => bundleSize([each], '.', [framework, '#vue'])),
+      );
+      assert.ok(wrapped.bytes <= own.bytes + 3000, `${name}: ${wrapped.bytes - own.bytes} bytes more`);
+      assert.ok(`dist/${entry}.js` in wrapped.files, `${name} registers its tags`);
+      for (const [key, component] of Object.entries(await import(name))) {
+        assert.equal(component, all[key], key);
+        seen.push(key);
+      }
+    }
+    assert.deepEqual(
+      seen.sort(),
+      Object.keys(all).filter((key) => key.startsWith('Facet')),
+    );
+  });
+
+  test(`a bundler keeps the tags that an import for ${framework} registers, and no editor that isn't used`, async () => {
+    const cases = [
+      [`import 'facet-elements/${framework}/spinner'`, ['spinner']],
+      [`import 'facet-elements/${framework}/settings'`, ['spinner', 'settings']],
+      [`export { FacetSpinner } from 'facet-elements/${framework}'`, ['spinner', 'workspace']],
+      [`export { FacetSettings } from 'facet-elements/${framework}'`, ['spinner', 'workspace', 'settings']],
+    ];
+    for (const [contents, tags] of cases) {
+      const options = { bundle: true, write: false, format: 'esm', external: [framework, '#vue'] };
+      const { outputFiles, warnings } = await build({ ...options, stdin: { contents, resolveDir: '.' } });
+      const [{ text }] = outputFiles;
+      const found = ['spinner', 'workspace', 'settings'].filter((tag) => text.includes(`define("facet-${tag}"`));
+      assert.deepEqual([found, warnings], [tags, []], contents);
+    }
+  });
+}
+
+test('every entry for React is a client module', () => {
+  for (const name of ['index', ...TAG_ENTRIES.map((entry) => `entries/${entry}`)])
+    assert.match(readFileSync(`dist/frameworks/react/${name}.js`, 'utf8'), /^'use client';/, name);
+});
+
+for (const [name, entry] of Object.entries(SCRIPT_FILES)) {
+  test(`facet-${name}.js is one file, with the exports of its entry and at most 1 kB more`, async () => {
+    const file = `dist/cdn/facet-${name}.js`;
+    const over = fileSize(file) - (await bundleSize([`facet-elements/${entry}`])).bytes;
+    assert.ok(over <= 1000, `${over} bytes more`);
+    assert.deepEqual(Object.keys((await bundleSize([`./${file}`])).files), [file]);
+    const page = await site.open(writePage('empty.html', ''));
+    const names = await page.evaluate(async (url) => Object.keys(await import(url)), `/${file}`);
+    assert.deepEqual(names, Object.keys(await import(`facet-elements/${entry}`)));
   });
 }
 

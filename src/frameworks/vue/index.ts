@@ -1,5 +1,5 @@
 import type { FacetTag } from '../element-types.js';
-import type { ModelProps, TagProps } from './wrap.js';
+import type { NumberModelProps, TagProps } from './wrap.js';
 
 export {
   FacetDialog,
@@ -13,11 +13,9 @@ export {
   FacetValue,
   FacetWorkspace,
 } from './components.js';
-export { FacetSetting, FacetSettings } from './settings.js';
+export { FacetSetting, FacetSettings } from './settings-components.js';
 
-type Model<Tag> = Tag extends 'facet-spinner' | 'facet-slider'
-  ? ModelProps<'modelValue', number | bigint | null>
-  : unknown;
+type Model<Tag> = Tag extends 'facet-spinner' | 'facet-slider' ? NumberModelProps : unknown;
 
 /** Vue's checker knows custom elements only as components. */
 type VueTag<Tag extends FacetTag> = new () => HTMLElementTagNameMap[Tag] & { $props: TagProps<Tag> & Model<Tag> };

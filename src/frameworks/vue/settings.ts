@@ -1,7 +1,10 @@
+import '../../dialog.js';
 import { FacetSetting as SettingElement } from '../../elements/settings/setting.js';
 import { FacetSettings as SettingsElement } from '../../elements/settings/settings.js';
 import { define } from '../../elements/shared/base/define.js';
-import '../../index.js';
+import '../../fields.js';
+import '../../slider.js';
+import '../../spinner.js';
 import { modelOf, type ModelProps, wrap } from './wrap.js';
 
 // This is a module of its own, which a bundler leaves out, validator and all, unless the component is used.

@@ -2,8 +2,16 @@ import { h } from '#vue';
 import type { AllowedComponentProps, ComponentPublicInstance, HTMLAttributes, VNode, VNodeProps } from 'vue';
 import type { FacetApplyEvent } from '../../elements/dialog/events.js';
 import { copyData, type DataRecord } from '../../model/shared/data.js';
+import type { Unproxied } from '../../model/shared/unproxied.js';
 import { type ElementClass, isFlag, isProperty, PropertyWriter, serverAttributes } from '../binding.js';
 import type { FacetTag, TagHandlers, TagProperties } from '../element-types.js';
+
+declare module '@vue/reactivity' {
+  /** Without this, the type of a model in a `ref()` would lose its private members, and no prop would take it. */
+  interface RefUnwrapBailTypes {
+    facetModels: Unproxied;
+  }
+}
 
 export type TagProps<Tag extends FacetTag> = TagProperties<Tag> &
   TagHandlers<Tag> &
@@ -36,6 +44,10 @@ export const modelOf = (property: string, ...types: string[]): Model => ({
     for (const type of types) element.addEventListener(type, () => update(Reflect.get(element, property)));
   },
 });
+
+export type NumberModelProps = ModelProps<'modelValue', number | bigint | null>;
+
+export const numberModel = { modelValue: modelOf('value', 'input') };
 
 const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 

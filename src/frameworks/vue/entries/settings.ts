@@ -1,0 +1,3 @@
+import '../../../settings.js';
+
+export { FacetSetting, FacetSettings } from '../settings.js';
