@@ -109,22 +109,22 @@ describe('the editor of facet-settings.js, with a store of facet-store.js', () =
   const closed = (page) => page.waitForFunction(() => !window.editor.open);
   const saved = (page) => page.evaluate(() => JSON.parse(window.disk.text));
 
-  async function openEditor(text, store = 'facet-store') {
+  async function openEditor(text) {
     const page = await open(['facet-store', 'facet-settings'], '<facet-settings id="editor"></facet-settings>');
-    const start = async (schema, text, store) => {
+    const start = async (schema, text) => {
       const disk = (window.disk = { text });
       const write = async (next) => {
         if (disk.failure) throw new Error(disk.failure);
         disk.text = next;
       };
-      window.editor.store = new window.copies[store].SettingsStore({
+      window.editor.store = new window.copies['facet-store'].SettingsStore({
         schema,
         storage: { read: async () => disk.text, write },
       });
       await window.editor.store.load();
       void window.editor.show();
     };
-    await page.evaluate(start, SCHEMA, text, store);
+    await page.evaluate(start, SCHEMA, text);
     await page.waitForSelector(row('size', 'facet-spinner'), { visible: true });
     return page;
   }
@@ -162,19 +162,12 @@ describe('the editor of facet-settings.js, with a store of facet-store.js', () =
     assert.deepEqual(await saved(page), { proxy: false });
   });
 
-  test('it treats a list with a faulty item as it does with a store of its own', async () => {
-    async function outcome(store) {
-      const page = await openEditor('{ "users": [{ "name": 1 }, { "name": "a" }] }', store);
-      await page.evaluate(() => window.editor.edit('users', [{ name: 'a' }, { name: 'b' }]));
-      return page.evaluate(() => {
-        const { editor } = window;
-        editor.shadowRoot.querySelector('[data-tool=json]').click();
-        return [editor.pendingValues.users, JSON.parse(editor.shadowRoot.querySelector('textarea').value).users];
-      });
-    }
-    const own = await outcome('facet-settings');
-    assert.deepEqual(own[0], [{ name: 'a' }, { name: 'b' }]);
-    assert.deepEqual(await outcome('facet-store'), own);
+  test('an edit of a list keeps the faulty item that was not in force', async () => {
+    const page = await openEditor('{ "users": [{ "name": 1 }, { "name": "a" }] }');
+    await page.evaluate(() => window.editor.edit('users', [{ name: 'b' }]));
+    await press(page, 'Edit as JSON');
+    const text = await page.$eval('facet-settings >>> textarea', ({ value }) => value);
+    assert.deepEqual(JSON.parse(text).users, [{ name: 1 }, { name: 'b' }]);
   });
 
   test('Export leaves a password out, and Import keeps it and asks about a conflict', async () => {

@@ -2,10 +2,9 @@ import { type DataRecord, isRecord, ownValue } from '../../shared/data.js';
 import { cached } from './cache.js';
 import type { Schema, SchemaDocument } from './document.js';
 import { listOf, typesOf } from './rules.js';
-import { acrossCopies } from '../../shared/across-copies.js';
 
 /** Stands for the schema `false` among parts. */
-export const NOTHING: DataRecord = acrossCopies('false-schema', { not: {} });
+export const NOTHING: DataRecord = { not: {} };
 
 export const unionsIn = ({ oneOf, anyOf }: DataRecord): Schema[][] =>
   [oneOf, anyOf].filter((each) => Array.isArray(each));
