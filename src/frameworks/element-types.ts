@@ -12,6 +12,7 @@ export interface TagEvents {
   'facet-spinner': 'input' | 'change';
   'facet-slider': 'input' | 'change';
   'facet-range-slider': 'input' | 'change';
+  'facet-shortcut': 'input' | 'change';
   'facet-field': never;
   'facet-group': never;
   'facet-page': never;

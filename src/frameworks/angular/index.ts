@@ -7,16 +7,18 @@ import {
   type Validator,
 } from '@angular/forms';
 import 'facet-elements/range-slider';
+import 'facet-elements/shortcut';
 import 'facet-elements/slider';
 import 'facet-elements/spinner';
 
 type Value = number | bigint | null;
 
-/** Binds the spinner and the sliders to reactive forms and `ngModel`, with their validation. */
+/** Binds the spinner, the sliders and the shortcut field to reactive forms and `ngModel`, with their validation. */
 @Directive({
   selector: `facet-spinner[formControl], facet-spinner[formControlName], facet-spinner[ngModel],
     facet-slider[formControl], facet-slider[formControlName], facet-slider[ngModel],
-    facet-range-slider[formControl], facet-range-slider[formControlName], facet-range-slider[ngModel]`,
+    facet-range-slider[formControl], facet-range-slider[formControlName], facet-range-slider[ngModel],
+    facet-shortcut[formControl], facet-shortcut[formControlName], facet-shortcut[ngModel]`,
   standalone: true,
   host: { '(input)': 'onInput()', '(focusout)': 'onTouched()' },
   providers: [
@@ -31,7 +33,7 @@ export class FacetValueAccessor implements ControlValueAccessor, Validator, Afte
   private onRulesChange = (): void => {};
   private validatedMessage = '';
 
-  writeValue(value: Value | undefined): void {
+  writeValue(value: Value | string | undefined): void {
     this.element.value = value;
   }
 

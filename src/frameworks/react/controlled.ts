@@ -9,7 +9,7 @@ interface ValueControl {
   write(element: HTMLElement, properties: DataRecord, writeOthers: (others: DataRecord) => void): void;
 }
 
-/** Makes a number control show its `value` prop whenever the user isn't in the middle of an edit. */
+/** Makes a control show its `value` prop whenever the user isn't in the middle of an edit. */
 export function useControlledValue(isControlled: boolean): ValueControl {
   const state = React.useRef({ isEditing: false, isControlled }).current;
   const [, renderAgain] = React.useReducer((count: number) => count + 1, 0);

@@ -6,6 +6,7 @@ export { FacetDialog, FacetPage, FacetValue } from './entries/dialog.js';
 export { FacetField, FacetGroup } from './entries/fields.js';
 export { FacetPageTree } from './entries/page-tree.js';
 export { FacetRangeSlider } from './entries/range-slider.js';
+export { FacetShortcut } from './entries/shortcut.js';
 export { FacetSlider } from './entries/slider.js';
 export { FacetSpinner } from './entries/spinner.js';
 export { FacetWorkspace } from './entries/workspace.js';

@@ -6,11 +6,11 @@ import { type ElementClass, isProperty, PropertyWriter, serverAttributes } from 
 import type { FacetTag, TagEvents, TagHandlers, TagProperties } from '../element-types.js';
 import { useControlledValue } from './controlled.js';
 
-type NumberTag = 'facet-spinner' | 'facet-slider' | 'facet-range-slider';
+type ControlTag = 'facet-spinner' | 'facet-slider' | 'facet-range-slider' | 'facet-shortcut';
 
 export type WrapperProps<Tag extends FacetTag> = TagProperties<Tag> &
   TagHandlers<Tag> &
-  (Tag extends NumberTag
+  (Tag extends ControlTag
     ? {
         /** Whenever the user isn't editing it, it shows `value`, even if a handler has refused or changed the edit. */
         controlled?: boolean;

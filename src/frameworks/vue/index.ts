@@ -1,5 +1,5 @@
 import type { FacetTag } from '../element-types.js';
-import type { NumberModelProps, TagProps } from './wrap.js';
+import type { NumberModelProps, TagProps, TextModelProps } from './wrap.js';
 
 export {
   FacetDialog,
@@ -8,6 +8,7 @@ export {
   FacetPage,
   FacetPageTree,
   FacetRangeSlider,
+  FacetShortcut,
   FacetSlider,
   FacetSpinner,
   FacetValue,
@@ -15,7 +16,11 @@ export {
 } from './components.js';
 export { FacetSetting, FacetSettings } from './settings-components.js';
 
-type Model<Tag> = Tag extends 'facet-spinner' | 'facet-slider' ? NumberModelProps : unknown;
+type Model<Tag> = Tag extends 'facet-spinner' | 'facet-slider'
+  ? NumberModelProps
+  : Tag extends 'facet-shortcut'
+    ? TextModelProps
+    : unknown;
 
 /** Vue's checker knows custom elements only as components. */
 type VueTag<Tag extends FacetTag> = new () => HTMLElementTagNameMap[Tag] & { $props: TagProps<Tag> & Model<Tag> };

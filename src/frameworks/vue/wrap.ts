@@ -47,6 +47,8 @@ export const modelOf = (property: string, ...types: string[]): Model => ({
 
 export type NumberModelProps = ModelProps<'modelValue', number | bigint | null>;
 
+export type TextModelProps = ModelProps<'modelValue', string | null>;
+
 export const numberModel = { modelValue: modelOf('value', 'input') };
 
 const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
