@@ -39,14 +39,16 @@ export class Remakes<Control extends DraftControl> {
     );
     for (const [name, group] of groupBy(fresh, ({ noted }) => noted.name)) {
       const given = lookUp(this.bound, name, nested);
+      const hasEdit = group.some(({ place }) => place?.slot?.pending);
       const isRemade = group.every(({ noted, id, place }) => {
         if (place?.first.kind !== noted.kind || !isSameState(place.first.state, noted.state)) return false;
         const { slot } = place;
         // A position in a list is not one value's for good.
         if (slot?.listed || slot?.shared) return false;
-        if (!slot?.present) return given || slot?.leftInApply;
-        // To swap an edited control for one with the applied value is a way of resetting it.
-        return given && sheet.slots.get(id) === slot && !isSameState((slot.applied ?? noted).state, noted.state);
+        if (!slot?.present) return given || hasEdit || slot?.leftInApply;
+        if (sheet.slots.get(id) !== slot) return false;
+        // An app that has bound the name resets a control by swapping it for one with the applied value.
+        return given ? !isSameState((slot.applied ?? noted).state, noted.state) : hasEdit;
       });
       const members = group.map(({ noted }) => noted);
       const applied = isRemade && given ? statesForValue(members, given[0]) : [];
@@ -59,7 +61,7 @@ export class Remakes<Control extends DraftControl> {
         noted.control.write(state);
         // A select may have other options now.
         if (!isSameState(noted.control.read().state, state)) noted.control.write(noted.state);
-        else if (slot?.edited && !slot.present && !this.#told.has(slot)) edited.push(slot);
+        else if (slot?.edited && !this.#told.has(slot)) edited.push(slot);
       });
       if (isRemade) for (const { noted, at } of group) readings[at] = note(noted.control);
     }

@@ -42,6 +42,35 @@ describe('a control that is remade', () => {
     expect(ui.dialog.values).to.deep.equal({ ...SAVED, other: false });
   });
 
+  for (const way of ['remake', 'render']) {
+    it(`has its edit though appliedValues doesn't name it, ${way === 'render' ? 'at once' : 'later'}`, async () => {
+      const ui = await openSection({ applied: null, fields: `${FIELDS}<input type="radio" name="mode" value="c">` });
+      await typeOver(ui.field('host'), 'mine');
+      await click(ui.field('safe'));
+      await click(ui.dialog.querySelector('[value=b]'));
+      const heard = new Set();
+      ui.dialog.addEventListener('change', ({ target }) => heard.add(target.name));
+      await ui[way]();
+      expect(ui.dialog.values).to.deep.equal({ host: 'mine', safe: true, mode: 'b', other: false });
+      expect([...heard]).to.deep.equal(['host', 'safe', 'mode']);
+      await ui.act('cancel');
+      expect(ui.dialog.values).to.deep.equal({ host: '', safe: false, mode: 'a', other: false });
+    });
+  }
+
+  it('is left blank once its edit has been applied or overwritten', async () => {
+    const ui = await openSection({ applied: null });
+    await typeOver(ui.field('host'), 'mine');
+    await ui.act('apply');
+    await ui.render();
+    expect(ui.field('host').value).to.equal('');
+    await typeOver(ui.field('host'), 'again');
+    await ui.render('');
+    ui.dialog.values = { host: '' };
+    await ui.render();
+    expect([ui.field('host').value, ui.dialog.dirty]).to.deep.equal(['', false]);
+  });
+
   it('has the applied value, and not an edit that was cancelled in its absence', async () => {
     const ui = await openSection();
     await typeOver(ui.field('host'), 'mine');
