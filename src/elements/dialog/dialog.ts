@@ -112,7 +112,7 @@ export class FacetDialog<Values extends object = DialogValues> extends DialogEle
 
   /** @internal */
   protected valuesAtClose(action: string): DialogValues {
-    return (action === 'cancel' && this.#markup?.cancelledTo) || this.#draft().values();
+    return action === 'cancel' ? (this.#markup?.cancelledTo ?? this.#draft().appliedValues()) : this.#draft().values();
   }
 
   #draft(): Pick<Draft<unknown>, 'values' | 'appliedValues'> {

@@ -37,7 +37,7 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
   #callingOut = false;
   #asking = false;
   #notices = 0;
-  #failure: string | null = null;
+  #failure: { message: string; edits: object[] } | null = null;
   #culprit: Contenter<Facet> | null = null;
 
   constructor(
@@ -196,11 +196,13 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
   dismissHostWindow(action = 'close'): void {
     const launch = this.#launch;
     if (!launch) return;
-    this.#launch = this.#applying = this.#failure = this.#culprit = null;
+    const keepsEdits = this.keepsEditsAtClose();
+    if (!keepsEdits) this.#applying = null;
+    this.#launch = this.#failure = this.#culprit = null;
     this.#asking = false;
     try {
       for (const contenter of this.contents()) {
-        if (action === 'cancel' && contenter.hasChanged()) contenter.reverseChanges();
+        if (action === 'cancel' && !keepsEdits && contenter.hasChanged()) contenter.reverseChanges();
         contenter.hostClosing(action);
       }
     } finally {
@@ -249,12 +251,27 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
     return this.actions().has('next');
   }
 
+  /** Whether closing now leaves the edits, and the apply under way, for the next opening. @internal */
+  protected keepsEditsAtClose(): boolean {
+    return false;
+  }
+
+  /** Stands for each edit that could be applied, so that a failure can be forgotten with its edits. @internal */
+  protected editTargets(): object[] {
+    return this.contents().filter((contenter) => contenter.hasChanged());
+  }
+
+  /** The user has undone all that failed to be applied. @internal */
+  protected forgetFailure(): void {
+    this.#failure = null;
+  }
+
   /** A failure with no words of its own is left out if something invalid explains it. @internal */
   protected problems(): DialogProblem[] {
     const message = this.#culprit?.validationMessage();
     const problems: DialogProblem[] = message ? [{ kind: 'invalid', message }] : [];
-    if (this.#failure || (this.#failure !== null && !message))
-      problems.push({ kind: 'failed', message: this.#failure });
+    const failure = this.#failure;
+    if (failure && (failure.message || !message)) problems.push({ kind: 'failed', message: failure.message });
     return problems;
   }
 
@@ -311,6 +328,7 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
   /** @internal */
   protected override retarget(root: Area<Facet>): void {
     if (!this.#culprit?.validationMessage()) this.#culprit = null;
+    if (this.#failure?.edits.length && !this.#stillEdited(this.#failure.edits).length) this.forgetFailure();
     for (const trigger of this.#triggers) trigger.live = this.isLive(trigger.action);
     super.retarget(root);
   }
@@ -325,34 +343,45 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
     return this.#usable().indexOf(this.activeContenter() as Contenter<Facet>);
   }
 
+  #stillEdited(edits: object[]): object[] {
+    const targets = new Set(this.editTargets());
+    return edits.filter((edit) => targets.has(edit));
+  }
+
   #apply(action: string, source: unknown): boolean | Promise<boolean> {
     const closes = action !== 'apply';
     const finish = (): boolean => !closes || this.#dismiss(action, source);
     const launch = this.#launch;
-    const fail = (failure: unknown): false => {
-      if (this.#launch === launch && failure !== VETO) this.#failure = messageOf(failure);
-      return false;
+    const edits = this.editTargets();
+    const fail = (failure: unknown): void => {
+      if (failure !== VETO) this.#failure = { message: messageOf(failure), edits: this.#stillEdited(edits) };
     };
     let outcome: boolean | PromiseLike<unknown>;
     try {
       outcome = this.#callOut(() => this.applyContents());
     } catch (failure) {
-      return fail(failure);
+      if (this.#launch === launch) fail(failure);
+      return false;
     }
-    if (this.#launch !== launch) return false;
-    if (!isPromise(outcome)) return outcome && finish();
+    if (!isPromise(outcome)) return this.#launch === launch && outcome && finish();
+    if (this.#launch !== launch && !this.keepsEditsAtClose()) return false;
 
     const notices = this.#notices;
-    const settled = Promise.resolve(outcome).then(() => true, fail);
-    return (this.#applying = settled.then((applied) => {
-      if (this.#launch !== launch) return false;
+    const end = (applied: boolean, failure?: unknown): boolean => {
+      if (this.#applying !== applying) return false;
       this.#applying = null;
+      if (!applied) fail(failure);
       // Closing now would strand what the user typed during the wait.
       const overtaken = closes && this.#notices !== notices && this.hasChanged();
-      const done = applied && !overtaken && (!closes || this.validate()) && finish();
+      const done = applied && this.#launch === launch && !overtaken && (!closes || this.validate()) && finish();
       this.retargetNow();
       return done;
-    }));
+    };
+    const applying: Promise<boolean> = Promise.resolve(outcome).then(
+      () => end(true),
+      (failure) => end(false, failure),
+    );
+    return (this.#applying = applying);
   }
 
   #dismiss(action: string, source: unknown): boolean {

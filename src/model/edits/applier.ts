@@ -28,6 +28,10 @@ export class Applier {
     this.#changed = changed;
   }
 
+  get isUnderWay(): boolean {
+    return !this.#queue.isEmpty;
+  }
+
   /** Whether an apply has begun that the app has not heard of yet. */
   get hasUnannounced(): boolean {
     return this.#queue.hasUnannounced;

@@ -24,6 +24,10 @@ export class ApplyQueue {
   /** Detached deliveries that have failed, latest first. The next one holds their values, and so tries them again. */
   #carried: Delivery[] = [];
 
+  get isEmpty(): boolean {
+    return !this.#turns.size;
+  }
+
   /** Whether some edit that has left the draft has yet to reach the app. */
   get hasUnannounced(): boolean {
     return [...this.#turns.keys()].some(({ isAnnounced, edits }) => !isAnnounced && edits.length);

@@ -45,6 +45,8 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   #lastSending?: Sending<Control>;
   /** Applies that nobody waits for, but that may still echo their values. */
   readonly #unawaited = new Set<Sending<Control>>();
+  /** Whether the edits are waiting for the dialog to be opened again. */
+  #isKept = false;
   readonly #given = new WeakMap<Control, ControlState>();
   readonly #shown: (pages: Page[]) => void;
   readonly #user: DraftUser<Control>;
@@ -96,7 +98,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       return { page, sheet, readings, ids, shapes: new Map(before.map(({ control, shape }) => [control, shape])) };
     });
     const refilled = read.flatMap(({ sheet, readings, ids }) =>
-      this.#remakes.fill(sheet, readings, ids, this.nested, this.#user.isPresent()),
+      this.#remakes.fill(sheet, readings, ids, this.nested, this.#isKept || this.#user.isPresent()),
     );
     const arrivals = read.flatMap(({ sheet, readings, ids }) => sheet.take(readings, ids, (id) => this.#adopt(id)));
     if (arrivals.length) this.#fillWaiting(new Set(arrivals));
@@ -122,8 +124,20 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
     return !!this.#sheets.get(page)?.touched;
   }
 
+  /** The dialog has opened, on any edits that were kept for it. */
+  wake(): void {
+    this.#isKept = false;
+  }
+
+  /** The dialog is closed, and so has no edits, unless it closed during an apply that has not stored them all. */
+  rest(): void {
+    this.#isKept ||= !!this.#sending;
+    if (!this.#isKept) this.restart();
+  }
+
   /** Takes everything as it stands, with no edits and no complaints. */
   restart(): void {
+    this.#isKept = false;
     for (const sheet of this.#sheets.values()) {
       for (const [id, slot] of sheet.slots) {
         slot.complaint = '';
@@ -190,7 +204,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
     for (const sheet of this.#withAbsentControls) {
       for (const [id, slot] of sheet.slots) {
         const isOver = !slot.present && !(keepEdits && slot.pending) && lookUp(values, slot.name, this.nested);
-        if (isOver) sheet.slots.delete(id);
+        if (isOver && sheet.slots.delete(id)) slot.settle();
       }
     }
     for (const [name, group] of groupBy(this.slots(), (slot) => slot.name)) {
@@ -357,6 +371,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
 
   #sumUpAll(): void {
     for (const sheet of this.#sheets.values()) this.#sumUp(sheet);
+    this.#isKept &&= !!this.#sending || this.hasChanged();
     this.#shown([...this.#sheets.keys()]);
   }
 }

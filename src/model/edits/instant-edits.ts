@@ -58,7 +58,7 @@ export class InstantEdits {
    * The dialog is closing, and can't wait. The edits that are due are taken now, and sent when their turn
    * comes. Resolves to whether there were any and they have been stored.
    */
-  async leave(announce: Announce): Promise<boolean> {
+  async leave(announce: Announce, stopped = new Promise<never>(() => {})): Promise<boolean> {
     const applier = this.#applier;
     this.#edits.catchUp();
     applier.detach();
@@ -66,7 +66,7 @@ export class InstantEdits {
     try {
       // There is no second try, so what the validator has against one edit must hold that one back beforehand.
       Promise.resolve(applier.check()).catch(() => {});
-      const outcome = this.isDue() && applier.apply(announce, new Promise<never>(() => {}), true);
+      const outcome = this.isDue() && applier.apply(announce, stopped, true);
       applier.detach();
       return await outcome;
     } catch {

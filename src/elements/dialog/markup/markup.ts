@@ -87,7 +87,7 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
 
   setOpen(open: boolean): void {
     if (open) this.catchUp();
-    else this.draft.restart();
+    this.draft[open ? 'wake' : 'rest']();
     this.#isOpen = open;
     this.#watcher.hearUser(open);
   }
@@ -183,7 +183,7 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
       this.#stale.clear();
       if (isRestructured) this.#arrange();
       this.draft.update(found);
-      if (!this.#isOpen) this.draft.restart();
+      if (!this.#isOpen) this.draft.rest();
     });
     if (isRestructured) this.#listener?.restructured();
     this.#listener?.changed();

@@ -3,7 +3,7 @@ import { DialogActions } from '../../../model/dialogs/dialog-actions.js';
 import type { PageTreeNode } from '../../../model/dialogs/dialog-structure.js';
 import { type Announce, Applier } from '../../../model/edits/applier.js';
 import { isValidator, type Validator } from '../../../model/edits/complaints.js';
-import type { Delivery } from '../../../model/edits/edits.js';
+import { type Delivery, isReady } from '../../../model/edits/edits.js';
 import { InstantEdits } from '../../../model/edits/instant-edits.js';
 import { Area, type ContentRoot } from '../../../model/shared/area.js';
 import { Burst } from '../../../model/shared/burst.js';
@@ -16,9 +16,9 @@ import { warnUnusable } from '../../shared/base/warn.js';
 import type { DialogLayoutName } from '../views/dialog-body.js';
 import type { DialogWindow } from '../window/dialog-window.js';
 import type { WindowState } from '../window/window-controller.js';
-import { guardUnload } from '../window/unload-guard.js';
 import { announceApply } from './announce-apply.js';
 import type { EditSource } from './edit-source.js';
+import { Wait, Waits } from './waits.js';
 import { type DialogShell, WindowSurface } from './window-surface.js';
 
 /** The tag's properties that shape its surface. */
@@ -30,9 +30,6 @@ export interface DialogOptions extends HTMLElement {
   instant?: boolean;
   validator?: Validator | null;
 }
-
-/** Milliseconds of waiting for an apply, after which the user may stop it. */
-const PATIENCE = 3000;
 
 const APPLIES = /^(apply|ok|finish)$/;
 
@@ -55,7 +52,7 @@ export class DraftSurface extends WindowSurface {
   /** Whether the apply under way is of the committed edits alone. */
   #isPartial = false;
   #builtWith: unknown[] = [];
-  #wait?: { isSlow: boolean; stop(): void };
+  readonly #waits = new Waits();
 
   constructor(shell: DialogShell, options: DialogOptions, source: EditSource) {
     super(null, shell, source.stage, '', DialogActions.OK_CANCEL, [source.common]);
@@ -134,6 +131,22 @@ export class DraftSurface extends WindowSurface {
     super.dismissHostWindow(action);
   }
 
+  /** An apply that fails after a removal must still have its edits. An instant dialog has handed its own on. */
+  protected override keepsEditsAtClose(): boolean {
+    return !this.#options.instant && this.#applier.isUnderWay;
+  }
+
+  protected override editTargets(): object[] {
+    // An edit that is held back is no part of an instant apply, but one that is being typed over still is.
+    const edits = this.#source.pending().filter((edit) => !this.#isPartial || isReady(edit));
+    return edits.map(({ target }) => target);
+  }
+
+  protected override forgetFailure(): void {
+    super.forgetFailure();
+    this.#forgetFailures();
+  }
+
   protected override hasUnsentEdits(): boolean {
     if (!this.isBusy()) return super.hasUnsentEdits();
     this.catchUp();
@@ -161,12 +174,12 @@ export class DraftSurface extends WindowSurface {
       messages: [...new Set(messages)].filter(Boolean),
       canRetry:
         !!instant && state.hasChanged && (this.problem()?.kind === 'failed' || (isStuck && objections.length > 0)),
-      wait: this.#wait?.isSlow ? 'slow' : state.wait,
+      wait: this.isBusy() && this.#waits.latest?.isSlow ? 'slow' : state.wait,
     };
   }
 
   protected override stopWaiting(): void {
-    this.#wait?.stop();
+    this.#waits.latest?.stop();
   }
 
   protected override isWizard(): boolean {
@@ -211,32 +224,25 @@ export class DraftSurface extends WindowSurface {
   }
 
   protected override applyContents(): boolean | PromiseLike<unknown> {
-    const controller = new AbortController();
     const isPartial = this.#isPartial;
-    let stop!: () => void;
-    const stopped = new Promise<never>((_, reject) => {
-      stop = () => {
-        reject(new Error(this.#window.localizer.say(dialogStrings, 'stoppedWaiting')));
-        controller.abort();
-      };
-    });
     const fail = (failure: unknown): never => {
       // The user is taken to what the app has refused, but not away from an edit that they have gone on to.
       const refused = this.contents().filter((each) => this.#source.hasRefusal(each));
       if (!isPartial && this.isOpen() && refused.length) super.validate(refused);
       throw failure;
     };
-    const { announce, succeed } = this.#announcer(controller.signal);
+    const { wait, announce, succeed } = this.#newApply();
     try {
-      const outcome = isPartial ? this.#instant.apply(announce, stopped) : this.#applier.apply(announce, stopped);
-      return isPromise(outcome) ? this.#waitFor(outcome, stop).then(succeed, fail) : succeed();
+      const outcome = (isPartial ? this.#instant : this.#applier).apply(announce, wait.stopped);
+      return isPromise(outcome) ? this.#waits.add(wait, outcome, () => this.notify()).then(succeed, fail) : succeed();
     } catch (failure) {
       return fail(failure);
     }
   }
 
   protected override wasDismissed(action: string): void {
-    this.#wait = undefined;
+    const applier = this.#applier;
+    this.#waits.outlast(this.#options, () => applier.hasUnannounced);
     this.#forgetFailures();
     this.#source.setOpen(false);
     super.wasDismissed(action);
@@ -255,10 +261,12 @@ export class DraftSurface extends WindowSurface {
   }
 
   /** How one apply reaches the app: by its event, and once it has gone through by a wrapper's hook. */
-  #announcer(signal: AbortSignal): { announce: Announce; succeed(): true } {
+  #newApply(): { wait: Wait; announce: Announce; succeed(): true } {
+    const wait = new Wait(() => this.#window.localizer.say(dialogStrings, 'stoppedWaiting'));
     let sent: Delivery | undefined;
     return {
-      announce: (delivery) => announceApply(this.#options, (sent = delivery), signal),
+      wait,
+      announce: (delivery) => announceApply(this.#options, (sent = delivery), wait.signal),
       succeed: () => {
         (this.#options as EditHooks)[ON_APPLIED]?.(sent?.removed ?? {}, this.isOpen() ? undefined : sent?.values);
         return true;
@@ -266,29 +274,10 @@ export class DraftSurface extends WindowSurface {
     };
   }
 
-  /** Closing discards only what the user has not committed. The page is guarded until the rest has been sent. */
+  /** Closing discards only what the user has not committed. */
   #sendWhatIsDue(): void {
-    const applier = this.#applier;
-    const { announce, succeed } = this.#announcer(new AbortController().signal);
-    const stopGuarding = guardUnload(this.#options, () => applier.hasUnannounced);
-    void this.#instant.leave(announce).then((isStored) => {
-      stopGuarding();
-      if (isStored) succeed();
-    });
-  }
-
-  async #waitFor(outcome: PromiseLike<unknown>, stop: () => void): Promise<unknown> {
-    const wait = (this.#wait = { isSlow: false as boolean, stop });
-    const timer = setTimeout(() => {
-      wait.isSlow = true;
-      this.notify();
-    }, PATIENCE);
-    try {
-      return await outcome;
-    } finally {
-      clearTimeout(timer);
-      if (this.#wait === wait) this.#wait = undefined;
-    }
+    const { wait, announce, succeed } = this.#newApply();
+    void this.#waits.add(wait, this.#instant.leave(announce, wait.stopped)).then((isStored) => isStored && succeed());
   }
 
   #applyAtOnce(): void {

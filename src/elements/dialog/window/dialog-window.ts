@@ -10,6 +10,7 @@ import { warnUnusable } from '../../shared/base/warn.js';
 import { anchorPopups } from './anchor-popups.js';
 import { watchContent } from './content-actions.js';
 import { takeOverEscape } from './escape.js';
+import { keepFocusInBox } from './keep-focus-in-box.js';
 import { type DialogMode, isInFront, MODES } from './modes.js';
 import type { WindowController, WindowState } from './window-controller.js';
 import { Placement } from './placement.js';
@@ -50,6 +51,7 @@ export class DialogWindow implements DialogHost<Node> {
   constructor(element: WindowElement, redraw: () => void) {
     this.element = element;
     this.#redraw = redraw;
+    element.addController(keepFocusInBox(element, () => this.box));
     this.localizer = new Localizer(element, () => {
       element.requestUpdate();
       this.#controller?.redraw();

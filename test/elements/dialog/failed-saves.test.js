@@ -1,0 +1,182 @@
+import { asksToLeave, open, openDialog, slowApplies } from '../../support/dialogs.js';
+import {
+  click,
+  expect,
+  focused,
+  manualTimers,
+  part,
+  press,
+  replace,
+  settle,
+  type,
+  typeOver,
+} from '../../support/elements.js';
+
+const FIELDS = '<input type="checkbox" name="a"><input type="checkbox" name="b"><input name="text" value="t">';
+const APPLIED = { a: false, b: false, text: 't' };
+
+async function openSlow(attributes, content = FIELDS) {
+  const ui = await openDialog(content, attributes);
+  const applies = slowApplies(ui.dialog);
+  const parent = ui.dialog.parentElement;
+  return {
+    ...ui,
+    applies,
+    tick: (name) => click(ui.field(name)).then(settle),
+    fail: (at, failure = new Error('Offline')) => (applies[at].reject(failure), settle()),
+    succeed: (at) => (applies[at].resolve(), settle()),
+    putBack: () => open(parent.appendChild(ui.dialog)),
+  };
+}
+
+describe('a dialog that is removed during a save', () => {
+  async function removeDuringSave() {
+    const ui = await openSlow();
+    await typeOver(ui.field('text'), 'mine');
+    await ui.act('ok');
+    await ui.tick('a');
+    ui.dialog.remove();
+    expect(await ui.closed).to.deep.equal({ action: 'cancel', values: APPLIED });
+    return ui;
+  }
+
+  for (const isBackFirst of [false, true]) {
+    it(`has its edits and the reason, if that fails ${isBackFirst ? 'after' : 'before'} it is shown again`, async () => {
+      const ui = await removeDuringSave();
+      if (isBackFirst) await ui.putBack();
+      if (isBackFirst) expect(ui.button('ok').disabled).to.be.true;
+      await ui.fail(0);
+      ui.dialog.appliedValues = { ...APPLIED };
+      if (!isBackFirst) await ui.putBack();
+      const edited = { a: true, b: false, text: 'mine' };
+      expect([ui.dialog.values, ui.dialog.dirty, ui.message()]).to.deep.equal([edited, true, 'Offline']);
+      await ui.act('cancel');
+      await open(ui.dialog);
+      expect([ui.dialog.values, ui.dialog.dirty, ui.message()]).to.deep.equal([APPLIED, false, '']);
+    });
+  }
+
+  it('has only the later edit unapplied if that succeeds, and stays open', async () => {
+    const ui = await removeDuringSave();
+    await ui.putBack();
+    await ui.succeed(0);
+    await ui.act('apply');
+    expect([ui.applies[1].event.detail.changed, ui.dialog.appliedValues.text]).to.deep.equal([['a'], 'mine']);
+  });
+
+  for (const end of ['fail', 'succeed']) {
+    it(`may be removed by the listener itself, whose save then ${end}s`, async () => {
+      const ui = await openSlow(undefined, '<div contenteditable>Notes</div><input name="text">');
+      ui.dialog.addEventListener('facet-apply', () => ui.dialog.remove());
+      await click(ui.dialog.firstElementChild);
+      await type('!');
+      await ui.act('ok');
+      await ui[end](0);
+      ui.field('text').value = 'by script';
+      await ui.putBack();
+      expect([ui.dialog.dirty, ui.message()]).to.deep.equal(end === 'fail' ? [true, 'Offline'] : [false, '']);
+    });
+  }
+});
+
+describe('an instant dialog that is removed during a save that never ends', () => {
+  /** The half minute is longer than the timers that `manualTimers` takes over. */
+  function manualLongTimers() {
+    const runTimers = manualTimers();
+    const manual = setTimeout;
+    replace(window, 'setTimeout', (run, delay) => manual(run, delay === 30_000 ? 0 : delay));
+    return runTimers;
+  }
+
+  it('aborts that in the end, and sends the edit that waits', async () => {
+    const ui = await openSlow('instant');
+    const runTimers = manualLongTimers();
+    await ui.tick('a');
+    await ui.tick('b');
+    ui.dialog.remove();
+    await settle();
+    expect([ui.applies.length, asksToLeave()]).to.deep.equal([1, true]);
+    runTimers();
+    await settle();
+    const [first, second] = ui.applies.map(({ event }) => event);
+    expect([first.signal.aborted, second.detail.changed, asksToLeave()]).to.deep.equal([true, ['a', 'b'], false]);
+    runTimers();
+    await ui.succeed(1);
+    await ui.putBack();
+    expect([second.signal.aborted, ui.dialog.values, ui.dialog.dirty]).to.deep.equal([
+      false,
+      { a: true, b: true, text: 't' },
+      false,
+    ]);
+  });
+
+  it('guards and sends an edit from a second showing too', async () => {
+    const ui = await openSlow('instant');
+    const runTimers = manualLongTimers();
+    await ui.tick('a');
+    ui.dialog.remove();
+    await ui.putBack();
+    await ui.tick('b');
+    ui.dialog.remove();
+    await settle();
+    expect(asksToLeave()).to.be.true;
+    runTimers();
+    await settle();
+    expect(ui.applies[1].event.detail.values).to.deep.equal({ a: true, b: true, text: 't' });
+    await ui.succeed(1);
+  });
+});
+
+describe('the message of a failed save', () => {
+  for (const attributes of ['instant', undefined]) {
+    it(`goes for good when its edit is undone, ${attributes ? 'with' : 'without'} instant`, async () => {
+      const ui = await openSlow(attributes);
+      await ui.tick('a');
+      if (!attributes) await ui.act('apply');
+      await ui.fail(0, Object.assign(new Error('Offline'), { fields: { elsewhere: 'No' } }));
+      if (!attributes) await ui.tick('b');
+      expect(ui.message()).to.match(/Offline.*No/s);
+      await ui.tick('a');
+      expect(ui.message()).to.equal('');
+      await ui.tick('a');
+      expect(ui.message()).to.equal('');
+    });
+  }
+
+  it('stays if there was no edit', async () => {
+    const ui = await openSlow();
+    await ui.act('ok');
+    await ui.fail(0);
+    expect(ui.message()).to.equal('Offline');
+  });
+});
+
+describe('focus on a button that goes away', () => {
+  const PRESSES = { key: (ui) => (ui.button('retry').focus(), press('Enter')), pointer: (ui) => ui.act('retry') };
+  for (const [way, retry] of Object.entries(PRESSES)) {
+    it(`stays in the dialog after Try again by ${way}, and returns to it at another failure`, async () => {
+      const ui = await openSlow('instant mode="modeless"');
+      await ui.tick('a');
+      await ui.fail(0);
+      await retry(ui).then(settle);
+      expect(focused() === part(ui.dialog, 'dialog')).to.be.true;
+      await ui.fail(1);
+      expect(focused() === ui.button('retry')).to.be.true;
+      await retry(ui).then(settle);
+      await ui.succeed(2);
+      await press('Escape').then(settle);
+      expect(ui.dialog.open).to.be.false;
+    });
+  }
+
+  it('stays in the dialog after Stop waiting', async () => {
+    const ui = await openSlow();
+    const runTimers = manualTimers();
+    await ui.tick('a');
+    await ui.act('apply');
+    runTimers();
+    await settle();
+    await ui.act('stop-waiting').then(settle);
+    expect(focused() === part(ui.dialog, 'dialog')).to.be.true;
+  });
+});
