@@ -47,6 +47,8 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   readonly #unawaited = new Set<Sending<Control>>();
   /** Whether the edits are waiting for the dialog to be opened again. */
   #isKept = false;
+  /** The applies that have failed since the last one that succeeded. The app may yet roll them back. */
+  #failed: Sending<Control>[] = [];
   readonly #given = new WeakMap<Control, ControlState>();
   readonly #shown: (pages: Page[]) => void;
   readonly #user: DraftUser<Control>;
@@ -117,11 +119,13 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   touch(page: Page): void {
     const sheet = this.#sheets.get(page);
     if (sheet) sheet.touched = true;
+    for (const slot of this.slots(page)) slot.awaitsRewording = false;
     this.#remakes.touch();
   }
 
-  isTouched(page: Page): boolean {
-    return !!this.#sheets.get(page)?.touched;
+  /** Whether some change on this page might be no edit, and so must be read before the user's next act. */
+  mayBeLoading(page: Page): boolean {
+    return !this.#sheets.get(page)?.touched || this.slots(page).some((slot) => slot.awaitsRewording);
   }
 
   /** The dialog has opened, on any edits that were kept for it. */
@@ -148,6 +152,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       sheet.order = sheet.indexedNames();
     }
     this.#remakes.restart(this.nested);
+    this.#failed = [];
     this.#forgetSending();
     for (const each of this.#unawaited) if (each.isAbandoned) this.#unawaited.delete(each);
     this.#sumUpAll();
@@ -265,6 +270,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
 
   #end(sending: Sending<Control>, isStored: boolean): void {
     if (!sending.isAbandoned) this.#unawaited.delete(sending);
+    this.#failed = isStored ? [] : [...this.#failed, sending];
     if (sending === this.#sending) {
       if (isStored) this.#write(sending.accept(this.#user.isTyping));
       else sending.reject();
@@ -313,7 +319,10 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
     const outdatedBy = (slot: Slot<Control>, state?: ControlState): Sending<Control> | undefined =>
       state && [...this.#unawaited].find((each) => each.outdates(slot, state));
     const stays = (slot: Slot<Control>, at: number): boolean =>
-      slot.pending || this.#user.isTyping(slot.now.control) || !!outdatedBy(slot, states[at]);
+      slot.pending ||
+      this.#user.isTyping(slot.now.control) ||
+      !!outdatedBy(slot, states[at]) ||
+      slot.isAssumed(states[at]);
     const hasChosen = group.some((slot, at) => slot.now.kind === 'radio' && stays(slot, at));
     const writes: Write<Control>[] = [];
     group.forEach((slot, at) => {
@@ -328,9 +337,11 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
         // A newer state is on its way to be stored.
         if (by && !by.isAbandoned) return;
         const isNews = !(slot.applied && isSameState(slot.applied.state, state));
-        if (this.#sending && isNews && !by) slot.tidied = state;
+        const isRollback = this.#failed.some((each) => each.beganFrom(slot, state));
+        if (this.#sending && isNews && !by && !isRollback) slot.tidied = state;
         // An optimistic app says so before the outcome, and the save may still fail.
-        slot.uncertain = (slot.uncertain && !isNews) || !!this.#sending?.carries(slot, state);
+        if (this.#sending?.carries(slot, state) && !slot.isAssumed(state)) slot.assumed.push(state);
+        slot.uncertain = (slot.uncertain && !isNews) || slot.isAssumed(state);
         slot.rebase(state);
       } else if (!keepEdits || !isSameState(state, slot.now.state)) {
         writes.push([slot, state]);
@@ -346,6 +357,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       slot.now = note(slot.now.control);
       slot.wanted = isSameState(slot.now.state, state) ? undefined : state;
       slot.complaint = '';
+      slot.awaitsRewording = slot.now.control.shownByStandIn?.() !== undefined;
       slot.settle();
       if (this.#sending) Object.assign(slot, { sent: slot.now, tidied: undefined });
       this.revision++;

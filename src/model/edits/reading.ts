@@ -37,6 +37,8 @@ export interface DraftControl {
   write(state: ControlState): void;
   /** Fires what it would for a user's edit. */
   announce?(): void;
+  /** The text of a library's widget that has replaced it on the screen. */
+  shownByStandIn?(): string | undefined;
 }
 
 export const isCheckable = ({ kind }: Reading): boolean => kind === 'checkbox' || kind === 'radio';

@@ -12,6 +12,7 @@ export class Sending<Control extends DraftControl> {
   isAbandoned = false;
   /** The edits that it takes: what was applied before, and what is sent. */
   readonly edits = new Map<Slot<Control>, { before?: ControlState; sent?: ControlState }>();
+  readonly #appliedBefore = new Map<Slot<Control>, ControlState | undefined>();
   readonly #held = new Set<Slot<Control>>();
   readonly #sheets: { sheet: Sheet<Control>; touched: boolean; order: string[] }[];
 
@@ -41,6 +42,12 @@ export class Sending<Control extends DraftControl> {
     return !!sent && isSameState(sent, state);
   }
 
+  /** Whether this state was the applied one as it began, and so is what an app would roll back to. */
+  beganFrom(slot: Slot<Control>, state: ControlState): boolean {
+    const before = this.#appliedBefore.get(slot);
+    return !!before && isSameState(before, state);
+  }
+
   /** Whether an applied state that arrives is older than what the user has entered since. */
   outdates(slot: Slot<Control>, state: ControlState): boolean {
     const old = this.edits.get(slot)?.[this.isAbandoned ? 'sent' : 'before'];
@@ -58,7 +65,7 @@ export class Sending<Control extends DraftControl> {
       for (const [id, slot] of sheet.slots) {
         const { sent, tidied, overtaken } = slot;
         if (this.#held.has(slot) || (touched && sent === undefined)) continue;
-        if (touched || overtaken) Object.assign(slot, { applied: sent ?? null, uncertain: false });
+        if (touched || overtaken) Object.assign(slot, { applied: sent ?? null, uncertain: false, assumed: [] });
         else slot.settle();
         slot.displaced = !slot.present && slot.listed && touched && !!sent;
         const isInUse = overtaken || isTyping(slot.now.control) || chosen.some(({ name }) => name === slot.name);
@@ -83,6 +90,7 @@ export class Sending<Control extends DraftControl> {
     const writes: Write<Control>[] = [];
     for (const [slot, { before, sent }] of this.edits) {
       const [assumed, stored] = isStored ? [before, sent] : [sent, before];
+      if (!isStored && sent) slot.assumed.push(sent);
       if (!assumed || !stored || !slot.applied || !isSameState(slot.applied.state, assumed)) continue;
       if (follows && !slot.changed) writes.push([slot, stored]);
       else slot.rebase(stored);
@@ -93,6 +101,7 @@ export class Sending<Control extends DraftControl> {
   #take(slot: Slot<Control>, isHeld: boolean): void {
     const { committed, changed, applied } = slot;
     slot.committed = undefined;
+    this.#appliedBefore.set(slot, applied?.state);
     if (isHeld && (!committed || slot.complaint || slot.now.refused)) return void this.#held.add(slot);
     slot.sent = isHeld ? committed : slot.present ? slot.now : null;
     slot.overtaken = isHeld;

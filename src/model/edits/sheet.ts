@@ -78,14 +78,15 @@ export class Sheet<Control extends DraftControl> {
         const before = slot.now;
         const isRemade = before.control !== noted.control || before.shape !== noted.shape;
         const isLoading = isRemade || noted.kind === 'widget' || (noted.kind === 'radio' && grown.has(noted.name));
-        const follows = isLoading && !this.touched && !slot.changed;
+        const follows = ((isLoading && !this.touched) || slot.awaitsRewording) && !slot.changed;
         slot.displaced &&= slot.present;
         slot.present = true;
         slot.now = noted;
         if (follows) slot.settle();
         if (!isSameState(before.state, noted.state)) {
           slot.complaint = '';
-          slot.overtaken ||= this.touched && slot.sent !== undefined;
+          slot.awaitsRewording = false;
+          slot.overtaken ||= !follows && this.touched && slot.sent !== undefined;
           if (isCheckable(noted)) edited.add(noted.name);
         }
       } else {

@@ -42,6 +42,10 @@ export class Slot<Control extends DraftControl> {
   overtaken = false;
   /** Nobody knows what is stored: the user stopped waiting, or the app echoed an apply that has not succeeded. */
   uncertain = false;
+  /** The states that were taken for stored before their apply had succeeded. The app may roll back to one of them. */
+  assumed: ControlState[] = [];
+  /** The widget that shows it may yet put what was written in its own words, as a tags field does. */
+  awaitsRewording = false;
   /** The last finished edit, until an apply takes it. The user may be at work on the next one already. */
   committed?: Noted<Control>;
   #finished: ControlState;
@@ -97,6 +101,11 @@ export class Slot<Control extends DraftControl> {
     this.#finished = this.now.state;
     this.committed = undefined;
     this.displaced = this.overtaken = this.uncertain = false;
+    this.assumed = [];
+  }
+
+  isAssumed(state?: ControlState): boolean {
+    return this.assumed.some((each) => state && isSameState(each, state));
   }
 
   /** Takes a state as applied, and leaves what the control holds. */

@@ -53,7 +53,7 @@ class Dialog extends DraftEdits {
 
   catchUp() {
     this.draft.update([[this, this.fields]]);
-    if (!this.isOpen) this.draft.restart();
+    if (!this.isOpen) this.draft.rest();
   }
 
   enter(name, value, commits = true) {
@@ -86,10 +86,21 @@ class Dialog extends DraftEdits {
     this.applyIfDue();
   }
 
+  open() {
+    this.catchUp();
+    this.draft.wake();
+    this.isOpen = true;
+  }
+
   remove() {
     if (this.instant) void this.instant.leave(this.announce);
-    for (const [field, state] of this.draft.undoing().writes) field.write(state);
-    Object.assign(this, { isOpen: false, typing: null, stop: null });
+    if (this.instant || !this.applier.isUnderWay) {
+      for (const [field, state] of this.draft.undoing().writes) field.write(state);
+      this.catchUp();
+      this.draft.restart();
+      this.stop = null;
+    }
+    Object.assign(this, { isOpen: false, typing: null });
     this.catchUp();
     this.applier.forget();
     if (this.instant) this.instant.forget();
@@ -99,7 +110,9 @@ class Dialog extends DraftEdits {
 const edit = fc.tuple(fc.constantFrom('commit', 'commit', 'type'), fc.constantFrom(...NAMES), fc.nat(2));
 const other = fc.tuple(fc.constantFrom('land', 'land', 'apply', 'apply', 'close', 'remove', 'open', 'stop'));
 const steps = fc.array(fc.oneof(edit, other), { maxLength: 24, size: 'max' });
-const saves = fc.array(fc.record({ fails: fc.nat(3).map((n) => !n), echoes: fc.boolean() }), {
+/** An optimistic app assigns what it is about to save. If that fails, it assigns what it had before, at once or later. */
+const optimism = fc.constantFrom(null, null, 'rolls back at once', 'rolls back later', 'never rolls back');
+const saves = fc.array(fc.record({ fails: fc.boolean(), echoes: fc.boolean(), optimism }), {
   minLength: 1,
   maxLength: 5,
 });
@@ -112,21 +125,32 @@ for (const isInstant of [true, false]) {
         /** The user's last word on each name, until they discard it or its last save fails behind their back. */
         const wanted = new Map();
         const underWay = new Set();
-        let [count, taken, hasFailed, hasStopped] = [0, {}, false, false];
+        let [count, hasFailed, hasStopped] = [0, false, false];
+        /** What the app last assigned or saved, and how many saves it has stored. */
+        let [bound, stored] = [{ ...server }, 0];
+        const isMisled = () => hasFailed && kinds.some(({ optimism }) => optimism);
+        const bind = (values) => dialog.follow((bound = { ...values }));
         const save = async ({ values }) => {
-          const { fails, echoes } = kinds[count++ % kinds.length];
+          const { fails, echoes, optimism } = kinds[count++ % kinds.length];
           const own = { isAbandoned: false, number: count };
+          const [before, storedBefore] = [bound, stored];
+          // An app that puts old values over a save that has succeeded has said that they are the stored ones.
+          const rollBack = () => stored === storedBefore && bind(before);
           underWay.add(own);
+          if (optimism) bind(values);
           await scheduler.schedule(Promise.resolve());
           underWay.delete(own);
           hasFailed ||= fails;
-          if (fails && !dialog.isOpen) wanted.clear();
+          if (fails && isInstant && !dialog.isOpen) wanted.clear();
+          if (fails && optimism === 'rolls back at once') rollBack();
+          if (fails && optimism === 'rolls back later') void scheduler.schedule(Promise.resolve()).then(rollBack);
           if (fails) throw new Error('Offline');
           // A save that was told to abort may land all the same. It lands on a later one only if the app says so.
           const isOvertaken = own.number < count && (own.isAbandoned || !isInstant);
           if (isOvertaken && !(echoes && own.isAbandoned)) return;
           Object.assign(server, values);
-          if (echoes) dialog.follow({ ...server });
+          [bound, stored] = [{ ...server }, stored + 1];
+          if (echoes) bind(server);
         };
         const validator = validatesLate ? () => scheduler.schedule(Promise.resolve({})) : null;
         const dialog = new Dialog(isInstant, save, validator);
@@ -148,7 +172,6 @@ for (const isInstant of [true, false]) {
           apply() {
             commitTyped();
             if (isInstant || dialog.stop) return;
-            taken = dialog.draft.values();
             void dialog.apply();
           },
           stop() {
@@ -162,15 +185,14 @@ for (const isInstant of [true, false]) {
             this.remove();
           },
           remove() {
+            if (!isInstant && dialog.stop) commitTyped();
             // Closing discards what Apply has not taken, and an edit whose apply has failed or been stopped.
             for (const [name, value] of wanted) {
-              const isLeaving = isInstant
-                ? !hasFailed || (dialog.stop && dialog.typing?.name !== name)
-                : dialog.stop && taken[name] === value;
+              const isLeaving = isInstant ? !hasFailed || (dialog.stop && dialog.typing?.name !== name) : dialog.stop;
               if (server[name] !== value && !isLeaving) wanted.delete(name);
-              if (!isInstant && dialog.stop && taken[name] !== value) wanted.delete(name);
             }
-            if (hasStopped) wanted.clear();
+            // Cancel goes back to what the app has said is applied, even if that is untrue.
+            if (hasStopped || (isMisled() && (isInstant || !dialog.stop))) wanted.clear();
             dialog.remove();
           },
           async land() {
@@ -178,15 +200,14 @@ for (const isInstant of [true, false]) {
             await drain();
           },
           open() {
-            dialog.isOpen = true;
+            dialog.open();
           },
         };
         for (const [move, ...rest] of moves) {
-          // With no instant, nothing orders a second apply after one that a removal has left behind.
-          if (move === 'open' && !dialog.isOpen && (!isInstant || hasStopped)) {
+          if (move === 'open' && !dialog.isOpen && (hasStopped || isMisled())) {
             while (scheduler.count()) await act.land();
             // Only the app can know what became of a save that the user stopped and then discarded.
-            if (hasStopped) dialog.follow({ ...server });
+            if (hasStopped || isMisled()) bind(server);
           }
           if (dialog.isOpen || /land|open/.test(move)) await act[move](...rest);
           await drain();
@@ -205,7 +226,7 @@ for (const isInstant of [true, false]) {
         }
         if (isInstant && !hasFailed && !hasStopped) assert.deepEqual(unapplied, []);
       }),
-      { seed: 20261220, numRuns: 600 },
+      { seed: 20261220, numRuns: 1000 },
     ));
 }
 
@@ -255,4 +276,21 @@ test('an edit that the validator refuses takes no other with it at removal', asy
   saves[0].resolve();
   await drain();
   assert.deepEqual(saves[1].values, { a: 1, b: 1 });
+});
+
+test('a rollback to what an earlier failed save sent leaves that unapplied', async () => {
+  const { dialog, saves } = slowDialog();
+  dialog.enter('a', 1);
+  dialog.follow({ a: 1, b: 0 });
+  dialog.enter('b', 1);
+  for (const [at, before] of [
+    [0, { a: 0, b: 0 }],
+    [1, { a: 1, b: 0 }],
+  ]) {
+    dialog.follow(saves[at].values);
+    saves[at].reject();
+    await drain();
+    dialog.follow(before);
+  }
+  assert.deepEqual([dialog.draft.values(), dialog.draft.edits().map(({ name }) => name)], [{ a: 1, b: 1 }, ['a', 'b']]);
 });

@@ -70,7 +70,7 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
       changed: withPage((page) => this.#changed(page)),
       acting: withPage((page, hasActed: boolean) => {
         // What has arrived until now was loading.
-        if (!hasActed && !this.draft.isTouched(page)) this.#readNow([page]);
+        if (!hasActed && this.draft.mayBeLoading(page)) this.#readNow([page]);
         this.draft.touch(page);
       }),
       chose: (name) => this.draft.pagesWith(name).forEach((page) => this.#changed(page)),
