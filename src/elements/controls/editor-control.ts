@@ -40,6 +40,10 @@ function documentOf(element: Element): unknown {
 /** The box is the control, so that its search panel is not taken for settings. */
 export const isCodeMirror = (element: Element): boolean => element.classList.contains('cm-editor');
 
+/** Monaco's search box, suggestions and command list are no settings either. */
+export const isEditorTools = (element: Element): boolean =>
+  element.matches('.monaco-editor :is([class$=Widgets],[class*="Widgets "])');
+
 /** An editor whose text is in the DOM. Its state counts edits: looking as it did doesn't prove that it is as it was. */
 export class EditorControl extends WidgetControl {
   override readonly putsBack = 'no';
@@ -76,12 +80,42 @@ function isEditingKey({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent
   return ctrlKey || metaKey ? !/^[acdfghlpsu ]$/i.test(key) : altKey ? shiftKey : true;
 }
 
-/** An editor's helper input. It is never read or written: only the user's keys say that there is an edit. */
+/** The lines that Monaco has drawn, by their places. Those move with its `layout` as well as with an edit. */
+interface DrawnLines {
+  layout: string;
+  height: number;
+  lineHeight: number;
+  texts: Map<string, string>;
+}
+
+function linesDrawnBy(input: Element): DrawnLines | undefined {
+  const editor = input.closest<HTMLElement>('.monaco-editor');
+  const box = editor?.querySelector<HTMLElement>('.view-lines');
+  const lines = [...(box?.children ?? [])] as HTMLElement[];
+  if (!editor || !box || !lines[0]) return undefined;
+  const lineHeight = parseFloat(lines[0].style.height);
+  const shapers = [editor, ...editor.querySelectorAll<HTMLElement>('.inline-folded,.view-zones>*')];
+  return {
+    layout: [lineHeight, ...shapers.map(({ style }) => style.cssText)].join(),
+    height: parseFloat(box.style.height),
+    lineHeight,
+    texts: new Map(lines.map(({ style, textContent }) => [style.top, textContent])),
+  };
+}
+
+/** A command or a toolbar fires no event. Its edit shows as a line that reads otherwise, or as more or fewer lines. */
+const showsEdit = (before: DrawnLines, now: DrawnLines): boolean =>
+  before.layout === now.layout &&
+  (Math.abs(before.height - now.height) >= now.lineHeight ||
+    [...now.texts].some(([top, text]) => (before.texts.get(top) ?? text) !== text));
+
+/** An editor's helper input. It is never read or written: the user's keys, or the lines drawn, say that there is an edit. */
 export class HelperInputControl extends WidgetControl {
   override readonly putsBack = 'no';
   #edits = 0;
   /** It is an edit if the editor takes it, and the editor may hear of it later than this does. */
   #key?: KeyboardEvent;
+  #lines?: DrawnLines;
 
   constructor(element: HTMLElement) {
     super(element);
@@ -96,6 +130,9 @@ export class HelperInputControl extends WidgetControl {
 
   override state(): ControlState {
     this.#countKey();
+    const lines = linesDrawnBy(this.element);
+    if (this.#lines && lines && showsEdit(this.#lines, lines)) this.#edits++;
+    this.#lines = lines;
     return { value: this.#edits };
   }
 

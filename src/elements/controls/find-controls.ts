@@ -1,10 +1,11 @@
 import { type Control, type ControlElement, nameOf } from './control.js';
 import { FormAssociatedControl, NamedControl, rangeEndsOf } from './custom-control.js';
-import { EditorControl, HelperInputControl, isCodeMirror, isHelperInput } from './editor-control.js';
+import { EditorControl, HelperInputControl, isCodeMirror, isEditorTools, isHelperInput } from './editor-control.js';
 import { attempt } from '../shared/base/attempt.js';
 import { isFormAssociated } from '../shared/dom/dom.js';
 import { descendants, flatChildren, walk } from '../shared/dom/flat-dom.js';
 import { isDialog } from '../shared/dom/own-target.js';
+import { isSelectionList, ListControl } from './list-control.js';
 import { InputControl, SelectControl } from './native-control.js';
 import { ValueControl } from './value-control.js';
 import { ChoiceControl, ThumbsControl, thumbsIn, WidgetControl } from './widget-control.js';
@@ -54,6 +55,8 @@ const ADAPTERS: [fits: (element: ControlElement) => unknown, ...adapters: Adapte
   [({ localName }) => localName === 'facet-value', ValueControl],
   [({ localName }) => localName === 'select', SelectControl],
   [isHelperInput, HelperInputControl],
+  // Element Plus puts a select's name on its search input, which never holds the value.
+  [({ classList }) => classList.contains('el-select__input'), ChoiceControl],
   [(each) => isNative(each) && each.role === 'combobox', InputControl, ChoiceControl],
   [isNative, InputControl],
   [hasUnreadThumbs, ThumbsControl],
@@ -64,6 +67,7 @@ const ADAPTERS: [fits: (element: ControlElement) => unknown, ...adapters: Adapte
     (each) => (WIDGET_ROLE.test(each.role ?? '') || each.matches(`${TOGGLE},${PICKER}`)) && !hasControlBehind(each),
     WidgetControl,
   ],
+  [(each) => isSelectionList(each) && !controlsIn(each).length, ListControl],
 ];
 
 /** An adapter lasts as long as its element is of its kind, since the draft knows a control by it. */
@@ -71,7 +75,8 @@ const made = new WeakMap<Element, { row: unknown; controls: Control[] }>();
 
 /** What an element takes part as. Undefined if it is no control, and so is to be looked into. */
 export function controlsOf(element: HTMLElement, isEditor = false): Control[] | undefined {
-  if (element.hasAttribute('data-facet-ignore') || (!isEditor && isSettingEditor(element))) return [];
+  if (element.hasAttribute('data-facet-ignore') || isEditorTools(element) || (!isEditor && isSettingEditor(element)))
+    return [];
   const row = ADAPTERS.find(([fits]) => fits(element));
   if (row && made.get(element)?.row !== row) {
     const [, ...adapters] = row;

@@ -2,11 +2,11 @@ import type { ControlKind, ControlState } from '../../model/edits/reading.js';
 import { descendants } from '../shared/dom/flat-dom.js';
 import { Control } from './control.js';
 
-/** The words that a widget shows, without its list of options and its announcements. */
-function textOf(node: Node): string {
+/** The words that a widget, or an item of a list, shows: without the items in it and its announcements. */
+export function textOf(node: Node, isItem = false): string {
   if (node.nodeType === Node.TEXT_NODE) return (node as Text).data;
-  const isAside = (node as Element).matches?.('[role=listbox],[role=alert],[aria-live],[hidden]');
-  return isAside ? '' : [...node.childNodes].map(textOf).join('');
+  const isAside = (node as Element).matches?.('[role=listbox],[role=treeitem],[role=alert],[aria-live],[hidden]');
+  return isAside && !isItem ? '' : [...node.childNodes].map((child) => textOf(child)).join('');
 }
 
 /** Something that the user can change but that has no value to read: only that it has changed is known. */

@@ -37,6 +37,41 @@ describe('editors', () => {
     }
   }
 
+  for (const command of ['transformToUppercase', 'insertLineAfter']) {
+    test(`Monaco: a toolbar's ${command} is guarded, though a search is not`, async () => {
+      const page = await open('Monaco', 'modal', 'direct');
+      await page.locator('.view-line:nth-child(3)').click();
+      await chord(page, 'Control', 'f');
+      await page.waitForSelector('.find-widget.visible');
+      await frames(page);
+      assert.equal(await isDirty(page), false);
+      await page.$eval(
+        'facet-dialog',
+        (dialog, name) => {
+          const onclick = () => window.editor.trigger('toolbar', `editor.action.${name}`);
+          dialog.append(Object.assign(document.createElement('button'), { id: 'tool', textContent: name, onclick }));
+          window.editor.setPosition({ lineNumber: 3, column: 2 });
+        },
+        command,
+      );
+      await page.click('#tool');
+      await assertGuarded(page);
+    });
+  }
+
+  test('Monaco: folding is no edit', async () => {
+    const page = await open('Monaco', 'modal', 'direct');
+    await page.evaluate(() => window.editor.setValue('a\n  b\n  c\nd\ne'));
+    await page.locator('.view-line ::-p-text(b)').click();
+    await page.waitForSelector('.codicon-folding-expanded');
+    for (const state of ['expanded', 'collapsed']) {
+      await page.locator(`.codicon-folding-${state}`).click();
+      await page.waitForSelector('.inline-folded', { hidden: state === 'collapsed' });
+      await frames(page);
+      assert.equal(await isDirty(page), false);
+    }
+  });
+
   test('CodeMirror: a search is no edit', async () => {
     const page = await open('CodeMirror', 'modal', 'direct');
     await page.click('.cm-line');

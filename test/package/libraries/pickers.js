@@ -36,6 +36,13 @@ describe('controls whose value is not where a native one has it', () => {
     });
   }
 
+  test('ElementPlus: a named select is left out of the values, and its search input is not written', async () => {
+    const page = await open('ElementPlus', 'overlay', 'direct');
+    await page.$eval('facet-dialog', (dialog) => (dialog.appliedValues = { fruit: 'Banana' }));
+    const search = await page.$eval('[name=fruit]', ({ value }) => value);
+    assert.deepEqual([await values(page), search, await isDirty(page)], [{}, '', false]);
+  });
+
   test('Shoelace: a dialog opens on an input that has yet to render, which then works fully', async () => {
     const page = await open('ShoelaceInput', 'modal', 'direct');
     assert.deepEqual([await isOpen(page), await isDirty(page)], [true, false]);
@@ -61,8 +68,6 @@ describe('Escape in a popup that leaves the key unclaimed', () => {
         await page.keyboard.press('Escape');
         await page.waitForSelector(popup, { hidden: true });
         assert.equal(await isOpen(page), true);
-        // Shoelace's select stops every key, even while it is closed.
-        if (show === 'ShoelaceSelect') await page.keyboard.press('Tab');
         await page.keyboard.press('Escape');
         assert.equal(await isOpen(page), false);
       });

@@ -12,7 +12,7 @@ const WATCHED: MutationObserverInit = {
   attributeFilter: [
     ...['name', 'label', 'keywords', 'disabled', 'required', 'slot', 'data-action', 'data-facet-ignore', 'hidden'],
     ...['value', 'checked', 'type', 'role', 'contenteditable', 'href', 'src'],
-    ...['aria-checked', 'aria-pressed', 'aria-valuenow', 'aria-valuetext'],
+    ...['aria-checked', 'aria-selected', 'aria-pressed', 'aria-valuenow', 'aria-valuetext'],
   ],
 };
 

@@ -9,6 +9,14 @@ function clearSearchField(event: Event): boolean {
   return input.ownerDocument.execCommand('delete');
 }
 
+const CLOSED_SELECT = '[role=combobox][aria-expanded=false]';
+
+/** Hands on an event that is under way, at the element that stops it, if any does. */
+function whenStopped(event: KeyboardEvent, use: (event: KeyboardEvent) => void): void {
+  const keydown = (heard: Event): unknown => heard === event && event.cancelBubble && use(event);
+  setTimeout(stopAll(...event.composedPath().map((each) => listen(each, { keydown }))));
+}
+
 /**
  * Calls `escape` for each Escape, or other close request, that is the native dialog's own and that
  * nothing inside it has used. The browser never gets to close it. With `hearsBody`, that
@@ -36,6 +44,12 @@ export function takeOverEscape(
     servedPopup = undefined;
   };
 
+  const judge = (event: KeyboardEvent): void => {
+    if (dialogOfEscape(event) !== native || event.defaultPrevented || isComposing(event) || popupWasOpen) return;
+    event.preventDefault();
+    if (!event.repeat && !clearSearchField(event)) escape();
+  };
+
   return stopAll(
     // The key is judged here, so the browser's own close request is off from then until the next input.
     // That goes for Escape in a dialog above too, which may close several. Otherwise it is on, for Android's Back.
@@ -48,6 +62,8 @@ export function takeOverEscape(
           const popup = libraryPopup(event, content);
           popupWasOpen = hasNativePopup(event, content) || (!!popup && popup !== servedPopup);
           servedPopup = popup;
+          // Shoelace's select stops every key, though it has no use for this one while it is closed.
+          if ((event.composedPath()[0] as Element).matches(CLOSED_SELECT)) whenStopped(event, judge);
         },
         // Not keyup: WebKit's request can come after that.
         pointerdown: allowRequests,
@@ -55,13 +71,7 @@ export function takeOverEscape(
       { capture: true },
     ),
     // On the window, to come after handlers that frameworks delegate to the root.
-    listen(view, {
-      keydown(event) {
-        if (dialogOfEscape(event) !== native || event.defaultPrevented || isComposing(event) || popupWasOpen) return;
-        event.preventDefault();
-        if (!event.repeat && !clearSearchField(event)) escape();
-      },
-    }),
+    listen(view, { keydown: judge }),
     listen(native, {
       // A file input's cancel event bubbles.
       cancel(event) {
