@@ -96,7 +96,7 @@ function linesDrawnBy(input: Element): DrawnLines | undefined {
   const lineHeight = parseFloat(lines[0].style.height);
   const shapers = [editor, ...editor.querySelectorAll<HTMLElement>('.inline-folded,.view-zones>*')];
   return {
-    layout: [lineHeight, ...shapers.map(({ style }) => style.cssText)].join(),
+    layout: [lineHeight, editor.style.width, ...shapers.map(({ style }) => style.height)].join(),
     height: parseFloat(box.style.height),
     lineHeight,
     texts: new Map(lines.map(({ style, textContent }) => [style.top, textContent])),

@@ -1,6 +1,7 @@
 import { type Area, ContentRoot } from '../shared/area.js';
-import { isPromise, messageOf, VETO } from '../shared/failure.js';
+import { isPromise } from '../shared/failure.js';
 import type { DialogApp } from './app-values.js';
+import { Applying } from './applying.js';
 import { AT_NOT_SET, type Bounds, launchBounds, readBounds, type Size } from './bounds.js';
 import { Contenter } from './contenter.js';
 import { DialogActions, type DialogTrigger } from './dialog-actions.js';
@@ -32,12 +33,9 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
   readonly #actions: DialogActions;
   #triggers: DialogTrigger[] = [];
   #launch: { result: Promise<string>; settle(action: string): void } | null = null;
-  #applying: Promise<boolean> | null = null;
-  /** True while the app's code runs within an action, so that it can't start another. */
-  #callingOut = false;
+  readonly #applying = new Applying(() => this.editTargets());
   #asking = false;
   #notices = 0;
-  #failure: { message: string; edits: object[] } | null = null;
   #culprit: Contenter<Facet> | null = null;
 
   constructor(
@@ -74,7 +72,7 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
 
   /** Whether an action is under way. No other can start until it ends. */
   isBusy(): boolean {
-    return !!this.#applying || this.#callingOut;
+    return this.#applying.isBusy;
   }
 
   /** Whether the user is being asked about discarding edits. `cancel` or `keepEditing()` answers. */
@@ -131,7 +129,7 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
 
   /** Whether the button for an action is enabled. */
   isLive(action: string): boolean {
-    if (this.#applying) return false;
+    if (this.#applying.result) return false;
     const onLastStep = (): boolean => this.#step() >= this.#usable().length - 1;
     if (action === 'apply') return this.hasChanged();
     if (action === 'back') return this.#step() > 0;
@@ -146,7 +144,8 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
   async perform(action: string, source?: unknown): Promise<boolean> {
     if (!this.#launch || this.isBusy()) return false;
     this.#asking = false;
-    this.#failure = this.#culprit = null;
+    this.#culprit = null;
+    this.#applying.forgetFailure();
     try {
       if (action === 'back' || action === 'next') {
         return this.turnTo(this.#usable()[this.#step() + (action === 'next' ? 1 : -1)]);
@@ -164,13 +163,13 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
 
   /** Resolves once no action is under way. */
   async whenIdle(): Promise<void> {
-    do await this.#applying;
-    while (this.#applying);
+    do await this.#applying.result;
+    while (this.#applying.result);
   }
 
   /** What Escape does: cancels, but asks first if that would lose edits. */
   requestCancel(source?: unknown): void {
-    if (!this.#launch || this.#applying) return;
+    if (!this.#launch || this.#applying.result) return;
     if (!this.hasChanged()) return void this.perform('cancel', source);
     this.#asking = true;
     this.retargetNow();
@@ -197,8 +196,9 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
     const launch = this.#launch;
     if (!launch) return;
     const keepsEdits = this.keepsEditsAtClose();
-    if (!keepsEdits) this.#applying = null;
-    this.#launch = this.#failure = this.#culprit = null;
+    if (!keepsEdits) this.#applying.drop();
+    this.#applying.forgetFailure();
+    this.#launch = this.#culprit = null;
     this.#asking = false;
     try {
       for (const contenter of this.contents()) {
@@ -263,15 +263,15 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
 
   /** The user has undone all that failed to be applied. @internal */
   protected forgetFailure(): void {
-    this.#failure = null;
+    this.#applying.forgetFailure();
   }
 
   /** A failure with no words of its own is left out if something invalid explains it. @internal */
   protected problems(): DialogProblem[] {
     const message = this.#culprit?.validationMessage();
     const problems: DialogProblem[] = message ? [{ kind: 'invalid', message }] : [];
-    const failure = this.#failure;
-    if (failure && (failure.message || !message)) problems.push({ kind: 'failed', message: failure.message });
+    const { failure } = this.#applying;
+    if (failure || (failure === '' && !message)) problems.push({ kind: 'failed', message: failure });
     return problems;
   }
 
@@ -328,7 +328,7 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
   /** @internal */
   protected override retarget(root: Area<Facet>): void {
     if (!this.#culprit?.validationMessage()) this.#culprit = null;
-    if (this.#failure?.edits.length && !this.#stillEdited(this.#failure.edits).length) this.forgetFailure();
+    if (this.#applying.isUndone) this.forgetFailure();
     for (const trigger of this.#triggers) trigger.live = this.isLive(trigger.action);
     super.retarget(root);
   }
@@ -343,60 +343,27 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
     return this.#usable().indexOf(this.activeContenter() as Contenter<Facet>);
   }
 
-  #stillEdited(edits: object[]): object[] {
-    const targets = new Set(this.editTargets());
-    return edits.filter((edit) => targets.has(edit));
-  }
-
   #apply(action: string, source: unknown): boolean | Promise<boolean> {
-    const closes = action !== 'apply';
-    const finish = (): boolean => !closes || this.#dismiss(action, source);
     const launch = this.#launch;
-    const edits = this.editTargets();
-    const fail = (failure: unknown): void => {
-      if (failure !== VETO) this.#failure = { message: messageOf(failure), edits: this.#stillEdited(edits) };
-    };
-    let outcome: boolean | PromiseLike<unknown>;
-    try {
-      outcome = this.#callOut(() => this.applyContents());
-    } catch (failure) {
-      if (this.#launch === launch) fail(failure);
-      return false;
-    }
-    if (!isPromise(outcome)) return this.#launch === launch && outcome && finish();
-    if (this.#launch !== launch && !this.keepsEditsAtClose()) return false;
-
-    const notices = this.#notices;
-    const end = (applied: boolean, failure?: unknown): boolean => {
-      if (this.#applying !== applying) return false;
-      this.#applying = null;
-      if (!applied) fail(failure);
+    const end = (applied: boolean, hasWaited: boolean): boolean => {
       // Closing now would strand what the user typed during the wait.
-      const overtaken = closes && this.#notices !== notices && this.hasChanged();
-      const done = applied && this.#launch === launch && !overtaken && (!closes || this.validate()) && finish();
-      this.retargetNow();
+      const mayClose = (): boolean =>
+        !hasWaited || (!(this.#notices !== notices && this.hasChanged()) && this.validate());
+      const done =
+        applied && this.#launch === launch && (action === 'apply' || (mayClose() && this.#dismiss(action, source)));
+      if (hasWaited) this.retargetNow();
       return done;
     };
-    const applying: Promise<boolean> = Promise.resolve(outcome).then(
-      () => end(true),
-      (failure) => end(false, failure),
-    );
-    return (this.#applying = applying);
+    const isWanted = (): boolean => this.#launch === launch || this.keepsEditsAtClose();
+    const result = this.#applying.run(() => this.applyContents(), isWanted, end);
+    const notices = this.#notices;
+    return result;
   }
 
   #dismiss(action: string, source: unknown): boolean {
-    if (!this.#launch || !this.#callOut(() => this.mayDismiss(action, source))) return false;
+    if (!this.#launch || !this.#applying.callOut(() => this.mayDismiss(action, source))) return false;
     this.dismissHostWindow(action);
     return true;
-  }
-
-  #callOut<Result>(call: () => Result): Result {
-    this.#callingOut = true;
-    try {
-      return call();
-    } finally {
-      this.#callingOut = false;
-    }
   }
 }
 

@@ -1,21 +1,15 @@
 import { copyData, type DataRecord, groupBy } from '../shared/data.js';
+import { Assignments } from './assignments.js';
 import type { Delivery } from './edits.js';
-import { isListName, lookUp, nest } from './names.js';
-import {
-  type ControlState,
-  type DraftControl,
-  isCheckable,
-  isSameState,
-  type Reading,
-  statesForValue,
-  valueOfGroup,
-} from './reading.js';
+import { lookUp } from './names.js';
+import { type ControlState, type DraftControl, isSameState, type Reading, valueOfGroup } from './reading.js';
 import { Remakes } from './remakes.js';
 import { Sending, type Write } from './sending.js';
+import { Sendings } from './sendings.js';
 import { Sheet, type SlotId } from './sheet.js';
 import { note, type Slot } from './slot.js';
 import { type Undoing, undoingOf } from './undoing.js';
-import { WaitingValues } from './waiting-values.js';
+import { valuesOf } from './values.js';
 
 /** What the user is doing, as far as a draft needs to know. */
 export interface DraftUser<Control> {
@@ -37,18 +31,11 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   readonly #changed = new Set<Sheet<Control>>();
   /** The sheets that have a slot with no control. */
   readonly #withAbsentControls = new Set<Sheet<Control>>();
-  readonly #waiting = new WaitingValues();
   readonly #remakes = new Remakes<Control>();
-  readonly #assigned = new WeakSet<Control>();
-  /** The apply under way. */
-  #sending?: Sending<Control>;
-  #lastSending?: Sending<Control>;
-  /** Applies that nobody waits for, but that may still echo their values. */
-  readonly #unawaited = new Set<Sending<Control>>();
+  readonly #sendings = new Sendings<Control>();
+  readonly #assignments: Assignments<Control>;
   /** Whether the edits are waiting for the dialog to be opened again. */
   #isKept = false;
-  /** The applies that have failed since the last one that succeeded. The app may yet roll them back. */
-  #failed: Sending<Control>[] = [];
   readonly #given = new WeakMap<Control, ControlState>();
   readonly #shown: (pages: Page[]) => void;
   readonly #user: DraftUser<Control>;
@@ -60,10 +47,11 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   ) {
     this.#shown = shown;
     this.#user = user;
+    this.#assignments = new Assignments(this.#sendings, user.isTyping, (writes) => this.#write(writes));
   }
 
   get hasWaitingValues(): boolean {
-    return !this.#waiting.isEmpty;
+    return this.#assignments.areWaiting;
   }
 
   /** Sets the pages and their order. Edits on one that is left out live on. */
@@ -103,7 +91,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       this.#remakes.fill(sheet, readings, ids, this.nested, this.#isKept || this.#user.isPresent()),
     );
     const arrivals = read.flatMap(({ sheet, readings, ids }) => sheet.take(readings, ids, (id) => this.#adopt(id)));
-    if (arrivals.length) this.#fillWaiting(new Set(arrivals));
+    if (arrivals.length) this.#assignments.offer(this.slots(), arrivals, this.nested);
     for (const { sheet, shapes } of read) {
       const reloaded = sheet.present.filter(({ wanted, now }) => wanted && now.shape !== shapes.get(now.control));
       this.#write(reloaded.filter((slot) => !slot.changed).map((slot) => [slot, slot.wanted as ControlState]));
@@ -135,7 +123,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
 
   /** The dialog is closed, and so has no edits, unless it closed during an apply that has not stored them all. */
   rest(): void {
-    this.#isKept ||= !!this.#sending;
+    this.#isKept ||= !!this.#sendings.current;
     if (!this.#isKept) this.restart();
   }
 
@@ -152,9 +140,8 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       sheet.order = sheet.indexedNames();
     }
     this.#remakes.restart(this.nested);
-    this.#failed = [];
     this.#forgetSending();
-    for (const each of this.#unawaited) if (each.isAbandoned) this.#unawaited.delete(each);
+    this.#sendings.restart();
     this.#sumUpAll();
   }
 
@@ -191,20 +178,19 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
 
   /** What the app itself last put in a control, unless it does so through `assign`. */
   givenByApp(control: Control): ControlState | undefined {
-    return this.#assigned.has(control) ? undefined : this.#given.get(control);
+    return this.#assignments.has(control) ? undefined : this.#given.get(control);
   }
 
   values(): DataRecord {
-    return this.#valuesOf((slot) => (slot.present ? slot.now : null));
+    return valuesOf(this.slots(), this.nested, (slot) => (slot.present ? slot.now : null));
   }
 
   appliedValues(): DataRecord {
-    return this.#valuesOf((slot) => slot.applied);
+    return valuesOf(this.slots(), this.nested, (slot) => slot.applied);
   }
 
   /** Sets applied values, and fills the controls: all of them, or with `keepEdits` those that have no edit. */
   assign(values: object, keepEdits: boolean): void {
-    this.#waiting.add(values, this.nested);
     this.#remakes.bound = keepEdits ? copyData(values) : {};
     for (const sheet of this.#withAbsentControls) {
       for (const [id, slot] of sheet.slots) {
@@ -212,18 +198,13 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
         if (isOver && sheet.slots.delete(id)) slot.settle();
       }
     }
-    for (const [name, group] of groupBy(this.slots(), (slot) => slot.name)) {
-      const given = name ? lookUp(values, name, this.nested) : undefined;
-      if (!given) continue;
-      this.#waiting.take(name, group.length, this.nested);
-      this.#fill(group, given[0], keepEdits);
-    }
+    this.#assignments.assign(this.slots(), values, keepEdits, this.nested);
     this.#sumUpAll();
   }
 
   /** Offers the assigned values again to controls that have had none, as when `nested` is turned on. */
   refill(): void {
-    this.#fillWaiting(new Set(this.slots()));
+    this.#assignments.offer(this.slots(), this.slots(), this.nested);
     this.#sumUpAll();
   }
 
@@ -241,13 +222,13 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   /** Begins an apply. The slots for which `holdsBack` is true keep their unfinished edits to themselves. */
   send(holdsBack: (slot: Slot<Control>) => boolean = () => false): Delivery {
     const slots = this.slots();
-    const sending = (this.#sending = this.#lastSending = new Sending([...this.#sheets.values()], holdsBack));
-    for (const each of this.#unawaited) each.noteLater(sending);
+    const sending = new Sending([...this.#sheets.values()], holdsBack);
+    this.#sendings.begin(sending);
     const shown = new Set(slots.flatMap(({ present, name }) => (present ? [name] : [])));
     const names = [...new Set([...sending.edits.keys()].map(({ name }) => name))].filter(Boolean);
     const lost = [...groupBy(slots, ({ name }) => name)].filter(([name]) => !shown.has(name) && names.includes(name));
     return {
-      values: this.#valuesOf((slot) => sending.readingOf(slot)),
+      values: valuesOf(this.slots(), this.nested, (slot) => sending.readingOf(slot)),
       changed: names.filter((name) => shown.has(name)),
       ...(lost.length && {
         removed: Object.fromEntries(lost.map(([name, group]) => [name, valueOfGroup(group.map(({ now }) => now))])),
@@ -255,99 +236,29 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       accept: () => this.#end(sending, true),
       reject: () => this.#end(sending, false),
       detach: () => {
-        if (sending === this.#sending) this.#end(sending, true);
-        sending.isDetached = true;
-        this.#unawaited.add(sending);
+        if (sending === this.#sendings.current) this.#end(sending, true);
+        this.#sendings.detach(sending);
       },
-      abandon: (ended) => {
-        sending.isAbandoned = true;
-        for (const slot of sending.edits.keys()) slot.uncertain = true;
-        this.#unawaited.add(sending);
-        void ended.then(() => this.#unawaited.delete(sending));
-      },
+      abandon: (ended) => this.#sendings.abandon(sending, ended),
     };
   }
 
   #end(sending: Sending<Control>, isStored: boolean): void {
-    if (!sending.isAbandoned) this.#unawaited.delete(sending);
-    this.#failed = isStored ? [] : [...this.#failed, sending];
-    if (sending === this.#sending) {
+    this.#sendings.end(sending, isStored);
+    if (sending === this.#sendings.current) {
       if (isStored) this.#write(sending.accept(this.#user.isTyping));
       else sending.reject();
       this.#forgetSending();
-    } else if (isStored ? sending === this.#lastSending : sending.isDetached) {
+    } else if (isStored ? sending === this.#sendings.last : sending.isDetached) {
       this.#write(sending.correct(isStored, isStored || !this.#user.isPresent()));
     }
     this.#sumUpAll();
   }
 
   #forgetSending(): void {
-    if (!this.#sending) return;
+    if (!this.#sendings.current) return;
     for (const slot of this.slots()) Object.assign(slot, { sent: undefined, tidied: undefined, overtaken: false });
-    this.#sending = undefined;
-  }
-
-  #valuesOf(pick: (slot: Slot<Control>) => Reading | null): DataRecord {
-    const named = [...groupBy(this.slots(), ({ name }) => name)].flatMap(([name, group]): [string, unknown][] => {
-      const readings = group.flatMap((slot) => pick(slot) ?? []);
-      return name && readings.length ? [[name, valueOfGroup(readings, this.#isList(group))]] : [];
-    });
-    return this.nested ? nest(named) : Object.fromEntries(named);
-  }
-
-  #isList(group: Slot<Control>[]): boolean {
-    return this.nested && group.some(({ name, shared }) => shared || isListName(name));
-  }
-
-  #fillWaiting(arrivals: Set<Slot<Control>>): void {
-    if (this.#waiting.isEmpty) return;
-    const names = new Set([...arrivals].map(({ name }) => name));
-    for (const [name, group] of groupBy(this.slots(), (slot) => slot.name)) {
-      const waiting = names.has(name) && this.#waiting.take(name, group.length, this.nested);
-      if (!waiting) continue;
-      const { value, from } = waiting;
-      const isDue = (slot: Slot<Control>, at: number): boolean =>
-        arrivals.has(slot) &&
-        (!from || (isCheckable(slot.now) ? !group.some((each) => each.changed) : Array.isArray(value) && at in value));
-      this.#fill(group, value, false, new Set(group.filter(isDue)));
-    }
-  }
-
-  #fill(group: Slot<Control>[], value: unknown, keepEdits: boolean, due = new Set(group)): void {
-    const readings = group.map(({ now }) => now);
-    const states = statesForValue(readings, value, this.#isList(group));
-    const outdatedBy = (slot: Slot<Control>, state?: ControlState): Sending<Control> | undefined =>
-      state && [...this.#unawaited].find((each) => each.outdates(slot, state));
-    const stays = (slot: Slot<Control>, at: number): boolean =>
-      slot.pending ||
-      this.#user.isTyping(slot.now.control) ||
-      !!outdatedBy(slot, states[at]) ||
-      slot.isAssumed(states[at]);
-    const hasChosen = group.some((slot, at) => slot.now.kind === 'radio' && stays(slot, at));
-    const writes: Write<Control>[] = [];
-    group.forEach((slot, at) => {
-      const state = states[at];
-      if (!state || !due.has(slot)) return;
-      this.#assigned.add(slot.now.control);
-      if (keepEdits && slot.shared && Array.isArray(value) && at >= value.length) {
-        // The app is about to take this member away, and that will be no edit.
-        slot.listed = false;
-      } else if (keepEdits && (hasChosen || stays(slot, at))) {
-        const by = outdatedBy(slot, state);
-        // A newer state is on its way to be stored.
-        if (by && !by.isAbandoned) return;
-        const isNews = !(slot.applied && isSameState(slot.applied.state, state));
-        const isRollback = this.#failed.some((each) => each.beganFrom(slot, state));
-        if (this.#sending && isNews && !by && !isRollback) slot.tidied = state;
-        // An optimistic app says so before the outcome, and the save may still fail.
-        if (this.#sending?.carries(slot, state) && !slot.isAssumed(state)) slot.assumed.push(state);
-        slot.uncertain = (slot.uncertain && !isNews) || slot.isAssumed(state);
-        slot.rebase(state);
-      } else if (!keepEdits || !isSameState(state, slot.now.state)) {
-        writes.push([slot, state]);
-      }
-    });
-    this.#write(writes);
+    this.#sendings.current = undefined;
   }
 
   /** What the controls make of these states is applied. All are written first, since radio buttons affect each other. */
@@ -359,7 +270,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       slot.complaint = '';
       slot.awaitsRewording = slot.now.control.shownByStandIn?.() !== undefined;
       slot.settle();
-      if (this.#sending) Object.assign(slot, { sent: slot.now, tidied: undefined });
+      if (this.#sendings.current) Object.assign(slot, { sent: slot.now, tidied: undefined });
       this.revision++;
     }
   }
@@ -383,7 +294,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
 
   #sumUpAll(): void {
     for (const sheet of this.#sheets.values()) this.#sumUp(sheet);
-    this.#isKept &&= !!this.#sending || this.hasChanged();
+    this.#isKept &&= !!this.#sendings.current || this.hasChanged();
     this.#shown([...this.#sheets.keys()]);
   }
 }

@@ -128,7 +128,8 @@ for (const isInstant of [true, false]) {
         let [count, hasFailed, hasStopped] = [0, false, false];
         /** What the app last assigned or saved, and how many saves it has stored. */
         let [bound, stored] = [{ ...server }, 0];
-        const isMisled = () => hasFailed && kinds.some(({ optimism }) => optimism);
+        const isOptimistic = kinds.some(({ optimism }) => optimism);
+        const isMisled = () => hasFailed && isOptimistic;
         const bind = (values) => dialog.follow((bound = { ...values }));
         const save = async ({ values }) => {
           const { fails, echoes, optimism } = kinds[count++ % kinds.length];
@@ -146,8 +147,9 @@ for (const isInstant of [true, false]) {
           if (fails && optimism === 'rolls back later') void scheduler.schedule(Promise.resolve()).then(rollBack);
           if (fails) throw new Error('Offline');
           // A save that was told to abort may land all the same. It lands on a later one only if the app says so.
+          // An optimistic app must honour the signal, or its own idea of what is stored would be untrue.
           const isOvertaken = own.number < count && (own.isAbandoned || !isInstant);
-          if (isOvertaken && !(echoes && own.isAbandoned)) return;
+          if (isOvertaken && !(echoes && own.isAbandoned && !isOptimistic)) return;
           Object.assign(server, values);
           [bound, stored] = [{ ...server }, stored + 1];
           if (echoes) bind(server);

@@ -137,7 +137,7 @@ export class DraftSurface extends WindowSurface {
   }
 
   protected override editTargets(): object[] {
-    // An edit that is held back is no part of an instant apply, but one that is being typed over still is.
+    // An edit that is held back is no part of an instant apply.
     const edits = this.#source.pending().filter((edit) => !this.#isPartial || isReady(edit));
     return edits.map(({ target }) => target);
   }
