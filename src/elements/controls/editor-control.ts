@@ -93,21 +93,21 @@ function linesDrawnBy(input: Element): DrawnLines | undefined {
   const box = editor?.querySelector<HTMLElement>('.view-lines');
   const lines = [...(box?.children ?? [])] as HTMLElement[];
   if (!editor || !box || !lines[0]) return undefined;
-  const lineHeight = parseFloat(lines[0].style.height);
-  const shapers = [editor, ...editor.querySelectorAll<HTMLElement>('.inline-folded,.view-zones>*')];
   return {
-    layout: [lineHeight, editor.style.width, ...shapers.map(({ style }) => style.height)].join(),
+    layout: [editor.style.cssText, editor.querySelectorAll('.inline-folded,.view-zones>*').length].join(),
     height: parseFloat(box.style.height),
-    lineHeight,
+    lineHeight: parseFloat(lines[0].style.height),
     texts: new Map(lines.map(({ style, textContent }) => [style.top, textContent])),
   };
 }
 
 /** A command or a toolbar fires no event. Its edit shows as a line that reads otherwise, or as more or fewer lines. */
-const showsEdit = (before: DrawnLines, now: DrawnLines): boolean =>
-  before.layout === now.layout &&
-  (Math.abs(before.height - now.height) >= now.lineHeight ||
-    [...now.texts].some(([top, text]) => (before.texts.get(top) ?? text) !== text));
+function showsEdit(before: DrawnLines, now: DrawnLines): boolean {
+  const added = (now.height - before.height) / now.lineHeight;
+  // Room for the search box, or for a scroll bar, is no whole number of lines.
+  if (before.layout !== now.layout || before.lineHeight !== now.lineHeight || !Number.isInteger(added)) return false;
+  return added !== 0 || [...now.texts].some(([top, text]) => (before.texts.get(top) ?? text) !== text);
+}
 
 /** An editor's helper input. It is never read or written: the user's keys, or the lines drawn, say that there is an edit. */
 export class HelperInputControl extends WidgetControl {
