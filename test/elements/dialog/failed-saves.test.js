@@ -11,6 +11,7 @@ import {
   type,
   typeOver,
 } from '../../support/elements.js';
+import { openSettings } from '../../support/settings.js';
 
 const FIELDS = '<input type="checkbox" name="a"><input type="checkbox" name="b"><input name="text" value="t">';
 const APPLIED = { a: false, b: false, text: 't' };
@@ -77,6 +78,21 @@ describe('a dialog that is removed during a save', () => {
       expect([ui.dialog.dirty, ui.message()]).to.deep.equal(end === 'fail' ? [true, 'Offline'] : [false, '']);
     });
   }
+});
+
+describe('a settings editor that is removed during a save', () => {
+  it('has its edits if that fails', async () => {
+    const ui = await openSettings();
+    const parent = ui.dialog.parentElement;
+    const applies = slowApplies(ui.dialog);
+    await typeOver(ui.editor('editor.font'), 'Mine');
+    await ui.act('ok');
+    ui.dialog.remove();
+    applies[0].reject(new Error('Offline'));
+    await settle();
+    await open(parent.appendChild(ui.dialog));
+    expect([ui.editor('editor.font').value, ui.dialog.dirty, ui.message()]).to.deep.equal(['Mine', true, 'Offline']);
+  });
 });
 
 describe('an instant dialog that is removed during a save that never ends', () => {

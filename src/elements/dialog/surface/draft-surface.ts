@@ -131,9 +131,12 @@ export class DraftSurface extends WindowSurface {
     super.dismissHostWindow(action);
   }
 
-  /** An apply that fails after a removal must still have its edits. An instant dialog has handed its own on. */
+  /**
+   * An apply that fails after a removal must still have its edits. An instant dialog has handed its own on,
+   * and an apply that waits for the user's answer is cancelled with the dialog.
+   */
   protected override keepsEditsAtClose(): boolean {
-    return !this.#options.instant && this.#applier.isUnderWay;
+    return !this.#options.instant && this.#applier.isUnderWay && !this.#window.hasOwnQuestion;
   }
 
   protected override editTargets(): object[] {

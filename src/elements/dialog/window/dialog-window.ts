@@ -69,6 +69,11 @@ export class DialogWindow implements DialogHost<Node> {
     return openWindows.has(this);
   }
 
+  /** Whether the tag has a question of its own open in another window, as settings do before overwriting. */
+  get hasOwnQuestion(): boolean {
+    return [...openWindows].some(({ element }) => element.getRootNode() === this.element.shadowRoot);
+  }
+
   get isNarrow(): boolean {
     return this.#isNarrowPanel || isNarrowScreen(this.element);
   }
