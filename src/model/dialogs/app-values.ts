@@ -1,3 +1,5 @@
+import { Unproxied } from '../shared/unproxied.js';
+
 /** The part of `localStorage` that remembering needs. */
 export interface StateStorage {
   getItem(key: string): string | null;
@@ -10,12 +12,13 @@ const FORMAT_VERSION = 1;
 const KEY_PREFIX = 'facet-elements:';
 
 /** Versioned records over a storage that may be blocked, full or corrupt. */
-export class RememberedState {
+export class RememberedState extends Unproxied {
   readonly #storage?: StateStorage | null;
   /** Records that the storage did not take; they still hold until the program ends. */
   readonly #unsaved = new Map<string, StateRecord>();
 
   constructor(storage?: StateStorage | null) {
+    super();
     this.#storage = storage;
   }
 

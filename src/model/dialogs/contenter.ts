@@ -1,8 +1,8 @@
 import type { ContentRoot } from '../shared/area.js';
 import type { Size } from './bounds.js';
 
-/** The root under which a surface shows each contenter. */
-export const shownRoots = new WeakMap<object, { notify(notice?: unknown): void }>();
+/** A contenter keeps the root that shows it under this key, where a proxy of it and another copy of the toolkit find it too. */
+export const SHOWN_ROOT = Symbol.for('facet-elements.shown-root');
 
 /** Supplies one piece of a dialog's content, and keeps its edits apart until they are applied. */
 export abstract class Contenter<Facet = unknown> {
@@ -64,6 +64,6 @@ export abstract class Contenter<Facet = unknown> {
 
   /** Tells the surface that something changed. */
   notify(notice?: unknown): void {
-    shownRoots.get(this)?.notify(notice);
+    (Reflect.get(this, SHOWN_ROOT) as ContentRoot<Facet> | undefined)?.notify(notice);
   }
 }

@@ -1,3 +1,5 @@
+import { Unproxied } from '../shared/unproxied.js';
+
 /** One top-level button. Its surface keeps `live` up to date. */
 export interface DialogTrigger {
   /** `ok`, `cancel`, `apply`, `defaults`, `back`, `next`, `finish`, `close` or a name of your own. */
@@ -13,7 +15,7 @@ export const defaultTitle = (action: string): string =>
   action === 'ok' ? 'OK' : action.replace(/[-_]/g, ' ').replace(/^./u, (first) => first.toUpperCase());
 
 /** Which top-level buttons a dialog has, in order. It holds no state, so dialogs can share one. */
-export class DialogActions {
+export class DialogActions extends Unproxied {
   static readonly OK = new this('ok');
   static readonly CLOSE = new this('close');
   static readonly OK_CANCEL = new this('cancel', 'ok');
@@ -24,6 +26,7 @@ export class DialogActions {
 
   /** Each action is a name, or a name with its title. */
   constructor(...actions: (string | { action: string; title: string })[]) {
+    super();
     this.#titles = new Map(
       actions.map((each) => (typeof each === 'string' ? [each, defaultTitle(each)] : [each.action, each.title])),
     );

@@ -1,6 +1,7 @@
 import { Area, type ContentRoot, TopArea } from '../shared/area.js';
 import { Burst } from '../shared/burst.js';
-import { type Contenter, shownRoots } from './contenter.js';
+import { type Contenter, SHOWN_ROOT } from './contenter.js';
+import { Unproxied } from '../shared/unproxied.js';
 
 /** A page in the tree of pages. */
 export interface PageTreeNode<Facet = unknown> {
@@ -23,7 +24,7 @@ const pagesInOrder = <Facet>(nodes: readonly PageTreeNode<Facet>[]): Area<Facet>
   nodes.flatMap(({ page, children }) => [page, ...pagesInOrder(children)]);
 
 /** The half of `DialogSurface` that arranges contenters into an area tree and keeps it up to date. */
-export abstract class DialogStructure<Facet> {
+export abstract class DialogStructure<Facet> extends Unproxied {
   /** Where the pages are among the children of a multi-page root. */
   static readonly MULTI_AREA_PAGES = 0;
   /** Where the page tree is among the children of a multi-page root. */
@@ -38,6 +39,7 @@ export abstract class DialogStructure<Facet> {
   readonly #retargeting = new Burst(() => this.#root && this.retarget(this.#root));
 
   constructor(contents: readonly Contenter<Facet>[]) {
+    super();
     if (!contents?.length) throw new RangeError(`A dialog needs at least one contenter, not [${String(contents)}]`);
     this.#contents = [...contents];
   }
@@ -154,8 +156,8 @@ export abstract class DialogStructure<Facet> {
     const children = nodes ? [new Area(this.title(), pages), this.newPagesTreeView(nodes)] : pages;
     const root = new TopArea(this.title(), children, this);
 
-    for (const contenter of this.#contents) shownRoots.delete(contenter);
-    for (const { contenter, root } of shown) shownRoots.set(contenter, root);
+    for (const contenter of this.#contents) Reflect.deleteProperty(contenter, SHOWN_ROOT);
+    for (const { contenter, root } of shown) Reflect.set(contenter, SHOWN_ROOT, root);
     this.#contents = [...contents];
     this.#shown = shown;
     this.#pages = pages;

@@ -7,6 +7,7 @@ import { Contenter } from './contenter.js';
 import { DialogActions, type DialogTrigger } from './dialog-actions.js';
 import type { DialogHost } from './dialog-host.js';
 import { DialogStructure } from './dialog-structure.js';
+import { acrossCopies } from '../shared/across-copies.js';
 
 /** Why the last action did not go through. */
 export interface DialogProblem {
@@ -14,7 +15,7 @@ export interface DialogProblem {
   message: string;
 }
 
-const rootTriggers = new WeakMap<object, DialogTrigger[]>();
+const rootTriggers = acrossCopies('root-triggers', new WeakMap<object, DialogTrigger[]>());
 
 /** The heart of a dialog. `Facet` is the kind of thing that shows an area. */
 export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Facet> {

@@ -16,6 +16,7 @@ import type { WindowController, WindowState } from './window-controller.js';
 import { Placement } from './placement.js';
 import { guardUnload } from './unload-guard.js';
 import { windowTemplate } from './window-template.js';
+import { acrossCopies } from '../../../model/shared/across-copies.js';
 
 /** What a window needs of the tag that it is drawn in. */
 export type WindowElement = LitElement & { open: boolean; heading?: string | null; mode?: string | null };
@@ -23,7 +24,8 @@ export type WindowElement = LitElement & { open: boolean; heading?: string | nul
 /** An inline dialog of this width or less has no room for a tree beside the page. */
 const NARROW_PANEL = 520;
 
-const openWindows = new Set<DialogWindow>();
+/** Each with a function that dismisses it, since another copy's private members are out of reach. */
+const openWindows = acrossCopies('open-windows', new Map<DialogWindow, () => void>());
 
 /** The host of a surface: a box in one of the modes, and all that it holds while open. */
 export class DialogWindow implements DialogHost<Node> {
@@ -104,7 +106,7 @@ export class DialogWindow implements DialogHost<Node> {
     const { element } = this;
     if (!element.isConnected)
       throw new DOMException(`<${element.localName}> must be in the document to open`, 'InvalidStateError');
-    openWindows.add(this);
+    openWindows.set(this, () => this.#controller?.dismiss());
     this.#opener = focusedElement(element);
     this.#bounds = bounds;
     this.#moved = null;
@@ -116,8 +118,8 @@ export class DialogWindow implements DialogHost<Node> {
     const { element } = this;
     openWindows.delete(this);
     // One left open inside would be invisible, yet still block the page.
-    for (const inner of openWindows) {
-      if (inner.mode !== 'inline' && flatPath(inner.element).includes(element)) inner.#controller?.dismiss();
+    for (const [inner, dismiss] of openWindows) {
+      if (inner.mode !== 'inline' && flatPath(inner.element).includes(element)) dismiss();
     }
     const focused = focusedElement(element);
     const isAtWorkElsewhere =

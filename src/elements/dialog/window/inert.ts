@@ -1,5 +1,6 @@
 import { setAttributes, takesFocus } from '../../shared/dom/dom.js';
 import { flatChildren, flatParent, flatPath, walk } from '../../shared/dom/flat-dom.js';
+import { acrossCopies } from '../../../model/shared/across-copies.js';
 
 export const LIVE_REGION = '[aria-live]:not([aria-live=off]),[role=alert],[role=status],[role=log],output';
 
@@ -18,7 +19,7 @@ interface Layer {
 }
 
 /** Only the last overlay's layer counts, since that overlay may be inside what the others have shut off. */
-const layers = new Set<Layer>();
+const layers = acrossCopies('inert-layers', new Set<Layer>());
 
 function freeze(isFrozen: boolean): void {
   const layer = [...layers].at(-1);

@@ -2,11 +2,12 @@ import { listen, stopAll } from '../../shared/dom/dom.js';
 import { warnOfDeadPopups } from './dead-popups.js';
 import { makeOthersInert } from './inert.js';
 import { lockScroll } from './scroll-lock.js';
+import { acrossCopies } from '../../../model/shared/across-copies.js';
 
 export type DialogMode = 'modal' | 'overlay' | 'modeless' | 'inline';
 
 /** The boxes that float outside the top layer, back to front. */
-const floating = new Set<HTMLElement>();
+const floating = acrossCopies('floating-boxes', new Set<HTMLElement>());
 
 function restack(): void {
   [...floating].forEach((box, rank) => box.style.setProperty('--_rank', String(rank)));
