@@ -73,7 +73,7 @@ export class DialogWindow implements DialogHost<Node> {
 
   /** Whether the tag has a question of its own open in another window, as settings do before overwriting. */
   get hasOwnQuestion(): boolean {
-    return [...openWindows].some(({ element }) => element.getRootNode() === this.element.shadowRoot);
+    return [...openWindows.keys()].some(({ element }) => element.getRootNode() === this.element.shadowRoot);
   }
 
   get isNarrow(): boolean {
