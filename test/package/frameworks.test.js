@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { press, startBrowser, typeInto } from '../support/browser.js';
-import { expectState, manualFiles, notesScenario, scenario, SPINNER } from '../support/framework-app.js';
+import { expectState, manualFiles, notesScenario, recordKey, scenario, SPINNER } from '../support/framework-app.js';
 import { buildApp, pack, run, scratchFolder } from '../support/package.js';
 
 const scratch = scratchFolder();
@@ -48,8 +48,9 @@ describe('vue', () => {
     await page.waitForSelector('[name=host]', { hidden: true });
     await page.focus('facet-range-slider');
     await page.keyboard.press('ArrowUp');
+    await recordKey(page, 'F4');
     await press(page, 'Settings');
-    await expectState(page, { tags: ['x'], range: [21, 80], settings: true });
+    await expectState(page, { keys: 'F4', tags: ['x'], range: [21, 80], settings: true });
     await press(page, 'Cancel');
     await expectState(page, { settings: false });
     assert.deepEqual(page.problems, []);
@@ -88,6 +89,13 @@ for (const name of ['angular', 'angular19'])
       await press(page, 'Cancel');
       await page.click('#disable');
       assert.deepEqual([await page.$eval(SPINNER, ({ disabled }) => disabled), page.problems], [true, []]);
+    });
+
+    test('a shortcut binds with ngModel', async () => {
+      const page = await site.open(`/apps/${name}/dist/main.html`);
+      await page.waitForFunction(() => document.querySelector('facet-shortcut')?.value === 'F2');
+      await recordKey(page, 'F4');
+      await expectState(page, { shortcut: 'F4' }, '#form');
     });
 
     test('a placed setting tells of its edit', async () => {

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { press, startBrowser, typeInto } from '../support/browser.js';
-import { expectState, manualFiles, notesScenario, scenario } from '../support/framework-app.js';
+import { expectState, manualFiles, notesScenario, recordKey, scenario } from '../support/framework-app.js';
 import { buildApp, pack, scratchFolder } from '../support/package.js';
 
 const scratch = scratchFolder();
@@ -60,6 +60,14 @@ for (const name of ['react18', 'react19']) {
       assert.deepEqual(await page.$eval('facet-dialog', ({ values }) => values), { a: 'edited', b: 'two', kept: 4 });
       await press(page, 'Restore defaults');
       assert.equal(await page.$eval('facet-dialog', ({ values }) => values.kept), 4);
+    });
+
+    test('a controlled shortcut takes what is recorded, unless its handler refuses that', async () => {
+      const page = await site.open(`/apps/${name}/dist/forms.html`);
+      await recordKey(page, 'F4');
+      await expectState(page, { keys: 'F4' });
+      await recordKey(page, 'F9');
+      await page.waitForFunction(() => document.querySelector('facet-shortcut').value === 'F4');
     });
 
     test('the settings editor works from a Zod schema', async () => {

@@ -19,6 +19,11 @@ export async function expectState(page, expected, output = '#state') {
   });
 }
 
+export async function recordKey(page, key) {
+  await press(page, 'Keys');
+  await page.keyboard.press(key);
+}
+
 export const SPINNER = 'facet-dialog facet-spinner';
 const spinnerText = (page) => page.$eval(`${SPINNER} >>> input`, ({ value }) => value);
 const pageLabels = (page) =>

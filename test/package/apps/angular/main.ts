@@ -12,7 +12,7 @@ import 'facet-elements/settings';
   template: `
     <output id="state">{{ json({ gain: gain.value, title, muted, size, applied }) }}</output>
     <output id="form">{{
-      json({ errors: keys(gain.errors ?? {}), touched: gain.touched, level, note, edited })
+      json({ errors: keys(gain.errors ?? {}), touched: gain.touched, level, note, edited, shortcut })
     }}</output>
     <button id="set" (click)="gain.setValue(7)">Set</button>
     <button id="open" (click)="open.set(true)">Open</button>
@@ -29,6 +29,7 @@ import 'facet-elements/settings';
       </facet-settings>
     }
     <facet-slider label="Level" [(ngModel)]="level" />
+    <facet-shortcut label="Keys" [(ngModel)]="shortcut" />
     <facet-dialog
       heading="Settings"
       [open]="open()"
@@ -60,6 +61,7 @@ class App {
   size = 's';
   applied = 0;
   level = 3;
+  shortcut = 'F2';
   note = 'kept';
   shown = false;
   max = 10;

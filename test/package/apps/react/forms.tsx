@@ -5,6 +5,7 @@ import {
   FacetGroup,
   FacetRangeSlider,
   FacetSettings,
+  FacetShortcut,
   FacetSlider,
   FacetSpinner,
 } from 'facet-elements/react';
@@ -23,6 +24,7 @@ function App() {
   const send = (value: unknown) => setState((old) => ({ ...old, sent: [...old.sent, value] }));
   const { register, handleSubmit } = useForm({ defaultValues: { count: 4, level: 7 } });
   const [open, setOpen] = useState(false);
+  const [keys, setKeys] = useState('F2');
   const kept = (
     <FacetSpinner
       name="kept"
@@ -33,7 +35,7 @@ function App() {
   );
   return (
     <>
-      <output id="state">{JSON.stringify(state)}</output>
+      <output id="state">{JSON.stringify({ ...state, keys })}</output>
       <FacetSpinner
         id="capped"
         className="wide"
@@ -77,6 +79,12 @@ function App() {
       </FacetDialog>
       <button onClick={() => update({ b: 'two' })}>Change b</button>
       <button onClick={() => setOpen(true)}>Settings</button>
+      <FacetShortcut
+        label="Keys"
+        controlled
+        value={keys}
+        onInput={({ target }) => target.value === 'F9' || setKeys(target.value)}
+      />
       <FacetSettings
         heading="Preferences"
         store={store}

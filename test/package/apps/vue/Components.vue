@@ -1,5 +1,13 @@
 <script setup lang="ts">
-import { FacetDialog, FacetField, FacetRangeSlider, FacetSettings, FacetSpinner, FacetValue } from 'facet-elements/vue';
+import {
+  FacetDialog,
+  FacetField,
+  FacetRangeSlider,
+  FacetSettings,
+  FacetShortcut,
+  FacetSpinner,
+  FacetValue,
+} from 'facet-elements/vue';
 import { reactive } from 'vue';
 
 const state = reactive({
@@ -9,6 +17,7 @@ const state = reactive({
   values: { id: 7, host: 'a', port: 80 },
   range: [20, 80],
   tags: ['x'],
+  keys: 'F2',
 });
 const save = () => (state.fails ? ((state.fails = false), Promise.reject(new Error('Offline'))) : Promise.resolve());
 </script>
@@ -18,6 +27,7 @@ const save = () => (state.fails ? ((state.fails = false), Promise.reject(new Err
   <button @click="state.open = true">Open</button>
   <button @click="state.settings = true">Settings</button>
   <FacetRangeSlider v-model="state.range" label="Range" :format-options="{ style: 'unit', unit: 'meter' }" />
+  <FacetShortcut v-model="state.keys" label="Keys" />
   <FacetDialog
     v-model:open="state.open"
     v-model:values="state.values"
