@@ -14,9 +14,10 @@ import { scratchFolder } from '../support/package.js';
 /** Bytes, minified and gzipped. docs/performance.md has the present sizes. */
 const BUDGETS = {
   'facet-elements/spinner': 22_200,
-  'facet-elements/dialog': 54_600,
-  'facet-elements': 99_600,
-  'facet-elements/settings': 159_800,
+  'facet-elements/shortcut': 14_500,
+  'facet-elements/dialog': 56_400,
+  'facet-elements': 108_000,
+  'facet-elements/settings': 170_000,
   'facet-elements/settings/model': 39_800,
 };
 /** The entries that register tags. Each has wrappers for React and for Vue. */

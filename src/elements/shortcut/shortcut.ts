@@ -8,7 +8,7 @@ import { followInk } from '../shared/dom/ink.js';
 import { followPresses } from '../shared/dom/press.js';
 import { whenReported } from '../shared/dom/reported.js';
 import { Localizer } from '../shared/language/localizer.js';
-import { shortcutStrings } from '../shared/language/shortcut-strings.js';
+import { shortcutStrings } from '../shared/language/strings.js';
 import { rowStyles } from '../shared/styles/row.styles.js';
 import { tokens } from '../shared/styles/tokens.styles.js';
 import { FieldFrame } from '../shared/widgets/field-frame.js';

@@ -1,6 +1,6 @@
 import type { faultStrings } from '../../../model/settings/faults.js';
 import { settingsStrings } from './settings-strings.js';
-import type { shortcutStrings } from './shortcut-strings.js';
+import { shortcutStrings } from './shortcut-strings.js';
 
 /** A message for each plural category that the language has. It is chosen by `{count}`. */
 export type PluralMessage = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
@@ -120,7 +120,7 @@ export const workspaceStrings = {
   sinkRefused: 'The document can’t be saved there.',
 };
 
-export { settingsStrings };
+export { settingsStrings, shortcutStrings };
 
 /** Everything that the toolkit itself says. */
 export type AllStrings = typeof numberStrings &
