@@ -63,7 +63,7 @@ const LAYOUTS = {
     ['ctrl ;', 'Mod+S', 'Mod+;'],
     ['ctrl s', 'Mod+O', 'Mod+S'],
     ['ctrl e', 'Mod+.', 'Mod+E'],
-    ['ctrl q', "Mod+'", 'Mod+Q'],
+    ['ctrl z', 'Mod+;', 'Mod+Z'],
     ['ctrl alt e', 'Mod+Alt+.', 'Mod+Alt+E'],
     ['ctrl /', 'Mod+Z', 'Mod+/'],
   ],

@@ -173,6 +173,14 @@ describe("other libraries' controls", () => {
 });
 
 describe("other libraries' popups", () => {
+  test("Cancel warns of MUI's autocomplete, and leaves its list closed", async () => {
+    const page = await open('MuiAutocomplete', 'overlay');
+    await page.click('#opener');
+    await page.locator('[role=option]::-p-text(Banana)').click();
+    await cancel(page);
+    assert.deepEqual([warned(page, 'facet-value'), await page.$('[role=listbox]')], [1, null]);
+  });
+
   const POPUPS = {
     MuiSelect: ['[role=option]::-p-text(Banana)', { fruit: 'Apple' }, { fruit: 'Banana' }],
     MuiAutocomplete: ['[role=option]::-p-text(Banana)', { fruit: 'Apple' }, { fruit: 'Banana' }],

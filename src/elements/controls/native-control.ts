@@ -1,4 +1,5 @@
 import type { ControlKind, ControlState } from '../../model/edits/reading.js';
+import { holdsFocus } from '../shared/dom/dom.js';
 import { Control } from './control.js';
 import { standInText } from './visibility.js';
 
@@ -8,8 +9,8 @@ const assign = (element: Element, property: string, value: unknown): boolean =>
 
 /** An `<input>` or a `<textarea>`. */
 export class InputControl extends Control<HTMLInputElement> {
-  /** A hidden input only mirrors some component's state. */
-  override readonly putsBack = this.element.type === 'hidden' ? 'no' : 'yes';
+  /** A hidden input only mirrors some component's state, and a combo box's text may only be a search. */
+  override readonly putsBack = this.element.matches('[type=hidden],[role=combobox]') ? 'no' : 'yes';
 
   kind(): ControlKind {
     const { type } = this.element;
@@ -62,6 +63,8 @@ export class InputControl extends Control<HTMLInputElement> {
   override announce(): void {
     // React hears of checkboxes and radio buttons by their click. As a plain Event, it toggles nothing.
     super.announce(this.#isCheckable ? ['click', 'input', 'change'] : undefined);
+    // A combo box opens its list for a new text, and closes it only when it is left.
+    if (this.element.role === 'combobox' && !holdsFocus(this.element)) super.announce(['focusout']);
   }
 
   get #isCheckable(): boolean {

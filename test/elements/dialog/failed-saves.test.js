@@ -196,3 +196,29 @@ describe('focus on a button that goes away', () => {
     expect(focused() === part(ui.dialog, 'dialog')).to.be.true;
   });
 });
+
+describe('a save whose dialog the app has moved on from', () => {
+  it('is sent before the edits of the dialog that has taken its place', async () => {
+    const old = await openSlow('instant');
+    await old.tick('a');
+    await old.tick('b');
+    old.dialog.remove();
+    const next = await openSlow('instant');
+    const seen = [];
+    for (const { dialog } of [old, next])
+      dialog.addEventListener('facet-apply', ({ detail }) => seen.push(detail.changed));
+    await next.tick('b');
+    expect([seen, old.applies[0].event.signal.aborted]).to.deep.equal([[['a', 'b'], ['b']], true]);
+    await Promise.all([old.succeed(1), next.succeed(0)]);
+  });
+
+  it('says why it failed, though the app has put the control back itself', async () => {
+    const ui = await openSlow();
+    await typeOver(ui.field('text'), 'mine');
+    await ui.act('ok');
+    await ui.fail(0);
+    ui.dialog.values = APPLIED;
+    await settle();
+    expect([ui.dialog.dirty, ui.message()]).to.deep.equal([false, 'Offline']);
+  });
+});

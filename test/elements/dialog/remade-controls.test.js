@@ -1,5 +1,5 @@
 import { openDialog, slowApplies } from '../../support/dialogs.js';
-import { click, expect, press, settle, typeOver } from '../../support/elements.js';
+import { click, expect, press, settle, typeOver, warnings } from '../../support/elements.js';
 
 const FIELDS = `<input name="host"><input type="checkbox" name="safe">
   <input type="radio" name="mode" value="a" checked><input type="radio" name="mode" value="b">`;
@@ -152,4 +152,29 @@ describe('a choice with no native control', () => {
     await ui.act('cancel');
     expect(items.map((each) => each.ariaChecked)).to.deep.equal(['true', 'false']);
   });
+});
+
+describe('Cancel, when putting a checkbox back brings a section back at once', () => {
+  for (const keepsState of [false, true]) {
+    it(`discards the edit in that section, ${keepsState ? 'which the app holds too' : 'of which the app knows nothing'}`, async () => {
+      const ui = await openDialog('<input type="checkbox" name="on" checked><div><input name="host"></div>');
+      const warned = warnings();
+      let host = '';
+      ui.dialog.appliedValues = { on: true, host: 'saved' };
+      ui.dialog.addEventListener('input', ({ target }) => {
+        if (target.name === 'host') return keepsState && (host = target.value);
+        const input = Object.assign(document.createElement('input'), { name: 'host', value: host });
+        ui.dialog.lastElementChild.replaceChildren(target.checked ? input : '');
+      });
+      await typeOver(ui.field('host'), 'mine');
+      await click(ui.field('on'));
+      await settle();
+      await ui.act('cancel');
+      expect([ui.dialog.values, host, warned]).to.deep.equal([
+        { on: true, host: 'saved' },
+        keepsState ? 'saved' : '',
+        [],
+      ]);
+    });
+  }
 });

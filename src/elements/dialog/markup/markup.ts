@@ -259,8 +259,7 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
     this.readWhole();
     const applied = this.draft.appliedValues();
     for (const page of this.#all) this.draft.touch(page);
-    putBack(this.#dialog, this.draft.undoing());
-    this.catchUp();
+    putBack(this.#dialog, () => (this.catchUp(), this.draft.undoing()));
     this.draft.restart();
     this.#listener?.discarded();
     this.cancelledTo = applied;

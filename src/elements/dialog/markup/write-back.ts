@@ -1,5 +1,6 @@
 import { type ControlState, isSameState } from '../../../model/edits/reading.js';
 import type { Slot } from '../../../model/edits/slot.js';
+import type { Undoing } from '../../../model/edits/undoing.js';
 import { copyData, groupBy } from '../../../model/shared/data.js';
 import type { Control } from '../../controls/control.js';
 import { attempt } from '../../shared/base/attempt.js';
@@ -7,6 +8,9 @@ import { warn } from '../../shared/base/warn.js';
 
 const NOT_PUT_BACK =
   "Cancel can't put back an editor, a list's members or a component's own state; hold such state in a <facet-value>";
+
+/** An app may make a control anew each time it is put back. */
+const MOST_ROUNDS = 8;
 
 const NOT_SHOWN = "a select's widget doesn't show the assigned value; hold it in a <facet-value>";
 
@@ -25,22 +29,31 @@ function changeAsUser(
   }
 }
 
-/** Writes the applied states back, and tells the developer if that can't undo everything. */
-export function putBack(
-  dialog: Element,
-  { writes, isPartial }: { writes: [Control, ControlState][]; isPartial: boolean },
-): void {
-  const states = new Map(writes);
+/**
+ * Writes the applied states back, and tells the developer if that can't undo everything. Putting a checkbox back may
+ * bring back a section with edits of its own, so `look` is asked again until it names no new control.
+ */
+export function putBack(dialog: Element, look: () => Undoing<Control>): void {
+  const states = new Map<Control, ControlState>();
+  const faces = new Map<Control, string | undefined>();
   const stateOf = (control: Control): ControlState => states.get(control) as ControlState;
   const differs = (control: Control): boolean => !isSameState(control.state(), stateOf(control));
+  let undoing = look();
+  for (let round = 0, due = undoing.writes; due.length && round < MOST_ROUNDS; round++) {
+    for (const [control, state] of due) {
+      states.set(control, state);
+      if (differs(control)) faces.set(control, control.shownByStandIn());
+    }
+    changeAsUser(
+      due.map(([control]) => control),
+      (control) => differs(control) && control.write(stateOf(control)),
+      (control) => stateOf(control).checked,
+    );
+    undoing = look();
+    due = undoing.writes.filter(([control]) => !states.has(control));
+  }
   const controls = [...states.keys()];
-  const faces = new Map(controls.filter(differs).map((control) => [control, control.shownByStandIn()]));
-  changeAsUser(
-    controls,
-    (control) => differs(control) && control.write(stateOf(control)),
-    (control) => stateOf(control).checked,
-  );
-  if (isPartial || controls.some(({ putsBack }) => putsBack === 'no')) return warn(dialog, NOT_PUT_BACK);
+  if (undoing.isPartial || controls.some(({ putsBack }) => putsBack === 'no')) return warn(dialog, NOT_PUT_BACK);
   const unsure = controls.filter((control) => control.putsBack === 'perhaps' || faces.get(control) !== undefined);
   const staysEdited = (control: Control): boolean =>
     control.element.isConnected &&

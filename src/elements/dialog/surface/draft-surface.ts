@@ -9,7 +9,7 @@ import { Area, type ContentRoot } from '../../../model/shared/area.js';
 import { Burst } from '../../../model/shared/burst.js';
 import { isSameList } from '../../../model/shared/data.js';
 import { isPromise } from '../../../model/shared/failure.js';
-import { commitFocusedField, focusedElement, holdsFocus } from '../../shared/dom/dom.js';
+import { commitFocusedField, focusedElement, holdsFocus, listen } from '../../shared/dom/dom.js';
 import { type EditHooks, ON_APPLIED } from '../../shared/base/edit-hooks.js';
 import { dialogStrings } from '../../shared/language/strings.js';
 import { warnUnusable } from '../../shared/base/warn.js';
@@ -51,6 +51,7 @@ export class DraftSurface extends WindowSurface {
   readonly #applyingSoon = new Burst(() => this.#applyAtOnce());
   /** Whether the apply under way is of the committed edits alone. */
   #isPartial = false;
+  #hasActedSinceFailure = false;
   #builtWith: unknown[] = [];
   readonly #waits = new Waits();
 
@@ -59,6 +60,8 @@ export class DraftSurface extends WindowSurface {
     this.#options = options;
     this.#window = shell.window;
     this.#takeSource(source);
+    const acted = (): unknown => (this.#hasActedSinceFailure = true);
+    listen(options, { input: acted, click: acted }, { capture: true });
   }
 
   /** Shows another source in place of the present one, even while open. */
@@ -145,7 +148,9 @@ export class DraftSurface extends WindowSurface {
     return edits.map(({ target }) => target);
   }
 
+  /** If the app's own rollback has undone the edits, the user has yet to learn why. */
   protected override forgetFailure(): void {
+    if (!this.#hasActedSinceFailure) return;
     super.forgetFailure();
     this.#forgetFailures();
   }
@@ -229,6 +234,7 @@ export class DraftSurface extends WindowSurface {
   protected override applyContents(): boolean | PromiseLike<unknown> {
     const isPartial = this.#isPartial;
     const fail = (failure: unknown): never => {
+      this.#hasActedSinceFailure = false;
       // The user is taken to what the app has refused, but not away from an edit that they have gone on to.
       const refused = this.contents().filter((each) => this.#source.hasRefusal(each));
       if (!isPartial && this.isOpen() && refused.length) super.validate(refused);

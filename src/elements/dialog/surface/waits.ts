@@ -1,3 +1,4 @@
+import { listen, stopAll, windowOf } from '../../shared/dom/dom.js';
 import { guardUnload } from '../window/unload-guard.js';
 
 /** Milliseconds of waiting for an apply, after which the user may stop it. */
@@ -5,6 +6,10 @@ const PATIENCE = 3000;
 
 /** Milliseconds for which an apply may hold up a later one, once there is no dialog in which to stop it. */
 const PATIENCE_AFTER_CLOSING = 30_000;
+
+/** Whether an app has made this element in place of a dialog, as a router does when the user comes back. */
+const isSuccessor = (element: Element, dialog: Element): boolean =>
+  ['localName', 'id', 'heading'].every((name) => Reflect.get(element, name) === Reflect.get(dialog, name));
 
 /** The wait for one apply, which may be stopped. */
 export class Wait {
@@ -51,10 +56,21 @@ export class Waits {
     }
   }
 
-  /** The window is closing. The page stays guarded while `isUnsent`, and a save that hangs gives way to the next. */
+  /**
+   * The window is closing. The page stays guarded while `isUnsent`, and a save that hangs gives way to the next.
+   * So does any save once the user turns to the dialog's successor, whose newer edits must be sent last.
+   */
   outlast(dialog: HTMLElement, isUnsent: () => boolean): void {
+    const hurry = (event: Event): void => {
+      const isInSuccessor =
+        !dialog.isConnected && event.composedPath().some((each) => isSuccessor(each as Element, dialog));
+      if (isInSuccessor) for (const wait of [...this.#waits].slice(0, -1)) wait.stop();
+    };
     this.#stopGuarding?.();
-    this.#stopGuarding = guardUnload(dialog, isUnsent);
+    this.#stopGuarding = stopAll(
+      guardUnload(dialog, isUnsent),
+      listen(windowOf(dialog), { pointerdown: hurry, keydown: hurry }, { capture: true }),
+    );
     this.#watchOldest();
   }
 
