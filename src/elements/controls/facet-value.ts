@@ -4,7 +4,10 @@ import { type EditHooks, ON_CHANGE } from '../shared/base/edit-hooks.js';
 import { PortableElement } from '../shared/base/portable.js';
 
 /** The dialog has written the `value` of a `<facet-value>`. */
-export type FacetRestoreEvent<Value = unknown> = CustomEvent<{ value: Value }>;
+export type FacetRestoreEvent<Value = unknown> = CustomEvent<{
+  /** The value to show. */
+  value: Value;
+}>;
 
 /**
  * Makes any piece of an app's own state a control of a dialog. It has no box of its own.

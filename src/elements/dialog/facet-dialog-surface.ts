@@ -61,6 +61,7 @@ export class FacetDialogSurface extends WindowSurface {
     super.attachSurfaceRootFacets(root);
   }
 
+  /** Called once it has closed. It removes the `<facet-dialog>` if it made that itself. */
   protected override wasDismissed(action: string): void {
     super.wasDismissed(action);
     if (this.#ownsDialog && !this.isOpen()) this.dialog.remove();

@@ -16,7 +16,10 @@ import { warn } from '../shared/base/warn.js';
 import { pageTreeStyles } from './page-tree.styles.js';
 
 /** The user chose a row of a `<facet-page-tree>`. */
-export type FacetSelectEvent = CustomEvent<{ id: string }>;
+export type FacetSelectEvent = CustomEvent<{
+  /** The `id` of the row's node. */
+  id: string;
+}>;
 
 const SPARE_ROWS = 6;
 /** Deeper than this, indentation counts from the shallowest row in view. */

@@ -28,7 +28,12 @@ import { stageStyles } from './stage/stage.styles.js';
 import { type Say, WORDS } from './words.js';
 
 /** `pendingValues` has changed. Each of the `paths` is an array of keys. */
-export type FacetEditEvent<Values = DialogValues> = CustomEvent<{ values: Values; paths: string[][] }>;
+export type FacetEditEvent<Values = DialogValues> = CustomEvent<{
+  /** The same as `pendingValues`. */
+  values: Values;
+  /** The settings that have changed, each as an array of keys. */
+  paths: string[][];
+}>;
 
 /**
  * A whole settings editor, with its storage, from one JSON Schema. It changes only what the user changed.

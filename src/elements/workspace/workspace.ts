@@ -41,7 +41,10 @@ import { workspaceTemplate } from './workspace-template.js';
 export type WorkspaceDocument = AnyDocument<Node>;
 
 /** Another document is in view, or none is. */
-export type FacetDocumentChangeEvent = CustomEvent<{ document: WorkspaceDocument | null }>;
+export type FacetDocumentChangeEvent = CustomEvent<{
+  /** The document in view, or null. */
+  document: WorkspaceDocument | null;
+}>;
 
 type CommandName = ShortcutName | 'newView';
 

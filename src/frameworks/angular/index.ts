@@ -27,28 +27,34 @@ type Value = number | bigint | null;
   ],
 })
 export class FacetValueAccessor implements ControlValueAccessor, Validator, AfterViewChecked {
+  /** Tells the form that focus has left the field. */
   protected onTouched = (): void => {};
   private readonly element = inject<ElementRef<HTMLElementTagNameMap['facet-spinner']>>(ElementRef).nativeElement;
   private onChange = (_value: Value): void => {};
   private onRulesChange = (): void => {};
   private validatedMessage = '';
 
+  /** Angular calls it to set the field's value. */
   writeValue(value: Value | string | undefined): void {
     this.element.value = value;
   }
 
+  /** Angular calls it to hear of each edit. */
   registerOnChange(onChange: (value: Value) => void): void {
     this.onChange = onChange;
   }
 
+  /** Angular calls it to hear when focus leaves. */
   registerOnTouched(onTouched: () => void): void {
     this.onTouched = onTouched;
   }
 
+  /** Angular calls it to hear when validity changes with no edit. */
   registerOnValidatorChange(onRulesChange: () => void): void {
     this.onRulesChange = onRulesChange;
   }
 
+  /** Angular calls it to disable or enable the field. */
   setDisabledState(disabled: boolean): void {
     this.element.disabled = disabled;
   }
@@ -76,6 +82,7 @@ export class FacetValueAccessor implements ControlValueAccessor, Validator, Afte
     queueMicrotask(() => this.onRulesChange());
   }
 
+  /** Gives the form the field's value. */
   protected onInput(): void {
     this.onChange(this.element.value);
   }

@@ -1,6 +1,8 @@
 /** The part of `localStorage` that remembering needs. */
 export interface StateStorage {
+  /** The text under a key, or null. */
   getItem(key: string): string | null;
+  /** Stores a text. It may throw, and the state then lasts until the program ends. */
   setItem(key: string, value: string): void;
 }
 
@@ -51,6 +53,7 @@ export class RememberedState {
 export class AppValues {
   /** Under a dialog's `stateKey()`: its first size, as `{ width, height }`. */
   readonly nature: Readonly<Record<string, unknown>>;
+  /** What dialogs remember, under their `stateKey()`: `get(key)` gives a record, and `set(key, fields)` merges into it. */
   readonly state: RememberedState;
 
   /** With no storage, state lasts as long as this object. */
@@ -62,5 +65,6 @@ export class AppValues {
 
 /** What a dialog needs of its application. */
 export interface DialogApp {
+  /** Its fixed defaults, and what it remembers. */
   readonly values: AppValues;
 }

@@ -1,13 +1,18 @@
 import { clamp } from '../shared/clamp.js';
 
+/** A size in CSS pixels. */
 export interface Size {
+  /** The width. */
   width: number;
+  /** The height. */
   height: number;
 }
 
 /** In CSS pixels from the top left of the viewport. Any of the four may be `AT_NOT_SET`. */
 export interface Bounds extends Size {
+  /** The left edge. */
   x: number;
+  /** The top edge. */
   y: number;
 }
 

@@ -6,6 +6,7 @@ export const shownRoots = new WeakMap<object, { notify(notice?: unknown): void }
 
 /** Supplies one piece of a dialog's content, and keeps its edits apart until they are applied. */
 export abstract class Contenter<Facet = unknown> {
+  /** What the content is called in the dialog. */
   abstract title(): string;
 
   /**

@@ -2,9 +2,11 @@
 export interface DialogTrigger {
   /** `ok`, `cancel`, `apply`, `defaults`, `back`, `next`, `finish`, `close` or a name of your own. */
   readonly action: string;
+  /** What the button says. */
   readonly title: string;
   /** Whether it is enabled. */
   live: boolean;
+  /** Does what the button does; resolves to whether it went through. */
   fire(): Promise<boolean>;
 }
 
@@ -14,10 +16,15 @@ export const defaultTitle = (action: string): string =>
 
 /** Which top-level buttons a dialog has, in order. It holds no state, so dialogs can share one. */
 export class DialogActions {
+  /** OK alone. */
   static readonly OK = new this('ok');
+  /** Close alone. */
   static readonly CLOSE = new this('close');
+  /** Cancel and OK. */
   static readonly OK_CANCEL = new this('cancel', 'ok');
+  /** Apply, Cancel and OK. */
   static readonly APPLY_OK_CANCEL = new this('apply', 'cancel', 'ok');
+  /** Cancel, Back, Next and Finish. */
   static readonly WIZARD = new this('cancel', 'back', 'next', 'finish');
 
   readonly #titles: Map<string, string>;
@@ -29,10 +36,12 @@ export class DialogActions {
     );
   }
 
+  /** Whether one of the buttons has this action name. */
   has(action: string): boolean {
     return this.#titles.has(action);
   }
 
+  /** Makes a trigger for each button, which calls `perform` with its action. */
   newTriggers(perform: (action: string) => Promise<boolean>): DialogTrigger[] {
     return [...this.#titles].map(([action, title]) => ({ action, title, live: true, fire: () => perform(action) }));
   }

@@ -4,7 +4,9 @@ import { type Contenter, shownRoots } from './contenter.js';
 
 /** A page in the tree of pages. */
 export interface PageTreeNode<Facet = unknown> {
+  /** The page that the node shows. */
   readonly page: Area<Facet>;
+  /** The nodes under it. */
   readonly children: readonly PageTreeNode<Facet>[];
 }
 
@@ -42,6 +44,7 @@ export abstract class DialogStructure<Facet> {
     this.#contents = [...contents];
   }
 
+  /** Makes a node for `newPageTreeNodes` to return. */
   static newPageTreeNode<Facet>(page: Area<Facet>, ...children: PageTreeNode<Facet>[]): PageTreeNode<Facet> {
     return { page, children };
   }
@@ -60,10 +63,12 @@ export abstract class DialogStructure<Facet> {
 
   abstract title(): string;
 
+  /** The contenters, in order. */
   contents(): readonly Contenter<Facet>[] {
     return this.#contents;
   }
 
+  /** Whether there is more than one page. */
   isMultiPage(): boolean {
     return this.#pages.length > 1;
   }

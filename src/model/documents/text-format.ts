@@ -24,17 +24,23 @@ export interface TextFormat {
   readonly spellings?: readonly Spelling[];
 }
 
+/** A text, and how its file was encoded. */
 export interface DecodedText {
+  /** The text. */
   text: string;
+  /** What to give `writeText` to write it back the same way. */
   format: TextFormat;
 }
 
 /** Why bytes can't be read as text, or text can't be written. */
 export class TextFileError extends RangeError {
+  /** Tells it from other errors, even one from another copy of the toolkit. */
   override readonly name = 'TextFileError';
 
+  /** `character` is for the reason `unencodable`. */
   constructor(
     message: string,
+    /** Which kind of failure it is. */
     readonly reason: 'binary' | 'tooLarge' | 'unencodable' | 'unsupported',
     /** The character that the encoding can't hold. */
     readonly character = '',

@@ -4,6 +4,7 @@ import { ChangeNotifier } from '../shared/change-notifier.js';
 export class ViewSelection<Selected = unknown> extends ChangeNotifier {
   #value: Selected | null = null;
 
+  /** What is selected, or null. Setting another value tells the listeners. */
   get value(): Selected | null {
     return this.#value;
   }
@@ -16,7 +17,9 @@ export class ViewSelection<Selected = unknown> extends ChangeNotifier {
 
 /** A change that can be undone. Each function takes the content and returns what it becomes. */
 export interface ContentEdit<Content> {
+  /** Makes the change, at first and for each redo. */
   apply(content: Content): Content;
+  /** Takes the change back. */
   revert(content: Content): Content;
   /** Edits in a row with the same group, such as the letters of a word, are undone together. */
   group?: unknown;
@@ -29,6 +32,7 @@ const MOST_UNDO_STEPS = 1000;
 
 /** A document's content, as all of its viewers share it: with a selection, undo and change notification. */
 export class ViewableFrame<Content = unknown> extends ChangeNotifier {
+  /** The document's title. */
   title: string;
   /** The selection of the first root, and of those that share it. */
   readonly selection = new ViewSelection();
@@ -41,6 +45,7 @@ export class ViewableFrame<Content = unknown> extends ChangeNotifier {
   /** The step that more edits may join. */
   #growing: Step<Content> | null = null;
 
+  /** The content counts as saved. */
   constructor(title: string, content: Content) {
     super();
     this.title = title;
@@ -56,6 +61,7 @@ export class ViewableFrame<Content = unknown> extends ChangeNotifier {
     if (!Object.is(old, content)) this.edit({ apply: () => content, revert: () => old });
   }
 
+  /** Applies an edit that can be undone, and drops what could be redone. */
   edit(edit: ContentEdit<Content>): void {
     this.#content = edit.apply(this.#content);
     if (edit.group !== undefined && this.#growing?.[0]?.group === edit.group) this.#growing.push(edit);
@@ -65,20 +71,24 @@ export class ViewableFrame<Content = unknown> extends ChangeNotifier {
     this.fireStateChanged();
   }
 
+  /** Whether there is an edit to undo. */
   canUndo(): boolean {
     return this.#done.length > 0;
   }
 
+  /** Whether there is an edit to redo. */
   canRedo(): boolean {
     return this.#undone.length > 0;
   }
 
+  /** Undoes the last edit, or group of edits, if there is one. */
   undo(): void {
     this.#move(this.#done, this.#undone, (step) =>
       step.reduceRight((content, edit) => edit.revert(content), this.#content),
     );
   }
 
+  /** Redoes what was last undone, if anything. */
   redo(): void {
     this.#move(this.#undone, this.#done, (step) => step.reduce((content, edit) => edit.apply(content), this.#content));
   }

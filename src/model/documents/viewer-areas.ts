@@ -3,7 +3,9 @@ import type { ViewableFrame, ViewSelection } from './viewable-frame.js';
 
 /** One of a document's own commands, which a workspace shows in its toolbar. */
 export interface DocumentCommand {
+  /** What its button says. */
   readonly title: string;
+  /** Does the command. */
   run(): void;
   /** Whether it is enabled; by default it is. */
   isLive?(): boolean;
@@ -51,8 +53,10 @@ export class ViewerRoot<Facet = unknown> extends ContentRoot<Facet> {
 
 /** An area that shows a document's content. */
 export class Viewer<Facet = unknown, Content = unknown> extends Area<Facet> {
+  /** It has no facet until one is attached. */
   constructor(
     title: string,
+    /** The content that it shows. */
     readonly viewable: ViewableFrame<Content>,
   ) {
     super(title);

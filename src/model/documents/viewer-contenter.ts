@@ -7,6 +7,7 @@ import { Unproxied } from '../shared/unproxied.js';
 
 /** A source that makes its own content. */
 export abstract class ContentSource<Content = unknown> {
+  /** Makes the content. */
   abstract newContent(): Content;
 }
 
@@ -24,6 +25,7 @@ const showsOther = <Facet>(area: Area<Facet>, viewable: object): boolean =>
 
 /** Turns a source into content, builds viewers on it, and saves it to a sink. */
 export abstract class ViewerContenter<Content = unknown, Facet = unknown, Source = unknown> extends Unproxied {
+  /** The base class for a source that makes its own content. */
   static readonly ContentSource = ContentSource;
   /** What `contentFrame()` returns until a root has been built. */
   static readonly VIEWABLE_NONE = new ViewableFrame<unknown>('', null);
@@ -34,6 +36,7 @@ export abstract class ViewerContenter<Content = unknown, Facet = unknown, Source
   #sink: Source | FileSink;
   #frame?: ViewableFrame<Content>;
 
+  /** Throws a `TypeError` if there is no source. */
   constructor(sourceOrSink: Source) {
     super();
     if (sourceOrSink === null || sourceOrSink === undefined) {
@@ -73,10 +76,12 @@ export abstract class ViewerContenter<Content = unknown, Facet = unknown, Source
     if (added.selection && existing.selection) added.selection.value = existing.selection.value;
   }
 
+  /** The content that all of its viewers share. */
   contentFrame(): ViewableFrame<Content> {
     return this.#frame ?? (ViewerContenter.VIEWABLE_NONE as ViewableFrame<Content>);
   }
 
+  /** The document's title: by default, its frame's. */
   title(): string {
     return this.contentFrame().title;
   }
@@ -151,6 +156,7 @@ export abstract class ViewerContenter<Content = unknown, Facet = unknown, Source
     return this.#missing('newContentViewers');
   }
 
+  /** The title of a new root: by default, the frame's. */
   protected newContentRootTitle(viewable: ViewableFrame<Content>): string {
     return viewable.title;
   }

@@ -10,6 +10,7 @@ export type AnyDocument<Facet> = ViewerContenter<unknown, Facet, unknown>;
 
 /** A kind of document that a workspace can open. */
 export interface DocumentType<Facet = unknown> extends FileSpecifier {
+  /** Makes a document of a file. */
   open(file: FileSource): AnyDocument<Facet>;
 }
 

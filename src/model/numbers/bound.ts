@@ -2,6 +2,7 @@ import type { Numeric } from './exact.js';
 
 /** A bound that decides for itself: negative, zero or positive as it is below, at or above `value`. */
 export interface Comparable {
+  /** Negative, zero or positive as the bound is below, at or above `value`. */
   compareTo(value: Numeric): number;
 }
 

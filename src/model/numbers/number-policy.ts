@@ -21,6 +21,7 @@ export interface NumberPolicyOptions {
   debug?: Answer<boolean>;
 }
 
+/** Each option answers for the `NumberPolicy.Ticked` method of the same name. */
 export interface TickedOptions extends NumberPolicyOptions {
   tickSpacing?: Answer<number>;
   labelSpacing?: Answer<number>;
@@ -29,7 +30,9 @@ export interface TickedOptions extends NumberPolicyOptions {
   localTicks?: Answer<Ticked>;
 }
 
+/** The options of a `NumberPolicy.ValueVariable`. */
 export interface ValueVariableOptions extends TickedOptions {
+  /** The value that the range and precision follow. */
   currentValue?: Answer<number>;
 }
 
@@ -64,15 +67,25 @@ function bounded(name: string, value: number): Exact {
 
 /** Says which numbers are valid and how to show them. Every method is asked anew at each use. */
 export class NumberPolicy extends Unproxied {
+  /** The `format()` for base 16. */
   static readonly FORMAT_HEX = -1;
+  /** The `format()` for whole numbers, which is the default. */
   static readonly FORMAT_DECIMALS_0 = 0;
+  /** The `format()` for one decimal place. */
   static readonly FORMAT_DECIMALS_1 = 1;
+  /** The `format()` for two decimal places. */
   static readonly FORMAT_DECIMALS_2 = 2;
+  /** The `format()` for three decimal places. */
   static readonly FORMAT_DECIMALS_3 = 3;
+  /** The `format()` for four decimal places. */
   static readonly FORMAT_DECIMALS_4 = 4;
+  /** The lowest finite number, for a policy with no lower bound. */
   static readonly MIN_VALUE = -Number.MAX_VALUE;
+  /** The highest finite number, for a policy with no upper bound. */
   static readonly MAX_VALUE = Number.MAX_VALUE;
+  /** What `unitJump()` gives by default; at first 1. */
   static UNIT_JUMP_DEFAULT = 1;
+  /** What `columns()` gives by default; at first 3. */
   static COLUMNS_DEFAULT = 3;
 
   /** A policy with a scale of ticks and labels. */
@@ -89,6 +102,7 @@ export class NumberPolicy extends Unproxied {
   readonly #max: number;
   readonly #options: NumberPolicyOptions;
 
+  /** Throws if a bound is not a number, or `min` is above `max`. */
   constructor(min: number, max: number, options: NumberPolicyOptions = {}) {
     super();
     checkRange(min, max);
@@ -97,10 +111,12 @@ export class NumberPolicy extends Unproxied {
     this.#options = options;
   }
 
+  /** The lower bound. */
   min(): number {
     return ask(this.#options.min) ?? this.#min;
   }
 
+  /** The upper bound. */
   max(): number {
     return ask(this.#options.max) ?? this.#max;
   }
@@ -173,6 +189,7 @@ export class NumberPolicy extends Unproxied {
     return increment;
   }
 
+  /** A description, for debugging. */
   override toString(): string {
     return `NumberPolicy ${this.min()}..${this.max()}, unit ${this.unit()}, jump ${this.unitJump()}`;
   }
@@ -192,14 +209,20 @@ export class NumberPolicy extends Unproxied {
 
 /** A {@link NumberPolicy} with a scale, which `<facet-slider>` draws. */
 export class Ticked extends NumberPolicy {
+  /** The `snapType()` for steps of one unit. */
   static readonly SNAP_NONE = 0;
+  /** The `snapType()` for steps of one tick, which is the default. */
   static readonly SNAP_TICKS = 1;
+  /** The `snapType()` for steps from label to label. */
   static readonly SNAP_LABELS = 2;
+  /** What `tickSpacing()` gives by default; at first 1. */
   static TICKS_DEFAULT = 1;
+  /** What `labelSpacing()` gives by default; at first 10. */
   static LABEL_TICKS_DEFAULT = 10;
 
   readonly #options: TickedOptions;
 
+  /** As for `NumberPolicy`, with more options. */
   constructor(min: number, max: number, options: TickedOptions = {}) {
     super(min, max, options);
     this.#options = options;
@@ -256,11 +279,13 @@ const LARGEST_UNIT = 2.5;
 export class ValueVariable extends Ticked {
   readonly #options: ValueVariableOptions;
 
+  /** `min` and `max` are the outer limits of the range. */
   constructor(min: number, max: number, options: ValueVariableOptions = {}) {
     super(min, max, options);
     this.#options = options;
   }
 
+  /** The value that the range and precision follow. It throws unless it is given or overridden. */
   currentValue(): number {
     if (this.#options.currentValue === undefined) {
       throw new TypeError('ValueVariable needs currentValue: pass it as an option or override it');

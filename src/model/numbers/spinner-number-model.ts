@@ -7,6 +7,7 @@ type StoredNumber = number | { bigint: string } | { number: string };
 
 /** What {@link SpinnerNumberModel.toJSON} writes. */
 export interface SpinnerNumberModelJSON {
+  /** The version of this format, which is 1. */
   version: number;
   value: StoredNumber;
   minimum: StoredNumber | null;
@@ -59,6 +60,7 @@ type Widened<Value> = Value extends bigint ? bigint : number;
 export class SpinnerNumberModel<Value extends Numeric = number> extends ChangeNotifier {
   readonly #state: { value: Numeric; minimum: Bound; maximum: Bound; stepSize: Numeric };
 
+  /** By default 0, with no bounds and a step of 1. Throws a `RangeError` if the value is out of bounds. */
   constructor(value: Value = 0 as Value, minimum: Bound = null, maximum: Bound = null, stepSize: Numeric = 1) {
     super();
     this.#state = {
@@ -88,10 +90,12 @@ export class SpinnerNumberModel<Value extends Numeric = number> extends ChangeNo
     return model;
   }
 
+  /** The present value. */
   getValue(): Widened<Value> {
     return this.#state.value as Widened<Value>;
   }
 
+  /** The same as `getValue()`. */
   getNumber(): Widened<Value> {
     return this.getValue();
   }
@@ -101,26 +105,32 @@ export class SpinnerNumberModel<Value extends Numeric = number> extends ChangeNo
     this.#change('value', checked('value', value));
   }
 
+  /** The lower bound, or null. */
   getMinimum(): Bound {
     return this.#state.minimum;
   }
 
+  /** Sets the lower bound, and leaves the value as it is. */
   setMinimum(minimum: Bound): void {
     this.#change('minimum', checkedBound('minimum', minimum));
   }
 
+  /** The upper bound, or null. */
   getMaximum(): Bound {
     return this.#state.maximum;
   }
 
+  /** Sets the upper bound, and leaves the value as it is. */
   setMaximum(maximum: Bound): void {
     this.#change('maximum', checkedBound('maximum', maximum));
   }
 
+  /** What a step adds or takes away. */
   getStepSize(): Numeric {
     return this.#state.stepSize;
   }
 
+  /** Sets what a step adds or takes away. */
   setStepSize(stepSize: Numeric): void {
     this.#change('stepSize', checked('stepSize', stepSize));
   }
@@ -135,6 +145,7 @@ export class SpinnerNumberModel<Value extends Numeric = number> extends ChangeNo
     return this.#valueAfter(Exact.of(this.getStepSize()).negated());
   }
 
+  /** Its state, for `fromJSON()`. It throws for a bound that has its own `compareTo()`. */
   toJSON(): SpinnerNumberModelJSON {
     return {
       version: FORMAT_VERSION,

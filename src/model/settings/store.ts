@@ -17,23 +17,33 @@ import { StoreCore } from './store-core.js';
 import { DEEPEST_NESTING } from './text/parse.js';
 import { Unproxied } from '../shared/unproxied.js';
 
+/** One setting of a schema. */
 export interface Setting {
+  /** The keys that lead to it. */
   readonly path: readonly string[];
+  /** Its name, for people. */
   readonly label: string;
+  /** What sort of value it has. */
   readonly kind: SettingKind;
 }
 
+/** Something that is wrong with the settings text. */
 export interface SettingsProblem {
+  /** The keys that lead to the value that is wrong. */
   readonly path: readonly string[];
+  /** What is wrong. */
   readonly message: string;
   /** Where a syntax error is, counted from 1. */
   readonly line?: number;
+  /** The column of a syntax error. */
   readonly column?: number;
 }
 
 /** All that is known of one path. */
 export interface SettingInspection<Value = unknown> {
+  /** The value in force. */
   readonly value: Value;
+  /** Where the value comes from; undefined if there is none. */
   readonly source: 'locked' | 'user' | 'layer' | 'default' | undefined;
   /** What a reset would give. */
   readonly fallback: Value;
@@ -43,6 +53,7 @@ export interface SettingInspection<Value = unknown> {
   readonly problems: readonly SettingsProblem[];
 }
 
+/** What `new SettingsStore()` takes. */
 export interface SettingsStoreOptions<Values = DataRecord> {
   /** A JSON Schema, or a Standard Schema that offers one. */
   schema: StandardSchema<Values> | (object & { '~standard'?: undefined }) | DataRecord;
@@ -78,6 +89,7 @@ export class SettingsStore<Values = DataRecord> extends Unproxied {
   /** What was last answered to each question, and for which state. An answer stays the same object until it changes. */
   readonly #answers = new Map<string, { of: object; answer: unknown }>();
 
+  /** Only `schema` is required. */
   constructor(options: SettingsStoreOptions<Values>) {
     super();
     this.core = new StoreCore({ ...options, text: textIn(options.text ?? '') }, (changed) => this.#tell(changed));

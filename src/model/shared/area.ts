@@ -5,14 +5,21 @@ export type Arrangement = 'tabs' | 'row' | 'column';
 
 /** A titled part of a window, in a tree of such parts. Its facet is the thing that shows it. */
 export class Area<Facet = unknown> extends Unproxied {
+  /** What its tab or its row in a tree says. */
   title: string;
+  /** The areas in it, in order. */
   readonly children: readonly Area<Facet>[];
+  /** How it shows its children, if it has no facet. */
   readonly arrangement: Arrangement;
+  /** The area that it is in; null at the top. */
   parent: Area<Facet> | null = null;
+  /** The child that is in view or in use. */
   activeChild: Area<Facet> | null;
+  /** What shows it; null until one is attached. */
   facet: Facet | null = null;
   #updateFacet?: (area: Area<Facet>) => void;
 
+  /** The children become its own, and the first is active. The arrangement is `tabs` by default. */
   constructor(title: string, children: readonly Area<Facet>[] = [], arrangement: Arrangement = 'tabs') {
     super();
     this.title = title;

@@ -2,9 +2,11 @@ import { Unproxied } from './unproxied.js';
 
 /** What a change listener receives. */
 export interface ChangeEvent<Source> {
+  /** The object that has changed. */
   readonly source: Source;
 }
 
+/** Is told that something changed, and asks the source what. */
 export type ChangeListener<Source> = (event: ChangeEvent<Source>) => void;
 
 /** Swing's change notification: tells listeners that something changed, and leaves them to ask what. */
@@ -20,10 +22,12 @@ export class ChangeNotifier extends Unproxied {
     return () => this.removeChangeListener(listener);
   }
 
+  /** Stops calling the listener. */
   removeChangeListener(listener: ChangeListener<this>): void {
     this.#listeners.delete(listener);
   }
 
+  /** A copy of the list of listeners. */
   getChangeListeners(): ChangeListener<unknown>[] {
     return [...this.#listeners] as ChangeListener<unknown>[];
   }

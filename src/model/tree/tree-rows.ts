@@ -4,11 +4,13 @@ import { foldText } from '../shared/search-text.js';
 export interface TreeNode {
   /** Unique in the whole tree. */
   id: string;
+  /** What its row says. */
   label: string;
   /** A function is called when the node is first expanded. */
   children?: readonly TreeNode[] | (() => readonly TreeNode[] | PromiseLike<readonly TreeNode[]>);
   /** More text for the filter to match. */
   keywords?: string | readonly string[];
+  /** It is listed, but can't be chosen. */
   disabled?: boolean;
   /** A marker at the end of the row. A collapsed row shows its descendants' too. */
   status?: 'changed' | 'error';

@@ -173,6 +173,7 @@ export abstract class WindowSurface extends DialogSurface<Node> {
     root.attachFacet(this.#body.node, () => this.#draw(root));
   }
 
+  /** Makes the dialog's row of buttons. */
   protected newControlButtons(triggers: DialogTrigger[]): Node {
     this.#buttons.triggers = triggers;
     return this.#buttons.node;

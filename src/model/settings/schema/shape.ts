@@ -5,6 +5,7 @@ import { regExpOf, type Schema } from './document.js';
 import type { Flat, Flattener } from './flatten.js';
 import { listOf, TYPES } from './rules.js';
 
+/** What sort of value a setting has. */
 export type SettingKind = 'boolean' | 'text' | 'choice' | 'number' | 'list' | 'map' | 'union' | 'json';
 
 export interface Option {

@@ -21,15 +21,21 @@ import {
 import type { Setting } from '../store.js';
 import { isShortcut } from './bindings.js';
 
+/** One choice that a setting offers. */
 export interface SettingOption {
+  /** What is stored. */
   readonly value: unknown;
+  /** What the user sees. */
   readonly label?: string;
+  /** More about the choice. */
   readonly description?: string;
 }
 
 /** An app's own words for a setting. */
 export interface SettingDescription {
+  /** In place of the schema's label. */
   label?: string;
+  /** In place of the schema's description. */
   description?: string;
   /** The choices of a text or a number, found at run time; or an enum's labels. */
   options?: readonly SettingOption[] | PromiseLike<readonly SettingOption[]>;

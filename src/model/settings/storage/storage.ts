@@ -1,6 +1,8 @@
 /** Where the settings text is kept. `read` gives null or undefined while there is none. Each may be async. */
 export interface SettingsStorage {
+  /** Gives the stored text. */
   read(): string | null | undefined | PromiseLike<string | null | undefined>;
+  /** Replaces the stored text. Throw or reject to fail the save. */
   write(text: string): unknown;
   /** Calls the listener when someone else has changed the text. It may return a function that stops that. */
   watch?(listener: () => void): unknown;
