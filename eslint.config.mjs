@@ -11,7 +11,7 @@ const forbid = (files, ...group) => ({
 });
 
 export default typescript.config(
-  { ignores: ['**/dist/', '**/node_modules/'] },
+  { ignores: ['**/dist/', '**/node_modules/', '_site/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

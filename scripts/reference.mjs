@@ -1,6 +1,8 @@
-const code = (text) => (text ? `\`${text}\`` : '');
+export const code = (text) => (!text ? '' : text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
 
-function table(headings, items, cellsOf) {
+export const page = (paragraphs) => `${paragraphs.filter(Boolean).join('\n\n')}\n`;
+
+export function table(headings, items, cellsOf) {
   const line = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replace(/\s+/g, ' ')).join(' | ')} |`;
   return items?.length ? [headings, headings.map(() => '---'), ...items.map(cellsOf)].map(line).join('\n') : '';
 }
@@ -25,7 +27,10 @@ function section(tag) {
       each.description,
     ]),
     table(['Method', 'Meaning'], ofKind('method'), (each) => [code(signature(each)), each.description]),
-    named('Event', tag.events),
+    table(['Event', 'Meaning'], tag.events, ({ name, description }) => [
+      `[${code(name)}](reference-events.md#${name})`,
+      description,
+    ]),
     named('Slot', tag.slots),
     named('Part', tag.cssParts),
     named('State', tag.cssStates),
@@ -35,10 +40,8 @@ function section(tag) {
 
 /** The text of docs/reference.md. */
 export const reference = (tags) =>
-  `${[
+  page([
     '# Reference',
-    "Made from the JSDoc by `npm run docs`: edit the source, not this page. `NumberLike` is a number, a bigint or a numeric string; null and `''` mean none.",
+    "Made from the JSDoc by `npm run docs`: edit the source, not this page. It lists the tags; [classes, functions and types](reference-classes.md) and [events](reference-events.md) have their own pages. `NumberLike` is a number, a bigint or a numeric string; null and `''` mean none.",
     ...tags.flatMap(section),
-  ]
-    .filter(Boolean)
-    .join('\n\n')}\n`;
+  ]);

@@ -1,8 +1,7 @@
 import { serve } from './static-server.mjs';
 
-const folders = { demo: 'demo', dist: 'dist' };
-const { url } = await serve(folders, { port: Number(process.env.PORT ?? 8000) }).catch((error) => {
+const { url } = await serve('_site', { port: Number(process.env.PORT ?? 8000) }).catch((error) => {
   if (error.code !== 'EADDRINUSE') throw error;
-  return serve(folders);
+  return serve('_site');
 });
-console.log(`The demo is at ${url}/demo/`);
+console.log(`The manual is at ${url}/ and the demos are at ${url}/demo/`);

@@ -1,24 +1,12 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { after, before, test } from 'node:test';
-import { reference } from '../../scripts/reference.mjs';
+import { blocksOf, bodyOf, examplePage, PAGES, readmeExample } from '../../scripts/examples.mjs';
+import { linksOf, resolveLink } from '../../scripts/links.mjs';
+import { referencePages } from '../../scripts/reference-pages.mjs';
 import { press, startBrowser, typeInto } from '../support/browser.js';
-import { examples, withChecks } from '../support/manual.js';
 import { scratchFolder } from '../support/package.js';
-
-const PAGES = [
-  'README.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
-const imports = Object.fromEntries(
-  ['', '/model', '/dialog', '/settings/model'].map((entry) => [
-    `facet-elements${entry}`,
-    `/dist/cdn/facet${entry.includes('settings') ? '-settings' : ''}.js`,
-  ]),
-);
 
 const scratch = scratchFolder();
 let site;
@@ -27,17 +15,14 @@ before(async () => (site = await startBrowser({ examples: scratch, dist: 'dist' 
 after(() => site.stop());
 
 function openExample(markup) {
-  const head = `<!doctype html><meta charset="utf-8"><base href="/"><script type="importmap">${JSON.stringify({ imports })}</script>`;
-  const toolkit = markup.includes('cdn/facet') ? '' : '<script type="module" src="dist/cdn/facet.js"></script>';
-  writeFileSync(join(scratch, `${++count}.html`), head + toolkit + markup);
+  writeFileSync(join(scratch, `${++count}.html`), examplePage(markup));
   return site.open(`/examples/${count}.html`);
 }
 
 for (const path of PAGES) {
   test(`the examples and links of ${path} work`, async () => {
-    const scripts = examples(path, 'js').map((code) => `<script type="module">${withChecks(code)}</script>`);
-    const styles = examples(path, 'css').map((code) => `<style>${code}</style>`);
-    for (const markup of [...examples(path, 'html'), ...scripts, ...styles]) {
+    const blocks = blocksOf(path);
+    for (const markup of blocks.flatMap((_, index) => bodyOf(blocks, index) ?? [])) {
       const page = await openExample(markup);
       const faults = await page.evaluate(() => [
         ...[...document.querySelectorAll(':not(:defined)')].map(({ localName }) => localName),
@@ -46,13 +31,12 @@ for (const path of PAGES) {
       assert.deepEqual([...faults, ...page.problems], [], markup);
       await page.browserContext().close();
     }
-    for (const [, target] of readFileSync(path, 'utf8').matchAll(/\]\((?!http)([^)#]+)/g))
-      assert.ok(existsSync(join(dirname(path), target)), target);
+    for (const target of linksOf(path)) assert.ok(existsSync(resolveLink(path, target).file), target);
   });
 }
 
 test("the README's dialog gives its values", async () => {
-  const page = await openExample(examples('README.md', 'html')[0]);
+  const page = await openExample(readmeExample('facet-dialog'));
   const logged = new Promise((resolve) =>
     page.on('console', (message) => message.type() === 'log' && resolve(message.args()[1].jsonValue())),
   );
@@ -61,7 +45,8 @@ test("the README's dialog gives its values", async () => {
   assert.deepEqual(await logged, { tabSize: 8, font: 'Menlo', wrap: 'Never', ligatures: false, volume: 50 });
 });
 
-test('docs/reference.md is what `npm run docs` makes of the source', () => {
+test('the reference is what `npm run docs` makes of the source', () => {
   const manifest = JSON.parse(readFileSync('dist/custom-elements.json', 'utf8'));
-  assert.equal(readFileSync('docs/reference.md', 'utf8'), reference(manifest.modules[0].declarations));
+  for (const [path, text] of Object.entries(referencePages(manifest.modules[0].declarations)))
+    assert.equal(readFileSync(path, 'utf8'), text, `${path} is out of date`);
 });
