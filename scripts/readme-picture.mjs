@@ -14,10 +14,12 @@ async function draw(tag, path, size, prepare) {
   const page = await site.open(`/examples/${tag}.html`, { before });
   const box = await page.waitForSelector(`${tag} >>> dialog`, { visible: true });
   await prepare(page, box);
-  // Without the backdrop, the rounded corners are clear on any background.
+  // Without the backdrop, the rounded corners are clear on any background. A caret would differ from run to run.
   await box.evaluate((dialog) => {
     const sheet = new CSSStyleSheet();
-    sheet.replaceSync('dialog { box-shadow: none !important } ::backdrop { display: none !important }');
+    sheet.replaceSync(
+      'dialog { box-shadow: none !important; caret-color: transparent } ::backdrop { display: none !important }',
+    );
     dialog.getRootNode().adoptedStyleSheets.push(sheet);
     return Promise.all(dialog.getAnimations({ subtree: true }).map(({ finished }) => finished));
   });

@@ -148,7 +148,7 @@ export function classReference(tags, typings) {
   const isFramework = (entry) => /\/(react|vue)/.test(entry);
 
   return page([
-    '# Classes, functions and types',
+    '# Reference: classes, functions and types',
     'Made from the source by `npm run docs`: edit the source, not this page. [Tags](reference.md) and [events](reference-events.md) have their own pages. A `protected` member is for a subclass to call or override.',
     ...group('Classes', ({ node }) => ts.isClassDeclaration(node)),
     ...group('Functions', ({ node }) => !ts.isClassDeclaration(node) && !isType(node)),

@@ -72,7 +72,7 @@ export function eventReference(tags, typings) {
   }
 
   return page([
-    '# Events',
+    '# Reference: events',
     "Made from the source by `npm run docs`: edit the source, not this page. Listen on the tag itself for an event that doesn't bubble. The types are in [Classes, functions and types](reference-classes.md).",
     table(['Event', 'Bubbles', 'Leaves a shadow root', 'Can be cancelled'], names, (name) => [
       `[${code(name)}](#${name})`,

@@ -41,7 +41,7 @@ function section(tag) {
 /** The text of docs/reference.md. */
 export const reference = (tags) =>
   page([
-    '# Reference',
+    '# Reference: tags',
     "Made from the JSDoc by `npm run docs`: edit the source, not this page. It lists the tags; [classes, functions and types](reference-classes.md) and [events](reference-events.md) have their own pages. `NumberLike` is a number, a bigint or a numeric string; null and `''` mean none.",
     ...tags.flatMap(section),
   ]);

@@ -34,7 +34,7 @@ const wholeNames = {
 const liveView = (url, number) => `<div class="live" data-pagefind-ignore>
   <div class="bar"><span>Result</span><button class="open" hidden>Open the dialog</button><button class="again">Run again</button><a href="${url}" target="_blank">New tab</a></div>
   <iframe src="${url}" loading="lazy" title="Result of example ${number}"></iframe>
-  <div class="log" role="log" aria-label="Output of example ${number}" aria-live="off" tabindex="0"></div>
+  <div class="output" role="log" aria-label="Output of example ${number}" aria-live="off" tabindex="0"></div>
 </div>`;
 
 /** Renders as GitHub does, with its anchors. Each page's data has its `source` file and its live `examples`. */

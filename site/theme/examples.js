@@ -6,11 +6,11 @@ const part = ({ target }, selector) => target.closest('.example').querySelector(
 export function connectExamples() {
   const on = (type, listener) => document.addEventListener(type, listener, true);
 
-  on('example-start', (event) => part(event, '.log')?.replaceChildren());
+  on('example-start', (event) => part(event, '.output')?.replaceChildren());
 
   on('example-output', (event) => {
     const { kind, expression, text } = event.detail;
-    const log = part(event, '.log');
+    const log = part(event, '.output');
     log.append(
       make('div', { className: kind }, expression ? make('span', {}, expression) : '', make('samp', {}, text)),
     );

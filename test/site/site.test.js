@@ -126,13 +126,13 @@ test('an example that opens a dialog leaves the page where it is, and can be clo
 
     await reveal(page, iframe);
     await frame.locator('facet-dialog >>> [data-action=ok]').click();
-    await page.waitForSelector(`${selector} + .log .log`);
+    await page.waitForSelector(`${selector} + .output .log`);
     await button('.open').click();
     await whenOpen();
     await page.keyboard.press('Escape');
     await frame.waitForFunction(() => !document.querySelector('facet-dialog').open);
     await button('.again').click();
-    await page.waitForSelector(`${selector} + .log:empty`);
+    await page.waitForSelector(`${selector} + .output:empty`);
     await whenOpen();
   });
 });
@@ -141,7 +141,7 @@ test('a checked line shows what it gave', () => {
   const [path, selector] = findExample(({ code }) => code.includes("parseNumber('1,5', { locale: 'en' }); // →"));
   return visit(path, async (page) => {
     await reveal(page, await page.$(selector));
-    const shown = await page.$$eval(`${selector} + .log .result`, (all) => all.map(({ innerText }) => innerText));
+    const shown = await page.$$eval(`${selector} + .output .result`, (all) => all.map(({ innerText }) => innerText));
     assert.ok(shown.includes("parseNumber('1,5', { locale: 'en' })\n{ value: 1.5 }"), shown.join('\n'));
   });
 });

@@ -9,9 +9,13 @@ type StoredNumber = number | { bigint: string } | { number: string };
 export interface SpinnerNumberModelJSON {
   /** The version of this format, which is 1. */
   version: number;
+  /** The value, which may be out of bounds. */
   value: StoredNumber;
+  /** The lower bound, or null. */
   minimum: StoredNumber | null;
+  /** The upper bound, or null. */
   maximum: StoredNumber | null;
+  /** The step. */
   stepSize: StoredNumber;
 }
 
