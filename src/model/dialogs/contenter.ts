@@ -6,6 +6,7 @@ export const SHOWN_ROOT = Symbol.for('facet-elements.shown-root');
 
 /** Supplies one piece of a dialog's content, and keeps its edits apart until they are applied. */
 export abstract class Contenter<Facet = unknown> {
+  /** What the content is called in the dialog. */
   abstract title(): string;
 
   /**

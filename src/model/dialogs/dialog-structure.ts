@@ -5,7 +5,9 @@ import { Unproxied } from '../shared/unproxied.js';
 
 /** A page in the tree of pages. */
 export interface PageTreeNode<Facet = unknown> {
+  /** The page that the node shows. */
   readonly page: Area<Facet>;
+  /** The nodes under it. */
   readonly children: readonly PageTreeNode<Facet>[];
 }
 
@@ -44,6 +46,7 @@ export abstract class DialogStructure<Facet> extends Unproxied {
     this.#contents = [...contents];
   }
 
+  /** Makes a node for `newPageTreeNodes` to return. */
   static newPageTreeNode<Facet>(page: Area<Facet>, ...children: PageTreeNode<Facet>[]): PageTreeNode<Facet> {
     return { page, children };
   }
@@ -62,10 +65,12 @@ export abstract class DialogStructure<Facet> extends Unproxied {
 
   abstract title(): string;
 
+  /** The contenters, in order. */
   contents(): readonly Contenter<Facet>[] {
     return this.#contents;
   }
 
+  /** Whether there is more than one page. */
   isMultiPage(): boolean {
     return this.#pages.length > 1;
   }
