@@ -145,6 +145,7 @@ registerTranslation('de', {
   wrongEntries: 'Der Liste fehlt ein nötiger Eintrag, oder sie hat zu viele einer Art.',
   badKey: 'Der Schlüssel ist nicht erlaubt. {0}',
   emptyFile: 'Die Datei enthält keine Einstellungen. Beim Übernehmen werden daher alle zurückgesetzt.',
+  passwordsLost: 'Beim Übernehmen werden Passwörter entfernt, deren Einträge in der Datei abweichen: {0}.',
   mendToExport: 'Korrigieren Sie zuerst den Text. Bis dahin ist nicht erkennbar, welche Werte Passwörter sind.',
   duplicate: 'Duplizieren',
   filter: 'Filtern',

@@ -143,6 +143,7 @@ registerTranslation('es', {
   wrongEntries: 'A la lista le falta una entrada necesaria o tiene demasiadas de un tipo.',
   badKey: 'La clave no está permitida. {0}',
   emptyFile: 'El archivo no contiene ajustes, así que al aplicarlo se restablecen todos.',
+  passwordsLost: 'Al aplicar se eliminan las contraseñas cuyas entradas difieren en el archivo: {0}.',
   mendToExport: 'Corrige primero el texto. Hasta entonces no se sabe qué valores son contraseñas.',
   duplicate: 'Duplicar',
   filter: 'Filtrar',

@@ -144,6 +144,7 @@ registerTranslation('fr', {
   wrongEntries: 'Il manque une entrée nécessaire à la liste, ou elle en a trop d’un même type.',
   badKey: 'La clé n’est pas autorisée. {0}',
   emptyFile: 'Le fichier ne contient aucun paramètre : l’appliquer les réinitialise tous.',
+  passwordsLost: 'L’application supprime les mots de passe dont l’entrée diffère dans le fichier : {0}.',
   mendToExport: 'Corrigez d’abord le texte. D’ici là, impossible de savoir quelles valeurs sont des mots de passe.',
   duplicate: 'Dupliquer',
   filter: 'Filtrer',

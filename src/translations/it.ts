@@ -143,6 +143,7 @@ registerTranslation('it', {
   wrongEntries: 'All’elenco manca una voce necessaria, o ne ha troppe di un tipo.',
   badKey: 'La chiave non è consentita. {0}',
   emptyFile: 'Il file non contiene impostazioni, quindi applicandolo vengono tutte ripristinate.',
+  passwordsLost: 'Applicando si rimuovono le password le cui voci differiscono nel file: {0}.',
   mendToExport: 'Correggi prima il testo. Fino ad allora non si può sapere quali valori sono password.',
   duplicate: 'Duplica',
   filter: 'Filtra',

@@ -140,6 +140,7 @@ registerTranslation('ko', {
   wrongEntries: '목록에 필요한 항목이 없거나 같은 종류의 항목이 너무 많습니다.',
   badKey: '허용되지 않는 키입니다. {0}',
   emptyFile: '파일에 설정이 없으므로 적용하면 모두 초기화됩니다.',
+  passwordsLost: '적용하면 파일에서 항목이 다른 비밀번호가 제거됩니다: {0}개.',
   mendToExport: '먼저 텍스트를 수정하세요. 그 전에는 어떤 값이 비밀번호인지 알 수 없습니다.',
   duplicate: '복제',
   filter: '필터',

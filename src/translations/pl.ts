@@ -147,6 +147,7 @@ registerTranslation('pl', {
   wrongEntries: 'Na liście brakuje wymaganej pozycji lub jest za dużo pozycji jednego rodzaju.',
   badKey: 'Ten klucz jest niedozwolony. {0}',
   emptyFile: 'Plik nie zawiera ustawień, więc jego zastosowanie zresetuje wszystkie.',
+  passwordsLost: 'Zastosowanie usunie hasła, których wpisy różnią się w pliku: {0}.',
   mendToExport: 'Najpierw popraw tekst. Do tego czasu nie wiadomo, które wartości są hasłami.',
   duplicate: 'Duplikuj',
   filter: 'Filtruj',

@@ -147,6 +147,7 @@ registerTranslation('pt', {
   wrongEntries: 'Falta à lista uma entrada necessária, ou há entradas demais de um tipo.',
   badKey: 'A chave não é permitida. {0}',
   emptyFile: 'O arquivo não contém configurações; aplicá-lo redefine todas.',
+  passwordsLost: 'Aplicar remove as senhas cujas entradas diferem no arquivo: {0}.',
   mendToExport: 'Corrija o texto primeiro. Até lá, não é possível saber quais valores são senhas.',
   duplicate: 'Duplicar',
   filter: 'Filtrar',

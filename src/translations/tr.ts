@@ -142,6 +142,7 @@ registerTranslation('tr', {
   wrongEntries: 'Listede gerekli bir girdi eksik ya da bir türden çok fazla girdi var.',
   badKey: 'Anahtara izin verilmiyor. {0}',
   emptyFile: 'Dosyada ayar yok; uygulanırsa tüm ayarlar sıfırlanır.',
+  passwordsLost: 'Uygulamak, dosyada kaydı farklı olan parolaları kaldırır: {0}.',
   mendToExport: 'Önce metni düzeltin. O zamana dek hangi değerlerin parola olduğu bilinemez.',
   duplicate: 'Çoğalt',
   filter: 'Filtrele',

@@ -139,6 +139,7 @@ registerTranslation('zh', {
   wrongEntries: '列表缺少必需的条目，或同类条目过多。',
   badKey: '不允许使用此键。{0}',
   emptyFile: '此文件中没有设置，应用后将重置所有设置。',
+  passwordsLost: '应用后将移除在文件中条目不同的密码：{0} 个。',
   mendToExport: '请先修正文本。在此之前无法判断哪些值是密码。',
   duplicate: '创建副本',
   filter: '筛选',

@@ -62,9 +62,9 @@ const LAYOUTS = {
   'us(dvorak)': [
     ['ctrl ;', 'Mod+S', 'Mod+;'],
     ['ctrl s', 'Mod+O', 'Mod+S'],
-    ['ctrl e', 'Mod+.', 'Mod+E'],
-    ['ctrl z', 'Mod+;', 'Mod+Z'],
-    ['ctrl alt e', 'Mod+Alt+.', 'Mod+Alt+E'],
+    ['ctrl q', "Mod+'", 'Mod+Q'],
+    ['ctrl alt q', "Mod+Alt+'", 'Mod+Alt+Q'],
+    ['ctrl [', 'Mod+/', 'Mod+['],
     ['ctrl /', 'Mod+Z', 'Mod+/'],
   ],
 };

@@ -110,8 +110,9 @@ walk('a shortcut says its keys, that it is recording, and what was recorded', as
   await hear(/Save.*button.*Ctrl.*S/);
   press('Return');
   await hear(/Recording\. Press the keys/);
-  press('ctrl+shift+k');
-  await hear(/Recorded Ctrl.*Shift.*K/);
+  // Most other letters are Orca's own commands.
+  press('ctrl+shift+y');
+  await hear(/Recorded Ctrl.*Shift.*Y/);
 });
 
 walk('Home and End are spoken in a long tree', async () => {

@@ -90,3 +90,6 @@ export function asJson(value: unknown, levels: number, refuse: (cause: string) =
     ? (value as number) + 0
     : refuse(`JSON can't hold ${typeof value === 'number' ? value : `a value of type ${typeof value}`}.`);
 }
+
+export const isUuid = (value: unknown): boolean =>
+  typeof value === 'string' && /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(value);

@@ -171,3 +171,11 @@ export function withSecretsOf(inspector: Inspector, old: DataRecord, imported: S
     .map((path) => plainEdit(path, valueAt(wanted, path)));
   return replay(imported, edits, inspector.migrations).result.text;
 }
+
+/** How many of the passwords in some data a new text has neither kept nor replaced. */
+export function countLostSecrets({ catalog }: Inspector, old: DataRecord, now: DataRecord): number {
+  const secrets = new Secrets(catalog);
+  const setIn = (data: DataRecord): number =>
+    secrets.pathsIn(data).filter((path) => valueAt(data, path.map(String))).length;
+  return Math.max(0, setIn(old) - setIn(now));
+}

@@ -62,6 +62,36 @@ describe('<facet-settings>: lists of records', () => {
     expect(await ui.saved()).to.deep.equal({ accounts: [{ type: 'socks', host: 'a' }] });
   });
 
+  it('removes one item for a double click, or for an Enter that is held', async () => {
+    const ui = await opened();
+    await tool(ui, 0, 'remove');
+    const [next] = ui.all('.remove');
+    next.dispatchEvent(new MouseEvent('click', { detail: 2, bubbles: true }));
+    const isTaken = next.dispatchEvent(
+      new KeyboardEvent('keydown', { key: 'Enter', repeat: true, bubbles: true, cancelable: true }),
+    );
+    await settle();
+    expect([ui.lines().length, isTaken]).to.deep.equal([1, false]);
+  });
+
+  it('names no item by a UUID', async () => {
+    const items = {
+      properties: { id: { ...text, format: 'uuid', readOnly: true }, host: text, tags: { type: 'array' } },
+    };
+    const ui = await opened({ schema: { properties: { accounts: { type: 'array', items } } }, text: '{}' });
+    await ui.reach(ui.all('.add')[0]);
+    expect(ui.all('h4')[0].textContent).to.equal('Item 1');
+    await type('bench');
+    await ui.reach(ui.all('.back')[0]);
+    expect(ui.lines()).to.deep.equal(['bench ']);
+  });
+
+  it('says how many passwords an import would drop', async () => {
+    const ui = await opened();
+    await ui.importFile('{"accounts": [{"name": "Renamed"}]}');
+    expect(ui.banner().textContent).to.match(/removes passwords.*: 1/);
+  });
+
   it('shows both entries when another writer takes the key of a new one', async () => {
     const ui = await opened({ text: '{}', setting: 'hosts' });
     await ui.reach(ui.inRow('hosts', '.add')[0]);

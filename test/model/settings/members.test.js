@@ -160,3 +160,53 @@ test('settings of no object share the page of an object called general', () => {
     [['general', ['a', 'b']]],
   );
 });
+
+test('in a set, an edit of an item that has gone spares the new one in its place', async () => {
+  for (const [edit, expected] of [
+    [(draft, item) => draft.remove(item), ['a', 'new']],
+    [(draft, item) => draft.enter(item, 'mine'), ['a', 'mine', 'new']],
+  ]) {
+    const ui = await opened({ set: { type: 'array', uniqueItems: true, items: text } }, { set: ['a', 'b'] });
+    edit(ui.draft, ui.field('set.1'));
+    ui.writeElsewhere(() => ({ set: ['a', 'new'] }));
+    await ui.apply();
+    assert.deepEqual(ui.saved().set, expected);
+  }
+});
+
+test('a removal that another writer has been seen to make too spares what they add next', async () => {
+  const ui = await opened({ list: { type: 'array', items: text } }, { list: ['a', 'b'] });
+  ui.draft.remove(ui.field('list.1'));
+  ui.writeElsewhere(() => ({ list: ['a'] }));
+  await ui.store.load();
+  assert.deepEqual(ui.state.review.changedSettings, []);
+  ui.writeElsewhere(() => ({ list: ['a', 'new'] }));
+  await ui.apply();
+  assert.deepEqual(ui.saved().list, ['a', 'new']);
+});
+
+test('removals in a row are undone one by one, applied or not', async () => {
+  for (const isApplied of [false, true]) {
+    const { draft, field, apply } = await opened({ list: { type: 'array', items: text } }, { list: ['a', 'b', 'c'] });
+    for (const name of 'ab') {
+      draft.remove(field('list.0'), name);
+      if (isApplied) await apply();
+    }
+    const undone = [0, 1].map(() => [draft.undoable.name, draft.undoable.undo().given]);
+    assert.deepEqual([undone.flat(), field('list').given, draft.undoable], [[...'bbaa'], [...'abc'], undefined]);
+  }
+});
+
+test('an edit that an unseen change has made invalid is not stored, and is shown', async () => {
+  const branch = (type, more) => ({
+    properties: { id: number, type: { const: type }, ...more },
+    required: ['type'],
+    additionalProperties: false,
+  });
+  const list = { type: 'array', items: { oneOf: [branch('plain', { password: text }), branch('oauth')] } };
+  const ui = await opened({ list }, { list: [{ id: 1, type: 'plain' }] });
+  ui.draft.enter(ui.field('list.0.password'), 'mine');
+  ui.writeElsewhere(() => ({ list: [{ id: 1, type: 'oauth' }] }));
+  await assert.rejects(ui.apply(), /list\.0\.password/);
+  assert.deepEqual([ui.saved().list, ui.obstacles().length], [[{ id: 1, type: 'oauth' }], 1]);
+});

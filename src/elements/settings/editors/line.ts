@@ -2,7 +2,7 @@ import type { Field } from '../../../model/settings/draft/field.js';
 import { shapeFor, textIn } from '../../../model/settings/schema/shape.js';
 import { branchName } from '../../../model/settings/screen/wording.js';
 import { isRecord } from '../../../model/shared/data.js';
-import { create, setAttributes, setText } from '../../shared/dom/dom.js';
+import { create, listen, setAttributes, setText } from '../../shared/dom/dom.js';
 import { button, type EditorContext, focusIn, memberToward, newId, setChildren, type View } from './editor.js';
 import { isKeyAtFault, keyInput } from './key-input.js';
 
@@ -53,6 +53,14 @@ export class Line implements View {
       this.#key = { ...input, node: create('div', { class: 'cell key-cell', role: isTable && 'cell' }, input.node) };
     }
     this.node = create('div', { class: 'item', role: isTable ? 'row' : list.style === 'summary' && 'listitem' });
+    // The next line takes a removed one's place, under the pointer and the focus.
+    const ignoreRepeat = (event: MouseEvent | KeyboardEvent): void => {
+      const isRepeat = 'key' in event ? event.repeat && event.key === 'Enter' : event.detail === 2;
+      if (!isRepeat || !(event.target as Element).matches('.remove')) return;
+      event.preventDefault();
+      event.stopPropagation();
+    };
+    listen(this.#tools, { click: ignoreRepeat, keydown: ignoreRepeat }, { capture: true });
     this.node.addEventListener('keydown', (event) => {
       const name =
         event.altKey &&

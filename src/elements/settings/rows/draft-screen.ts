@@ -67,7 +67,11 @@ export class DraftScreen implements Screen {
     return !!this.#stage.state.loadState || !!this.draft.log.base.fault;
   }
 
-  readonly word = (fault: Fault): string => wordFault(fault, this.say);
+  /** A key that only another branch has is a setting all the same. */
+  readonly word = (fault: Fault): string =>
+    fault.reason === 'unknownKey' && !this.draft.root.at(fault.path).place.applies
+      ? this.say('notAllowed')
+      : wordFault(fault, this.say);
 
   labelOf(field: Field): string {
     const { place } = field;

@@ -29,6 +29,10 @@ export const stageStyles = css`
   .own-pages {
     --facet-label-width: var(--facet-settings-label-width, 16em);
   }
+  /* An item has its own way back. */
+  .narrow:has(.item-page) .up {
+    display: none;
+  }
   .item-page header {
     position: sticky;
     top: -10px;

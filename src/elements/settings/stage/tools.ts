@@ -1,5 +1,5 @@
 import type { EditorState } from '../../../model/settings/draft/editor-state.js';
-import { withoutSecrets, withSecretsOf } from '../../../model/settings/secrets.js';
+import { countLostSecrets, withoutSecrets, withSecretsOf } from '../../../model/settings/secrets.js';
 import { messageOf } from '../../../model/shared/failure.js';
 import { create, setAttributes, setText } from '../../shared/dom/dom.js';
 import { download } from '../../shared/dom/download.js';
@@ -54,8 +54,11 @@ export class Tools {
     if (!file) return;
     try {
       const { text, caveat } = await readSettingsFile(file, draft.inspector, say);
-      draft.replaceText(withSecretsOf(draft.inspector, draft.log.inspection.data, text), { isImport: true });
-      this.#stage.report(caveat ? { text: caveat, tone: 'calm' } : undefined);
+      const old = draft.log.inspection.data;
+      draft.replaceText(withSecretsOf(draft.inspector, old, text), { isImport: true });
+      const lost = countLostSecrets(draft.inspector, old, draft.log.inspection.data);
+      const caveats = [caveat, lost && say('passwordsLost', lost)].filter(Boolean).join(' ');
+      this.#stage.report(caveats ? { text: caveats, tone: 'calm' } : undefined);
     } catch (failure) {
       this.#stage.report({ text: messageOf(failure), tone: 'alarm' });
     }

@@ -24,6 +24,7 @@ export const settingsStrings = {
     'The file is not UTF-8, so letters may be read wrongly. If they are, save it as UTF-8 and import it again.',
   noneKnown: 'It holds none of these settings.',
   emptyFile: 'The file has no settings in it, so applying it resets them all.',
+  passwordsLost: 'Applying this removes passwords whose entries differ in the file: {0}.',
   mendToExport: 'Mend the text first. Until then it can’t be told which values are passwords.',
   duplicate: 'Duplicate',
   undo: 'Undo',

@@ -204,11 +204,18 @@ export class SettingsDraft extends ChangeNotifier {
       () => holder.member(at()),
     );
     const isUnfinished = field.typedKey?.text === '';
+    // Removals in a row are undone one by one.
+    const earlier = this.undoable?.kind === 'removed' ? this.undoable : undefined;
+    const undoInTurn = (): Field | undefined => {
+      const restored = undo();
+      if (earlier) this.#offer(earlier);
+      return restored;
+    };
     this.#act(holder, () => {
       this.#members.remove(field);
       giveKeysBack = this.#members.giveFreedKeys(holder);
     });
-    if (!isUnfinished) this.#offer({ kind: 'removed', fields: [holder], name, undo });
+    if (!isUnfinished) this.#offer({ kind: 'removed', fields: [holder], name, undo: undoInTurn });
   }
 
   /** Puts a value into a list of unique ones, or takes it out. */

@@ -226,6 +226,19 @@ export class EditLog {
     if (this.#followed.revision === stored.revision && this.#followed.inspector === inspector) return;
     this.#followed = { revision: stored.revision, inspector };
     if (this.#whole && stored.isSaved(this.#whole.edit)) this.#whole = undefined;
-    this.restore(this.#entries);
+    this.restore(this.#withoutSpentRemovals());
+  }
+
+  /** Once another writer has removed the same item, a removal is done, and must not hit what comes in its place. */
+  #withoutSpentRemovals(): readonly Logged[] {
+    const isOfItem = ({ kind, path }: PathEdit): boolean => kind === 'remove' && !!path.at(-1)?.among;
+    if (!this.#entries.some(({ edit }) => isOfItem(edit))) return this.#entries;
+    let { data } = this.#core.inspector.inspect(this.base.data);
+    return this.#entries.filter(({ edit }) => {
+      if (this.stored.isSaved(edit)) return false;
+      const before = data;
+      data = withEdits(data, [edit]);
+      return data !== before || !isOfItem(edit) || this.#sent.has(edit);
+    });
   }
 }

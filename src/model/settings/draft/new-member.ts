@@ -1,11 +1,9 @@
 import { isRecord, ownValue } from '../../shared/data.js';
-import { isSameJson } from '../json.js';
+import { isSameJson, isUuid } from '../json.js';
 import { listOf } from '../schema/rules.js';
 import { type Shape, shapeFor } from '../schema/shape.js';
 import { blankOf } from './blank.js';
 import type { Field } from './field.js';
-
-const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 /** `crypto.randomUUID` needs a secure context, and an id only has to differ from the others. */
 const newUuid = (): string =>
@@ -14,7 +12,7 @@ const newUuid = (): string =>
 /** An id of the same sort as `id` that is not among `taken`. */
 function otherId(id: string | number, taken: readonly unknown[]): string | number {
   if (typeof id === 'number') return taken.reduce((most: number, each) => Math.max(most, Number(each) || 0), id) + 1;
-  if (UUID.test(id)) return newUuid();
+  if (isUuid(id)) return newUuid();
   const [, stem = '', digits = '1'] = /^(.*?)(\d{1,9})?$/s.exec(id) ?? [];
   const numbered = (count: number): string => stem + String(count).padStart(digits.length, '0');
   let count = +digits + 1;

@@ -7,6 +7,7 @@ import { changedPaths, type Inspection } from '../inspect/inspector.js';
 import { locate } from '../inspect/in-force.js';
 import { idOf, isSameJson, type Path, startsWith } from '../json.js';
 import type { StorageSwitch } from '../storage/storage-switch.js';
+import type { SettingsText } from '../text/settings-text.js';
 import type { SettingsDraft } from './draft.js';
 import type { Field } from './field.js';
 import { extrasOf } from './relevance.js';
@@ -129,6 +130,7 @@ export class SettingsReview implements Edits {
     const { stored } = log;
     // The storage may be assigned again before the listeners have agreed.
     const target = this.#storages.targetOf(stored);
+    const check = this.#mergeCheck(inspection);
     log.markSent(edits);
     this.#inFlight++;
     const end = (): void => {
@@ -140,9 +142,21 @@ export class SettingsReview implements Edits {
       changed: paths.map((path) => path.join('.')),
       extras: restart.length ? { restart: restart.map((path) => [...path]) } : {},
       store: (stopped: Promise<never>, overwrite = false) =>
-        target((storage) => stored.save(overwrite, { edits, storage, stopped, saved: log.saved }), stopped),
+        target((storage) => stored.save(overwrite, { edits, storage, stopped, check, saved: log.saved }), stopped),
       accept: () => (end(), draft.applied(dropped)),
       reject: end,
+    };
+  }
+
+  /** Edits that were valid may not be on a text that another writer has changed since, and could void a whole record. */
+  #mergeCheck(proposed: Inspection): (before: SettingsText, after: SettingsText) => void {
+    const { inspector, log } = this.#draft;
+    const seen = log.stored.current;
+    return (before, after) => {
+      if (before.text === seen.text) return;
+      const [old, merged] = [before, after].map(({ data }) => inspector.inspect(data).faults()) as [Fault[], Fault[]];
+      const [fault] = newFaults(merged, [...old, ...proposed.faults()]);
+      if (fault) throw new Error([fault.path.join('.'), this.#reviewer.word(fault)].filter(Boolean).join(': '));
     };
   }
 

@@ -116,10 +116,10 @@ export class DataEditor {
   }
 
   #inList(list: unknown[], edit: PathEdit, depth: number): unknown {
-    const { key, among = list } = edit.path[depth] as Step;
+    const { key, among = list, isSet } = edit.path[depth] as Step;
     const index = key as number;
     const isLast = depth === edit.path.length - 1;
-    const places = among === list ? [...list.keys()] : matchItems(among, list);
+    const places = among === list ? [...list.keys()] : matchItems(among, list, isSet);
     // A new item goes after the one that it was put after.
     const gapAt = (at: number): number =>
       at >= among.length ? list.length : (places.slice(0, at).findLast((each) => each !== undefined) ?? -1) + 1;

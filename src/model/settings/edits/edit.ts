@@ -5,6 +5,8 @@ export interface Step {
   readonly key: string | number;
   /** The list as it was when the edit was made, by which the item is found again. A tuple's places need none. */
   readonly among?: readonly unknown[];
+  /** The list's items are unique, so another number or string at the same index is another item. */
+  readonly isSet?: boolean;
   /** What the list or object starts from, if it is unset when the edit is replayed. */
   readonly start?: unknown;
   /** The object was made only to hold a setting, and goes again with its last key. */

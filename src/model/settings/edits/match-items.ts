@@ -21,8 +21,13 @@ function isAnother(old: unknown, item: unknown): boolean {
 /**
  * For each item of a list as it was, its index in the list as it is; undefined if it has gone. An item is known by
  * its content, else by a unique id or name, else by its index if nothing has moved in or out of that.
+ * In a set, a number or a string is known by its content alone.
  */
-export function matchItems(before: readonly unknown[], after: readonly unknown[]): (number | undefined)[] {
+export function matchItems(
+  before: readonly unknown[],
+  after: readonly unknown[],
+  isSet = false,
+): (number | undefined)[] {
   const found = Array.from<number | undefined>({ length: before.length });
   const taken = new Set<number>();
   const pair = (from: number, to: number | undefined): void => {
@@ -57,6 +62,6 @@ export function matchItems(before: readonly unknown[], after: readonly unknown[]
 
   const left = lost();
   if (before.length === after.length && isSameList(left, free()))
-    for (const at of left) if (!isAnother(before[at], after[at])) pair(at, at);
+    for (const at of left) if (!isAnother(before[at], after[at]) && (!isSet || isRecord(before[at]))) pair(at, at);
   return found;
 }

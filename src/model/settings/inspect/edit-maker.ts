@@ -49,7 +49,9 @@ export class EditMaker {
       makes && holder.level !== 'object' && (isEntry || holder.applying.parts.some(({ required }) => required));
     const start = fromFallback ? (needsMore ? [holder.own, fallback] : [fallback]).find(fits) : undefined;
     const step = start === undefined ? {} : { start };
-    if (isList) return { ...step, key: +key, ...(!isTupleAt(holder, key) && { among: listAt(holder) }) };
+    const isSet = holder.applying.parts.some(({ uniqueItems }) => uniqueItems);
+    if (isList)
+      return { ...step, key: +key, ...(!isTupleAt(holder, key) && { among: listAt(holder) }), ...(isSet && { isSet }) };
     const id = idOf(holder.path.map((each): Path[number] => (isIndex(each) ? '' : each)));
     const isEmptyAnyway = !isRecord(fallback) || !Object.keys(fallback).length;
     if (makes && holder.own === undefined && isEmptyAnyway) this.#spare.add(id);

@@ -4,7 +4,7 @@ import { isPromise } from '../../shared/failure.js';
 import { formatShortcut } from '../../shortcuts/format.js';
 import { extrasOf } from '../draft/relevance.js';
 import type { Inspected } from '../inspect/inspected.js';
-import { idOf, isSameJson, orderedKeys, type Path } from '../json.js';
+import { idOf, isSameJson, isUuid, orderedKeys, type Path } from '../json.js';
 import type { SettingNode } from '../schema/catalog.js';
 import { labelForKey } from '../schema/labels.js';
 import { listOf } from '../schema/rules.js';
@@ -67,6 +67,9 @@ const optionsIn = (given: unknown): Option[] =>
     ) as SettingOption;
     return { value, label: textIn(label) || showValue(value), description: proseOf('', description) };
   });
+
+/** It tells a person nothing. */
+const isMadeUpId = (key: string, item: unknown): boolean => key === 'id' && isUuid(ownValue(item, key));
 
 const shownText = (shape: Shape, value: unknown): string =>
   (isShortcut(shape) && formatShortcut(value)) || showValue(value);
@@ -152,7 +155,11 @@ export class Wording extends ChangeNotifier {
       .map((each) => extrasOf({ shape: each }).itemLabel)
       .filter((key) => typeof key === 'string');
     const isName = (key: string, types: RegExp): boolean =>
-      types.test(typeof ownValue(value, key)) && value[key] !== '' && key !== item.tagKey && !shape.inner(key).isSecret;
+      types.test(typeof ownValue(value, key)) &&
+      value[key] !== '' &&
+      !isMadeUpId(key, value) &&
+      key !== item.tagKey &&
+      !shape.inner(key).isSecret;
     return (
       [...named, ...NAMING_KEYS].find((key) => isName(key, /string|number/)) ??
       [...shape.keys, ...orderedKeys(value)].find(
@@ -188,7 +195,9 @@ export class Wording extends ChangeNotifier {
     const told: string[] = [];
     // A union may still hold another branch's password.
     const isTold = (key: string): boolean =>
-      key !== except && !given.branches.some((branch) => branch.keys.includes(key) && branch.inner(key).isSecret);
+      key !== except &&
+      !isMadeUpId(key, value) &&
+      !given.branches.some((branch) => branch.keys.includes(key) && branch.inner(key).isSecret);
     for (const key of keys.filter((each) => isTold(each) && ownValue(value, each) !== undefined)) {
       if (told.length === MOST_IN_SUMMARY || depth > 1) return [...told, '…'].join(', ');
       const subject = { path: [...path, key], shape: shape.inner(key) };

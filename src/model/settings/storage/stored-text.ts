@@ -21,6 +21,8 @@ export interface Sending {
   edits: readonly Edit[];
   storage?: SettingsStorage;
   stopped?: Promise<never>;
+  /** Sees the text without these edits and with them, before it is written. It throws to stop that. */
+  check?(before: SettingsText, after: SettingsText): void;
   /** Is told the text that the edits were made on and the text that they made, before anyone else hears of it. */
   saved?(before: string, after: string): void;
 }
@@ -138,7 +140,7 @@ export class StoredText {
     this.#settle(this.#attempts.flatMap((attempt) => this.#landedIn(attempt)));
   }
 
-  save(overwrite: boolean, { edits: more, storage, stopped, saved }: Sending = { edits: [] }): Promise<void> {
+  save(overwrite: boolean, { edits: more, storage, stopped, check, saved }: Sending = { edits: [] }): Promise<void> {
     let attempt: Attempt;
     let shown: string;
     const change = (found: string | null): Update => {
@@ -149,6 +151,7 @@ export class StoredText {
       if (blocked) conflict(`"${blocked.join('.')}" has been given another value, which the edit would replace`);
       if (result.fault && splitAtText(edits)[1].length)
         throw new SyntaxError(`The stored settings must be mended first. ${wordFault(result.fault)}`);
+      check?.(this.current, result);
       attempt = { before: this.#stored, after: result, edits };
       shown = this.current.text;
       this.#attempts = [...this.#attempts.slice(-MOST_ATTEMPTS), attempt];
