@@ -11,7 +11,9 @@ import { acrossCopies } from '../shared/across-copies.js';
 
 /** Why the last action did not go through. */
 export interface DialogProblem {
+  /** Whether some content is invalid, or an apply has failed. */
   kind: 'invalid' | 'failed';
+  /** What to tell the user. */
   message: string;
 }
 
@@ -19,15 +21,20 @@ const rootTriggers = acrossCopies('root-triggers', new WeakMap<object, DialogTri
 
 /** The heart of a dialog. `Facet` is the kind of thing that shows an area. */
 export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Facet> {
+  /** The same class as the export, where Java nests it. */
   static readonly Contenter = Contenter;
+  /** The same class as the export, where Java nests it. */
   static readonly ContentRoot = ContentRoot;
+  /** The same class as the export, where Java nests it. */
   static readonly DialogActions = DialogActions;
+  /** In bounds, stands for a centred place or a natural size. */
   static readonly AT_NOT_SET = AT_NOT_SET;
   /** What a window with tabs adds to the size of its content. */
   static readonly TRIMMINGS_TAB: Readonly<Size> = { width: 42, height: 176 };
   /** What a window with a page tree adds to the size of its content. */
   static readonly TRIMMINGS_TREE: Readonly<Size> = { width: 262, height: 172 };
 
+  /** What keeps the remembered state. */
   readonly app: DialogApp;
   readonly #host: DialogHost<Facet>;
   readonly #title: string;
@@ -59,14 +66,17 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
     return triggers?.find((trigger) => trigger.title === title || trigger.action === title) ?? null;
   }
 
+  /** The window's title. */
   title(): string {
     return this.#title;
   }
 
+  /** The window that it is shown in. */
   host(): DialogHost<Facet> {
     return this.#host;
   }
 
+  /** Whether it has been launched, and not yet dismissed. */
   isOpen(): boolean {
     return !!this.#launch;
   }
@@ -81,10 +91,12 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
     return this.#asking;
   }
 
+  /** Whether any contenter has unapplied edits. */
   hasChanged(): boolean {
     return this.contents().some((contenter) => contenter.hasChanged());
   }
 
+  /** Why the last action did not go through; null if it did. */
   problem(): DialogProblem | null {
     return this.problems()[0] ?? null;
   }
@@ -176,6 +188,7 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
     this.retargetNow();
   }
 
+  /** Answers the question about discarding edits with no. */
   keepEditing(): void {
     this.#asking = false;
     this.retargetNow();
@@ -234,6 +247,7 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
     super.notify(notice);
   }
 
+  /** Whether the window's bounds are remembered. */
   protected persistBoundsState(): boolean {
     return true;
   }
@@ -243,6 +257,7 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
     return this.title();
   }
 
+  /** The buttons' actions; by default those that it was made with. */
   protected actions(): DialogActions {
     return this.#actions;
   }
@@ -303,11 +318,13 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
     return true;
   }
 
+  /** Is called once the window has closed. */
   protected wasDismissed(_action: string): void {}
 
   /** Gives the root a facet that shows the pages, and the tree if there is one. */
   protected abstract attachSurfaceRootFacets(root: Area<Facet>): void;
 
+  /** Makes what shows the buttons. */
   protected abstract newControlButtons(triggers: DialogTrigger[]): Facet;
 
   /** What stands beside the buttons. */

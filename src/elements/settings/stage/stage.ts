@@ -7,7 +7,7 @@ import type { Layout } from '../../../model/settings/screen/layout.js';
 import type { SlottedPages } from '../../dialog/markup/slotted-pages.js';
 import type { PageEntry } from '../../dialog/views/page-entry.js';
 import type { Found, PageStage } from '../../dialog/views/page-stage.js';
-import { create, focusedElement, holdsFocus, listen, setText, windowOf } from '../../shared/dom/dom.js';
+import { create, holdsFocus, listen, setText, windowOf } from '../../shared/dom/dom.js';
 import { followPresses } from '../../shared/dom/press.js';
 import { reveal } from '../../controls/visibility.js';
 import { button, setChildren, type View } from '../editors/editor.js';
@@ -16,7 +16,8 @@ import type { SettingsPage } from '../settings-page.js';
 import type { SettingsPages } from '../settings-pages.js';
 import type { Say } from '../words.js';
 import { DraftViews } from './draft-views.js';
-import { ItemPage } from './item-page.js';
+import { ItemNavigation } from './item-navigation.js';
+import { noteFocus } from './note-focus.js';
 import { type Notice, NoticeBar } from './notice-bar.js';
 import { faultNotice, loadNotice, undoNotice } from './notices.js';
 import { findResults, narrowed, type Results } from './results.js';
@@ -45,6 +46,7 @@ export class SettingsStage implements PageStage, ScreenStage {
   readonly #pages: SettingsPages;
   readonly #slotted: SlottedPages;
   readonly #tools: Tools;
+  readonly #items: ItemNavigation;
   readonly #banner = new NoticeBar('banner');
   readonly #toast = new NoticeBar('toast');
   readonly #news = create('div', { class: 'news', 'aria-live': 'polite', 'aria-atomic': 'true' });
@@ -70,6 +72,12 @@ export class SettingsStage implements PageStage, ScreenStage {
     this.state = host.state;
     this.say = host.say;
     this.#tools = new Tools(this);
+    this.#items = new ItemNavigation(
+      host.element,
+      this.content,
+      () => this.#views,
+      (field) => this.#rowWith(field),
+    );
     this.#own = create('div', { class: 'own-pages' }, slotted.content);
     this.#news.append(create('span'), create('span', { hidden: true }, this.#keyProbe));
     const noteActive = (event: Event): unknown => (this.active = event.composedPath());
@@ -117,7 +125,8 @@ export class SettingsStage implements PageStage, ScreenStage {
     if (!page) return;
     // A disabled editor loses focus, which goes back once it can be edited again.
     const { isFrozen } = views.screen;
-    if (old && (old !== views || isFrozen) && holdsFocus(this.content)) this.#restoreFocus ??= this.#noteFocus();
+    if (old && (old !== views || isFrozen) && holdsFocus(this.content))
+      this.#restoreFocus ??= noteFocus(this.content, this.active, (name) => this.#items.revealSetting(name));
     if (old && old !== views) old.putAway();
     if (this.#search && this.#search.of !== views) this.search(this.#search.query, this.#search.entries);
     const gone = views.items.findIndex(({ field }) => field.isGone || (field.given === undefined && field.isMember));
@@ -146,7 +155,7 @@ export class SettingsStage implements PageStage, ScreenStage {
     );
     this.#toast.show(undoNotice(views.screen));
     this.#tools.draw(showsText);
-    if (lostFocus) this.#reveal(lostFocus);
+    if (lostFocus) this.#items.reveal(lostFocus);
     if (isFrozen) return;
     const restoreFocus = this.#restoreFocus;
     this.#restoreFocus = undefined;
@@ -218,10 +227,7 @@ export class SettingsStage implements PageStage, ScreenStage {
   }
 
   open(field: Field, isNew = false): void {
-    const item = this.#push(field);
-    item.focus(isNew);
-    // Orca is silent about what gets focus as the last thing goes away.
-    this.announce(item.title);
+    this.#items.open(field, isNew);
   }
 
   /** Shows a field and focuses it. One that has no row is shown in the text. */
@@ -242,7 +248,7 @@ export class SettingsStage implements PageStage, ScreenStage {
       this.#host.showPage(page);
     views.force([field.setting]);
     this.redraw();
-    this.#reveal(field);
+    this.#items.reveal(field);
   }
 
   showText(): void {
@@ -332,59 +338,14 @@ export class SettingsStage implements PageStage, ScreenStage {
     for (const element of elements) views.placedIn(element).draw(this.layout, views.isListed, !!this.#hidesKeys);
   }
 
-  /** The view in the panel that a field is in. */
-  #viewWith(field: Field): View | undefined {
+  /** The row of a field's setting on the page in view. */
+  #rowWith(field: Field): View | undefined {
     const views = this.#views;
     const { setting, ancestry } = field;
     const listed = ancestry.find((each) => views.list.reach(each));
     const app = this.#page?.app;
     const element = app && this.#pages.settingsIn(app).find((each) => views.placedIn(each).rows.has(setting));
     if (element && !listed) reveal(element);
-    return views.items.at(-1) ?? (listed ? views.rowOf(listed) : element && views.placedIn(element).rows.get(setting));
-  }
-
-  /** Opens the items on the way to a field. */
-  #reveal(field: Field): void {
-    for (let next = this.#viewWith(field)?.reveal(field); typeof next === 'object';)
-      next = this.#push(next).reveal(field);
-  }
-
-  #push(field: Field): ItemPage {
-    const { items, screen } = this.#views;
-    const item = new ItemPage(field, screen, this.#host.element, () => this.#goBack());
-    item.scrollBefore = this.#panel?.scrollTop ?? 0;
-    items.push(item);
-    this.redraw();
-    this.#panel?.scrollTo(0, 0);
-    return item;
-  }
-
-  #goBack(): void {
-    const { items, screen } = this.#views;
-    const { field, scrollBefore } = items.pop() as ItemPage;
-    this.redraw();
-    this.#panel?.scrollTo(0, scrollBefore);
-    // An entry whose key is at fault would open again.
-    if (this.#viewWith(field)?.reveal(field) !== true) this.#viewWith(field)?.reveal(field.parent as Field);
-    this.announce(
-      `${screen.labelOf(field.setting === field ? field : (field.parent as Field))}: ${screen.labelOf(field)}`,
-    );
-  }
-
-  /** Returns a function that puts focus and caret in the same row again, unless the user has taken them elsewhere. */
-  #noteFocus(): () => void {
-    const focused = focusedElement(this.content) as HTMLInputElement;
-    const row = this.active.find((each) => (each as HTMLElement).dataset?.setting) as HTMLElement | undefined;
-    const caret = [focused.selectionStart, focused.selectionEnd];
-    return () => {
-      const now = focusedElement(this.content);
-      if (now && !now.matches('body, dialog, [part=panel]')) return;
-      const field = this.#views.screen.fieldNamed(row?.dataset.setting ?? '');
-      if (focused.isConnected) focused.focus();
-      else if (field && !this.#views.items.length) this.#viewWith(field)?.reveal(field);
-      const input = focusedElement(this.content) as HTMLInputElement;
-      if (field && typeof caret[0] === 'number' && typeof input.selectionStart === 'number')
-        input.setSelectionRange(caret[0], caret[1] ?? null);
-    };
+    return listed ? views.rowOf(listed) : element && views.placedIn(element).rows.get(setting);
   }
 }
