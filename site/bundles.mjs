@@ -65,7 +65,8 @@ export function modulesOf({ language, code }) {
   if (language === 'vue') return vueModules(code);
 }
 
-export function bundle(modules, outfile) {
+/** `output` has esbuild's options for where the files go. */
+export function bundle(modules, output) {
   const fromMemory = {
     name: 'example',
     setup(plugin) {
@@ -79,7 +80,7 @@ export function bundle(modules, outfile) {
   };
   return build({
     entryPoints: ['example:main'],
-    outfile,
+    ...output,
     bundle: true,
     minify: true,
     format: 'esm',

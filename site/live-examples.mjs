@@ -35,5 +35,5 @@ export async function writeExample({ name, body, modules }, output) {
     join(folder, `${name}.html`),
     examplePage(body, { head, title: `Facet: ${name}`, isBundled: !!modules }),
   );
-  if (modules) await bundle(modules, join(folder, `${name}.js`));
+  if (modules) await bundle(modules, { outfile: join(folder, `${name}.js`) });
 }

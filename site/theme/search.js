@@ -10,6 +10,12 @@ function bestSections({ sub_results: sections }, query) {
   return sections.toSorted((a, b) => isNamed(b) - isNamed(a) || weight(b) - weight(a)).slice(0, MOST_SECTIONS);
 }
 
+/** For a word that is nowhere, Pagefind falls back to its first letters, down to a single one. */
+function isAbout({ excerpt }, query) {
+  const marked = (excerpt.match(/<mark>.*?<\/mark>/g) ?? []).join(' ').toLowerCase();
+  return (query.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).some((word) => marked.includes(word.slice(0, 3)));
+}
+
 function resultItem(page, { url, title, excerpt }) {
   // Pagefind escapes an excerpt's text, and marks the matches.
   const text = new DOMParser().parseFromString(excerpt, 'text/html').body.childNodes;
@@ -28,7 +34,9 @@ export function connectSearch(root) {
     await pagefind.options({ baseUrl: root.pathname, excerptLength: 22 });
     const { results } = await pagefind.search(query);
     const pages = await Promise.all(results.slice(0, MOST_PAGES).map((result) => result.data()));
-    return pages.flatMap((page) => bestSections(page, query).map((section) => resultItem(page, section)));
+    return pages.flatMap((page) =>
+      bestSections(page, query).flatMap((section) => (isAbout(section, query) ? resultItem(page, section) : [])),
+    );
   }
 
   async function update() {

@@ -54,6 +54,11 @@ const LAYOUTS = {
     ['ctrl s', 'Mod+S', 'S'],
     ['ctrl shift z', 'Mod+Shift+Z', 'Mod+Z'],
   ],
+  ara: [
+    ['ctrl s', 'Mod+S', 'S'],
+    ['ctrl shift z', 'Mod+Shift+Z', 'Mod+~'],
+    ['shift /', '?', '/'],
+  ],
   pl: [
     ['ctrl a', 'Mod+A', 'A'],
     ['altGr a', null, 'Mod+Alt+A', 'Alt+A', 'A', 'Ą'],

@@ -5,6 +5,7 @@ import { after, before, test } from 'node:test';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build } from 'esbuild';
 import { rollup } from 'rollup';
+import { bundle, modulesOf } from '../../site/bundles.mjs';
 import { press, startBrowser, typeInto } from '../support/browser.js';
 import { examples } from '../support/manual.js';
 import { scratchFolder } from '../support/package.js';
@@ -22,6 +23,12 @@ before(async () => {
 });
 after(() => site.stop());
 
+async function frameworkRecipe(language) {
+  const [code] = examples('docs/loading.md', language);
+  await bundle(modulesOf({ language, code }), { splitting: true, entryNames: 'main', outdir: join(scratch, language) });
+  return `<script type="module" src="app/${language}/main.js"></script>`;
+}
+
 /** Each builds a recipe of the manual, and gives the markup of its page. */
 const RECIPES = {
   'script tags': () => examples('docs/loading.md', 'html').at(-1),
@@ -36,16 +43,18 @@ const RECIPES = {
     return '<script type="module" src="app/esbuild/main.js"></script>';
   },
   async Rollup() {
-    const bundle = await rollup({ input: main, plugins: [nodeResolve({ browser: true })] });
-    await bundle.write({ dir: join(scratch, 'rollup') });
+    const built = await rollup({ input: main, plugins: [nodeResolve({ browser: true })] });
+    await built.write({ dir: join(scratch, 'rollup') });
     return '<script type="module" src="app/rollup/main.js"></script>';
   },
+  React: () => frameworkRecipe('jsx'),
+  Vue: () => frameworkRecipe('vue'),
 };
 
-/** The editor's parts can be told by the classes that they extend, and by its words. */
+/** The editor's parts can be told by their form controls, and by its words. */
 function holdsEditorCode(url) {
   const [, top, ...rest] = new URL(url).pathname.split('/');
-  return /HTMLElement|Edit as JSON/.test(readFileSync(join(folders[top], ...rest), 'utf8'));
+  return /attachInternals|Edit as JSON/.test(readFileSync(join(folders[top], ...rest), 'utf8'));
 }
 
 for (const [name, recipe] of Object.entries(RECIPES)) {
@@ -63,13 +72,16 @@ for (const [name, recipe] of Object.entries(RECIPES)) {
         });
       },
     });
-    const fontSize = () => page.evaluate(() => document.body.style.fontSize);
+    const fontSize = () => page.evaluate(() => (document.querySelector('main') ?? document.body).style.fontSize);
+    await page.waitForSelector('button');
     assert.equal(await fontSize(), '20px');
     assert.deepEqual([...new Set(scripts.splice(0).map(holdsEditorCode))], [false]);
 
     isOffline = true;
     for (const count of [1, 2]) {
+      const failed = new Promise((resolve) => page.once('requestfailed', resolve));
       await press(page, 'Settings');
+      await failed;
       await page.waitForFunction(() => document.querySelector('output').value.includes('Try again'));
       assert.deepEqual([scripts.length, await fontSize()], [count, '20px']);
     }

@@ -188,6 +188,13 @@ test('the search leads to a section, by keyboard', () =>
     assert.match(await page.$eval('article', ({ textContent }) => textContent), /validIncrement/);
   }));
 
+test('the search finds nothing for a word that is nowhere', () =>
+  visit('docs/theming.html', async (page) => {
+    await page.keyboard.press('/');
+    await page.keyboard.type('zzqq');
+    await page.waitForSelector('.search [role=status]::-p-text(No results for “zzqq”)');
+  }));
+
 test('the chosen colour scheme reaches the examples, and lasts to the next page', () => {
   const [path, selector] = findExample(({ language }) => language === 'html');
   const isDark = (frame) => frame.$eval('html', (root) => getComputedStyle(root).color === 'rgb(255, 255, 255)');

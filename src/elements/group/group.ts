@@ -9,6 +9,7 @@ const groupStyles = css`
   :host {
     display: block;
     min-width: 0;
+    text-align: start;
   }
   :host(:state(on-dark)) {
     color-scheme: dark;

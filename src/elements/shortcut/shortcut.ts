@@ -99,6 +99,12 @@ export class FacetShortcut extends FormControl {
     setAttributes(this, { value: text });
   }
 
+  /** Starts recording, as a press does. @internal */
+  record(): void {
+    this.performUpdate();
+    this.#toggleRecording();
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     followInk(this, this.internals.states);

@@ -16,7 +16,10 @@ export interface KeyPress {
   getModifierState?(key: 'AltGraph'): boolean;
 }
 
-const OF_OTHER_SCRIPT = /^(?![\p{sc=Latin}\p{sc=Common}])[\p{L}\p{M}\p{N}]+$/u;
+export const OF_OTHER_SCRIPT = /^((?![\p{sc=Latin}\p{sc=Common}])[\p{L}\p{M}\p{N}]+|[،؛؟ـ])$/u;
+
+/** What a Latin layout may have where a US keyboard has a letter. Dvorak, AZERTY and their like put these signs there. */
+const ON_LATIN_LETTER_KEY = /[\p{sc=Latin}'’",<.>;:?]/u;
 
 /** Whether AltGr typed the character. On Windows the left Ctrl and Alt do that too, and only the character tells. */
 function isTypedByAltGr(press: KeyPress, platform: Platform): boolean {
@@ -32,6 +35,7 @@ function isTypedByAltGr(press: KeyPress, platform: Platform): boolean {
 /** The key as the user's layout names it. Where the layout has no Latin name for it, its position stands for that. */
 function keyOf(press: KeyPress, platform: Platform): string | undefined {
   const { key, code = '', keyCode = 0, ctrlKey, metaKey, altKey, shiftKey } = press;
+  const hasModifier = ctrlKey || metaKey || altKey;
   const position = usKeyAt(code);
   const atPosition = (position && shiftKey && usShifted(position)) || position;
   // The old key code follows the layout, where Option or another script hides the letter.
@@ -39,14 +43,16 @@ function keyOf(press: KeyPress, platform: Platform): string | undefined {
   const isTyped = isCharacter(key) || OF_OTHER_SCRIPT.test(key) || key === 'Dead';
   if (!isTyped) return keyNamed(key);
   if (code === 'Space' || key === ' ') return 'Space';
-  if (code.startsWith('Digit') && (ctrlKey || metaKey || altKey)) return position;
+  if (code.startsWith('Digit') && hasModifier) return position;
   const isHiddenByOption =
     platform === 'apple' && altKey && !(code.startsWith('Key') ? /^[a-z]$/i : /^[!-~]$/).test(key);
   if (isHiddenByOption) return coded ?? atPosition;
   if (key === 'Dead') return undefined;
   if (OF_OTHER_SCRIPT.test(key)) return atPosition;
-  // Greek and Hebrew have a sign where Q would be, and on Windows its code says so.
-  if (coded && coded === position && /[!-/:-@]/.test(key)) return coded;
+  // Other scripts have signs on a few letters' keys and on the slash's. The sign or the old key code gives those away.
+  const isLetterKey = code.startsWith('Key') && (coded === position || !ON_LATIN_LETTER_KEY.test(key));
+  const isSlashKey = code === 'Slash' && keyCode === 191;
+  if (hasModifier && isSign(key) && (isLetterKey || isSlashKey)) return atPosition;
   // While ⌘ is down, a Mac reports the key without its Shift.
   return platform === 'apple' && metaKey && key === position ? atPosition : keyNamed(key);
 }

@@ -1,5 +1,5 @@
 import { memo } from '../shared/memo.js';
-import { type KeyPress, shortcutPressed } from './key-press.js';
+import { type KeyPress, OF_OTHER_SCRIPT, shortcutPressed } from './key-press.js';
 import { currentPlatform, identityOf } from './platform.js';
 import { readShortcut, type Shortcut } from './shortcut-text.js';
 import { editsText, type KeyTarget } from './text-fields.js';
@@ -27,6 +27,9 @@ export function matchesShortcut(event: ShortcutEvent, shortcuts: unknown): boole
   // Shift and a digit's key types another sign on each layout, and `Shift+1` is how people write them all.
   if (press.shiftKey && !pressed.modifiers.length && /^Digit\d$/.test(press.code ?? '') && !/\d/.test(press.key))
     identities.push(`Shift+${press.code?.at(-1)}`);
+  // Nothing records a letter of another script, but its user may well type one.
+  if (OF_OTHER_SCRIPT.test(press.key))
+    identities.push(identityOf({ ...pressed, key: press.key.toUpperCase() }, platform));
   const isPressed = (text: unknown): boolean => {
     const shortcut = typeof text === 'string' && shortcutIn(text);
     return !!shortcut && identities.includes(identityOf(shortcut, platform));

@@ -5,6 +5,7 @@ import {
   expectAccessible,
   focused,
   isShown,
+  mount,
   mouse,
   pointIn,
   press,
@@ -261,5 +262,17 @@ describe('<facet-settings>: rows', () => {
     await drag(ui.editor('editor.wrap'), pointIn(ui.editor('editor.wrap')));
     await settle();
     expect([ui.editor('editor.wrap').checked, ui.rowOf('editor.font').textContent]).to.match(/^true,.*least length/);
+  });
+});
+
+describe('<facet-settings> in a page that knows nothing of it', () => {
+  it('keeps its text aligned, and shows its only page at once where it is narrow', async () => {
+    const page = await mount(
+      '<div style="width: 340px; text-align: center"><facet-settings mode="inline"></facet-settings></div>',
+    );
+    page.firstChild.schema = { properties: { size: { type: 'integer' } } };
+    await settle();
+    const label = page.firstChild.shadowRoot.querySelector('.name');
+    expect([isShown(label), getComputedStyle(label).textAlign]).to.deep.equal([true, 'start']);
   });
 });

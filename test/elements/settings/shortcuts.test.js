@@ -34,6 +34,14 @@ describe('<facet-settings>: shortcuts', () => {
     expect(await ui.saved()).to.deep.equal({ keys: { save: 'Mod+Y', find: ['Mod+F', 'F4'] } });
   });
 
+  it('removes a default key, and records at once for Add', async () => {
+    const ui = await opened();
+    await ui.reach(ui.inRow('keys.find', '.remove')[0]);
+    await ui.reach(ui.inRow('keys.find', '.add')[0]);
+    await press('F4');
+    expect(await ui.saved()).to.deep.equal({ keys: { find: ['F3', 'F4'] } });
+  });
+
   it('marks both of two that are the same here, and applies them all the same', async () => {
     const ui = await opened({ keys: { saveAs: 'ctrl + s' } });
     expect([ui.clashes('keys.save'), ui.clashes('keys.saveAs')]).to.deep.equal([['Save as'], ['Save']]);

@@ -210,3 +210,34 @@ test('an edit that an unseen change has made invalid is not stored, and is shown
   await assert.rejects(ui.apply(), /list\.0\.password/);
   assert.deepEqual([ui.saved().list, ui.obstacles().length], [[{ id: 1, type: 'oauth' }], 1]);
 });
+
+test('any edits of a default list or map do what they say, however deep in unset objects', () => {
+  const step = fc.tuple(fc.constantFrom('remove', 'add', 'enter', 'moveOrRename', 'apply'), fc.nat(3));
+  return forAllAsync([fc.nat(2), fc.boolean(), fc.array(step, { maxLength: 5 })], async (depth, isList, steps) => {
+    const entries = [...'abc'].map((key) => [key, key]);
+    const expected = () => (isList ? entries.map(([, value]) => value) : Object.fromEntries(entries));
+    const path = [...Array(depth).fill('outer'), 'inner'];
+    const inner = isList ? { type: 'array', items: text } : { type: 'object', additionalProperties: text };
+    const { properties } = path.reduceRight((schema, key) => ({ properties: { [key]: schema } }), {
+      ...inner,
+      default: expected(),
+    });
+    const { draft, field, add, apply, store } = await opened(properties);
+    for (const [count, [kind, pick]] of steps.entries()) {
+      const at = pick % entries.length;
+      const member = entries.length && field([...path, isList ? at : entries[at][0]]);
+      if (kind === 'apply') await apply();
+      else if (kind === 'add' || !member) {
+        const added = add(path);
+        if (!isList) draft.rename(added, `new${count}`, '');
+        entries.push([`new${count}`, '']);
+      } else if (kind === 'remove') draft.remove(member, entries.splice(at, 1).join());
+      else if (kind === 'enter') draft.enter(member, (entries[at][1] = `value${count}`));
+      else if (isList) draft.move(member, (entries.unshift(...entries.splice(at, 1)), 0));
+      else draft.rename(member, (entries[at][0] = `key${count}`), '');
+      assert.deepEqual(field(path).place.shown, expected());
+    }
+    await apply();
+    assert.deepEqual(store.get(path), expected());
+  });
+});

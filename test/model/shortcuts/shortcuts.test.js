@@ -113,6 +113,15 @@ test('a Mac’s Option and ⌘ give the key that was pressed', () => {
   );
 });
 
+test('a sign on another script’s layout gives way to the US key, where the event shows that it is such a layout', () => {
+  assert.equal(recorded(press('/', 'KeyQ', 'ctrl')), 'Mod+Q');
+  assert.equal(recorded(press('/', 'KeyQ')), '/');
+  assert.equal(recorded(press(';', 'KeyQ', 'ctrl', { keyCode: 81 })), 'Mod+Q');
+  assert.equal(recorded(press('.', 'Slash', 'ctrl', { keyCode: 191 })), 'Mod+/');
+  assert.equal(recorded(press('.', 'Slash', 'ctrl', { keyCode: 190 })), 'Mod+.');
+  assert.ok(matchesShortcut(press('ы', 'KeyS', 'ctrl'), 'ctrl+ы'));
+});
+
 test('Shift with a sign or a digit may be written either way', () => {
   for (const text of ['Mod+?', 'Mod+Shift+/', 'Mod+Shift+?'])
     assert.ok(matchesShortcut(press('?', 'Slash', 'ctrl shift'), text));

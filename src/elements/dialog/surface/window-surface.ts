@@ -76,7 +76,7 @@ export abstract class WindowSurface extends DialogSurface<Node> {
     this.#body.sideWidth = Number.isFinite(splitter) ? (splitter as number) : undefined;
     this.#announced = undefined;
     const result = super.launch(options);
-    this.#body.drilledIn = !!options.page;
+    this.#body.drilledIn = !!options.page || this.#body.hasOnePage;
     this.#announced = this.activeContenter()?.name() ?? '';
     this.retargetNow();
     // An inline one is a part of the page, which decides its size and where focus is.

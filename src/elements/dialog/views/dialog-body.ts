@@ -58,8 +58,15 @@ export class DialogBody {
     this.#link = link;
   }
 
+  /** A list of one page is no choice, so where it is narrow that page is shown at once. */
+  get hasOnePage(): boolean {
+    return flatten(this.#entries).length === 1;
+  }
+
   setEntries(entries: PageEntry[]): void {
+    const hadOnePage = this.hasOnePage;
     this.#entries = entries;
+    this.drilledIn ||= this.hasOnePage && !hadOnePage;
     this.#entryOf = new Map(flatten(entries).flatMap((entry) => entry.contents.map((each) => [each, entry])));
     this.#side?.setEntries(entries);
   }

@@ -46,6 +46,8 @@ export const windowStyles = css`
   [part='dialog'] {
     display: none;
     flex-direction: column;
+    /* Starter templates centre all their text. */
+    text-align: start;
   }
   [part='dialog']:is([open], [data-open]) {
     display: flex;

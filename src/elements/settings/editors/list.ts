@@ -221,6 +221,8 @@ class ListEditor implements Editor, LineList {
     this.#reach(item);
     if (this.style === 'summary') screen.open(item, true);
     else focusIn(this.#lineOf(item).node);
+    // The next keys are meant for the new shortcut, and not for the app.
+    if (isCommand(shape)) this.#lineOf(item).node.querySelector('facet-shortcut')?.record();
   }
 
   /** Makes sure that an item's line is there. Returns whether it is an item at all. */

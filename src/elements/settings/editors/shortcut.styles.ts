@@ -15,6 +15,11 @@ export const shortcutEditorStyles = css`
     border-color: var(--_warning);
   }
   .clashes {
+    /* It wraps to the room that there is, and moves nothing beside it. */
+    contain: inline-size;
+    > :first-child {
+      padding-top: 2px;
+    }
     color: var(--_warning);
     font-size: 0.9em;
     overflow-wrap: anywhere;

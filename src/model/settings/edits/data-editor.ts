@@ -51,7 +51,9 @@ export class DataEditor {
     const isList = typeof step.key === 'number';
     let holder = found;
     if (!isContainer(found) || Array.isArray(found) !== isList) {
-      if (edit.kind === 'remove' && (isContainer(found) || step.start === undefined)) return UNCHANGED;
+      // A member of a default can be removed, though neither that default nor the objects round it are in the text.
+      const isInDefault = edit.path.slice(depth).some(({ start }) => start !== undefined);
+      if (edit.kind === 'remove' && (isContainer(found) || !isInDefault)) return UNCHANGED;
       if (isContainer(found) && !this.#overwrites) {
         this.blocked ??= pathOfEdit(edit).slice(0, depth);
         return UNCHANGED;
