@@ -62,6 +62,12 @@ for (const name of ['react18', 'react19']) {
       assert.equal(await page.$eval('facet-dialog', ({ values }) => values.kept), 4);
     });
 
+    test('React hears the user empty a control that appliedValues has filled', async () => {
+      const page = await site.open(`/apps/${name}/dist/forms.html`);
+      await typeInto(page, '[name=b]', '');
+      await expectState(page, { sent: ['b:'] });
+    });
+
     test('a controlled shortcut takes what is recorded, unless its handler refuses that', async () => {
       const page = await site.open(`/apps/${name}/dist/forms.html`);
       await recordKey(page, 'F4');

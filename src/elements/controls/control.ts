@@ -57,6 +57,9 @@ export abstract class Control<Element extends ControlElement = ControlElement> i
     return undefined;
   }
 
+  /** It has been written, and no event will tell of that. */
+  wroteQuietly(): void {}
+
   /** What Restore defaults does to it. */
   reset(): void {}
 

@@ -40,6 +40,13 @@ export class InputControl extends Control<HTMLInputElement> {
     }
   }
 
+  /** React drops an event that leaves what it last saw set, which would be the user's next change back. */
+  override wroteQuietly(): void {
+    const property = this.#isCheckable ? 'checked' : 'value';
+    if (this.element.type !== 'file' && Object.hasOwn(this.element, property))
+      Reflect.set(this.element, property, this.element[property]);
+  }
+
   override shownByStandIn(): string | undefined {
     return this.kind() === 'text' ? standInText(this.element) : undefined;
   }

@@ -265,6 +265,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   #write(writes: Write<Control>[]): void {
     for (const [slot, state] of writes) slot.now.control.write(state);
     for (const [slot, state] of writes) {
+      slot.now.control.wroteQuietly?.();
       slot.now = note(slot.now.control);
       slot.wanted = isSameState(slot.now.state, state) ? undefined : state;
       slot.complaint = '';

@@ -35,6 +35,8 @@ export interface DraftControl {
   read(): Reading;
   /** Fires nothing. */
   write(state: ControlState): void;
+  /** It has been written, and no event will tell of that. */
+  wroteQuietly?(): void;
   /** Fires what it would for a user's edit. */
   announce?(): void;
   /** The text of a library's widget that has replaced it on the screen. */

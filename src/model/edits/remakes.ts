@@ -62,6 +62,7 @@ export class Remakes<Control extends DraftControl> {
         // A select may have other options now.
         if (!isSameState(noted.control.read().state, state)) noted.control.write(noted.state);
         else if (slot?.edited && !this.#told.has(slot)) edited.push(slot);
+        else noted.control.wroteQuietly?.();
       });
       if (isRemade) for (const { noted, at } of group) readings[at] = note(noted.control);
     }

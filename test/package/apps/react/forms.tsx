@@ -72,7 +72,7 @@ function App() {
             <input name="a" />
           </FacetField>
           <FacetField label="B">
-            <input name="b" />
+            <input name="b" onChange={(event) => send(`b:${event.target.value}`)} />
           </FacetField>
           {kept}
         </FacetGroup>
