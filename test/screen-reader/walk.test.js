@@ -110,9 +110,9 @@ walk('a shortcut says its keys, that it is recording, and what was recorded', as
   await hear(/Save.*button.*Ctrl.*S/);
   press('Return');
   await hear(/Recording\. Press the keys/);
-  // Most other letters are Orca's own commands.
-  press('ctrl+shift+y');
-  await hear(/Recorded Ctrl.*Shift.*Y/);
+  // Orca takes most letters for its own commands, and then passes over the focus events after them.
+  press('ctrl+F8');
+  await hear(/Recorded Ctrl.*F8/);
 });
 
 walk('Home and End are spoken in a long tree', async () => {

@@ -143,9 +143,9 @@ export class SettingsSource implements EditSource, PageEdits {
     return this.#markup.complain(others);
   }
 
-  send(onlyReady: boolean): Delivery {
-    const settings = this.#state.review.send(onlyReady);
-    const controls = this.#markup.send(onlyReady);
+  send(onlyReady: boolean, held?: readonly object[]): Delivery {
+    const settings = this.#state.review.send(onlyReady, held);
+    const controls = this.#markup.send(onlyReady, held);
     const isConflict = (failure: unknown): boolean => (failure as Error | null)?.name === CONFLICT;
     const end = (name: 'accept' | 'reject') => (): void => {
       controls[name]();

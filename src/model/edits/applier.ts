@@ -17,8 +17,8 @@ export class Applier {
   readonly #source: Edits;
   readonly #validator: () => Validator | null;
   readonly #changed: () => void;
-  /** The draft's revision when the validator last complained; null while it has no complaints. */
-  #complainedAt: number | null = null;
+  /** The state of the edits when the validator last complained; null while it has no complaints. */
+  #complainedAt: string | null = null;
   #checks = 0;
 
   /** `changed` is called when complaints have come or gone. */
@@ -37,6 +37,11 @@ export class Applier {
     return this.#queue.hasUnannounced;
   }
 
+  /** Whether the validator, or a rule that spans settings, has something against the values. */
+  get hasComplaints(): boolean {
+    return this.#complainedAt !== null;
+  }
+
   /** Drops all complaints, and the answer to any check that is under way. */
   forget(): void {
     this.#checks++;
@@ -46,9 +51,8 @@ export class Applier {
 
   /** Asks the validator again, if it has complaints and there has been an edit since. */
   recheck(): void {
-    const { revision } = this.#source;
-    if (this.#complainedAt === null || this.#complainedAt === revision) return;
-    this.#complainedAt = revision;
+    if (this.#complainedAt === null || this.#complainedAt === this.#moment) return;
+    this.#complainedAt = this.#moment;
     // A validator that fails here has its say at the next apply.
     new Promise((resolve) => resolve(this.check())).catch(() => {});
   }
@@ -56,10 +60,10 @@ export class Applier {
   /** Marks what the validator has against the values, and returns whether that is nothing. */
   check(proposal = this.#source.proposal()): Eventually<boolean> {
     const check = ++this.#checks;
-    const { revision } = this.#source;
+    const moment = this.#moment;
     return andThen(this.#complaintsOf(proposal), (complaints) => {
       if (check === this.#checks && (complaints.length || this.#complainedAt !== null)) {
-        this.#complainedAt = complaints.length ? revision : null;
+        this.#complainedAt = complaints.length ? moment : null;
         this.#place(complaints);
       }
       return !complaints.length;
@@ -80,11 +84,16 @@ export class Applier {
    * Applies the draft, at once unless something has to be waited for. A failure, `VETO` among them, keeps
    * every edit; so does `stopped` rejecting.
    */
-  apply(announce: Announce, stopped: Promise<never>, onlyReady = false): Eventually<true> {
+  apply(
+    announce: Announce,
+    stopped: Promise<never>,
+    onlyReady = false,
+    held: readonly object[] = [],
+  ): Eventually<true> {
     const source = this.#source;
     const queue = this.#queue;
-    const edits = source.pending().filter((edit) => !onlyReady || isReady(edit));
-    const delivery = source.send(onlyReady);
+    const edits = source.pending().filter((edit) => !onlyReady || (isReady(edit) && !held.includes(edit.target)));
+    const delivery = source.send(onlyReady, held);
     const turn = queue.add(delivery, edits);
     const unlessOver = (goesOn: boolean): void => {
       if (!queue.has(turn) || !goesOn) throw VETO;
@@ -94,7 +103,8 @@ export class Applier {
       if (!turn.isDetached && !(onlyReady && this.#complainedAt !== null)) return this.check(delivery);
       // What is held back has been marked already, and must stay so.
       return andThen(this.#complaintsOf(delivery), (complaints) => {
-        if (!turn.isDetached) this.objections = complaints.map(({ message }) => message);
+        if (!turn.isDetached && (complaints.length || !held.length))
+          this.objections = complaints.map(({ message }) => message);
         return !complaints.length;
       });
     };
@@ -136,6 +146,11 @@ export class Applier {
     } catch (failure) {
       return fail(failure);
     }
+  }
+
+  /** Finishing an edit changes no value, but does change what an instant apply would send. */
+  get #moment(): string {
+    return `${this.#source.revision} ${this.#source.pending().some(({ isBeingEdited }) => isBeingEdited)}`;
   }
 
   #complaintsOf({ values, complaints: own = [] }: Proposal): Eventually<Complaint[]> {

@@ -37,8 +37,9 @@ export abstract class DraftEdits<Page, Control extends DraftControl> implements 
     return unplaced;
   }
 
-  send(onlyReady: boolean): Delivery {
-    const holdsBack = (slot: Slot<Control>): boolean => onlyReady && !isReady(this.#editIn(slot));
+  send(onlyReady: boolean, held: readonly object[] = []): Delivery {
+    const holdsBack = (slot: Slot<Control>): boolean =>
+      onlyReady && (held.includes(slot) || !isReady(this.#editIn(slot)));
     const isRefused = (slot: Slot<Control>): boolean => !!slot.now.refused && !!slot.problem && !holdsBack(slot);
     return { ...this.draft.send(holdsBack), isRefused: () => this.draft.slots().some(isRefused) };
   }

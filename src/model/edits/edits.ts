@@ -53,10 +53,11 @@ export interface Edits {
   /** Replaces all complaints, and returns the messages that no control can show. */
   complain(complaints: readonly Complaint[]): string[];
   /**
-   * Begins an apply. With `onlyReady`, the edits that are not ready stay behind. As an instant dialog closes, this is
+   * Begins an apply. With `onlyReady`, the edits that are not ready stay behind, and so do the `held` targets.
+   * As an instant dialog closes, this is
    * called even during another apply, and the delivery is stored after the edits have been discarded.
    */
-  send(onlyReady: boolean): Delivery;
+  send(onlyReady: boolean, held?: readonly object[]): Delivery;
 }
 
 /** Whether the user has finished an edit, and it is valid. */

@@ -24,15 +24,22 @@ export class InstantEdits {
 
   /** Whether there is an edit to apply. */
   isDue(): boolean {
-    if (!this.#edits.pending().length || (this.#isObjectedTo && !this.#applier.objections.length)) this.forget();
-    const hasFailed = ({ target, state }: PendingEdit): boolean =>
-      this.#failed.has(target) && isSameData(this.#failed.get(target), state);
-    return !this.#applier.unsent().filter(isReady).every(hasFailed);
+    const pending = this.#edits.pending();
+    // What ends an objection must be finished, so that it is sent with the edit that needs it.
+    const isObjectionOver =
+      this.#isObjectedTo && !this.#applier.objections.length && !pending.some(({ isBeingEdited }) => isBeingEdited);
+    if (!pending.length || isObjectionOver) this.forget();
+    return !this.#applier
+      .unsent()
+      .filter(isReady)
+      .every((edit) => this.#hasFailed(edit));
   }
 
-  /** Applies the edits that are ready. */
+  /** Applies the edits that are ready. Those that the validator still objects to would only take the others down. */
   apply(announce: Announce, stopped: Promise<never>): Eventually<true> {
-    const sent = this.#edits.pending().filter(isReady);
+    const ready = this.#edits.pending().filter(isReady);
+    const held = this.#heldBack();
+    const sent = ready.filter(({ target }) => !held.includes(target));
     const failed = this.#failed;
     const fail = (failure: unknown): never => {
       const isSent = ({ target }: PendingEdit): boolean => sent.some((each) => each.target === target);
@@ -40,14 +47,14 @@ export class InstantEdits {
       if (failed === this.#failed && !this.#edits.pending().some((edit) => edit.hasComplaint && isSent(edit))) {
         for (const { target, state } of sent) failed.set(target, state);
         const isComplaint = failure === VETO || !!(failure as { fields?: unknown } | null)?.fields;
-        this.#isObjectedTo = isComplaint && this.#applier.objections.length > 0;
+        this.#isObjectedTo ||= isComplaint && this.#applier.objections.length > 0;
       }
       throw failure;
     };
-    this.#isObjectedTo = false;
+    this.#isObjectedTo = held.length > 0;
     for (const { target } of sent) failed.delete(target);
     try {
-      const outcome = this.#applier.apply(announce, stopped, true);
+      const outcome = this.#applier.apply(announce, stopped, true, held);
       return isPromise(outcome) ? outcome.then(undefined, fail) : outcome;
     } catch (failure) {
       return fail(failure);
@@ -66,7 +73,7 @@ export class InstantEdits {
     try {
       // There is no second try, so what the validator has against one edit must hold that one back beforehand.
       Promise.resolve(applier.check()).catch(() => {});
-      const outcome = this.isDue() && applier.apply(announce, stopped, true);
+      const outcome = this.isDue() && applier.apply(announce, stopped, true, this.#heldBack());
       applier.detach();
       return await outcome;
     } catch {
@@ -79,5 +86,14 @@ export class InstantEdits {
   forget(): void {
     this.#failed = new WeakMap();
     this.#isObjectedTo = false;
+  }
+
+  #hasFailed({ target, state }: PendingEdit): boolean {
+    return this.#failed.has(target) && isSameData(this.#failed.get(target), state);
+  }
+
+  #heldBack(): object[] {
+    const isObjectedTo = this.#isObjectedTo && this.#applier.hasComplaints;
+    return isObjectedTo ? this.#edits.pending().flatMap((edit) => (this.#hasFailed(edit) ? [edit.target] : [])) : [];
   }
 }

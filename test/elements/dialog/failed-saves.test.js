@@ -222,3 +222,20 @@ describe('a save whose dialog the app has moved on from', () => {
     expect([ui.dialog.dirty, ui.message()]).to.deep.equal([false, 'Offline']);
   });
 });
+
+describe('an instant edit that makes the validator ask for another field', () => {
+  it('waits for that field, and lets other edits through', async () => {
+    const ui = await openDialog(FIELDS.replace(' value="t"', ''), 'instant');
+    const sent = [];
+    ui.dialog.validator = ({ a, text }) => ({ text: a && !text && 'Needed.' });
+    ui.dialog.addEventListener('facet-apply', ({ detail }) => sent.push(detail.values));
+    for (const name of ['a', 'b']) await click(ui.field(name)).then(settle);
+    await typeOver(ui.field('text'), 'here');
+    await press('Tab');
+    await settle();
+    expect(sent).to.deep.equal([
+      { a: false, b: true, text: '' },
+      { a: true, b: true, text: 'here' },
+    ]);
+  });
+});

@@ -117,14 +117,14 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
     return this.draft.hasRefusal(page as PageContenter);
   }
 
-  override send(onlyReady: boolean): Delivery {
+  override send(onlyReady: boolean, held?: readonly object[]): Delivery {
     // The values of a page that has not been seen are a part of every apply.
     if (onlyReady)
       this.#readNow(
         this.pages.filter(({ element }) => element.hasUnbuiltContent?.()),
         true,
       );
-    return super.send(onlyReady);
+    return super.send(onlyReady, held);
   }
 
   assign(values: object, keepEdits: boolean): void {

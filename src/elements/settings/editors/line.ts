@@ -1,3 +1,4 @@
+import type { ReactiveElement } from '@lit/reactive-element';
 import type { Field } from '../../../model/settings/draft/field.js';
 import { shapeFor, textIn } from '../../../model/settings/schema/shape.js';
 import { branchName } from '../../../model/settings/screen/wording.js';
@@ -83,10 +84,15 @@ export class Line implements View {
       isWhole ? [field] : style === 'table' ? [...columns.keys()].map((key) => field.member(key)) : []
     ).map((member) => [member, this.#cellOf(member)] as const);
     const number = shape.kind === 'list' ? String(+field.key + 1) : field.key;
+    const oldTitle = this.#title.textContent;
     setText(
       this.#title,
       (isPlace && textIn(place.shape.own.title)) || (style === 'summary' ? screen.labelOf(field) : number),
     );
+    // These copy the text that names them.
+    if (oldTitle !== this.#title.textContent)
+      for (const each of this.node.querySelectorAll<ReactiveElement>('facet-spinner, facet-slider, facet-shortcut'))
+        each.requestUpdate();
     if (isPlace && this.#title.parentNode === this.#tools) this.#title.classList.add('place');
     const nodes = [
       isPlace && this.#title,

@@ -26,6 +26,8 @@ import { booleanEditor, jsonEditor, numberEditor, textEditor } from './scalars.j
 import { shortcutEditor } from './shortcut.js';
 import { unionEditor } from './union.js';
 
+const isSpinner = (target: EventTarget): boolean => (target as Element).localName === 'facet-spinner';
+
 const MOST_CHECKBOXES = 30;
 /** An object with more fields opens as a page of its own. */
 const MOST_FIELDS_IN_A_ROW = 12;
@@ -112,7 +114,14 @@ export class ValueEditor implements View {
       [this.#shown, this.#isEmptied] = [undefined, false];
       queueMicrotask(() => this.draw());
     };
-    listen(this.node, { keydown: hear, pointerdown: hear, input: hear, focusout: leave }, { capture: true });
+    // Escape ends an edit only once the editor has put its value back.
+    const keydown = (event: KeyboardEvent): unknown => event.key === 'Escape' || hear(event);
+    const keyup = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape' || draft.editing !== field || !event.composedPath().some(isSpinner)) return;
+      unfinished.reset();
+      draft.editing = undefined;
+    };
+    listen(this.node, { keydown, keyup, pointerdown: hear, input: hear, focusout: leave }, { capture: true });
     // The editor must have had its say before the edit counts as finished.
     listen(this.node, { change: hear });
   }

@@ -2,6 +2,8 @@ import type { Field } from '../../../model/settings/draft/field.js';
 import type { SettingNode } from '../../../model/settings/schema/catalog.js';
 import type { Layout } from '../../../model/settings/screen/layout.js';
 import { isSameList } from '../../../model/shared/data.js';
+import { nativeLook } from '../../field/native-look.styles.js';
+import { adoptStyles } from '../../shared/base/portable.js';
 import { create, setAttributes, setText } from '../../shared/dom/dom.js';
 import { setChildren } from '../editors/editor.js';
 import type { DraftScreen } from '../rows/draft-screen.js';
@@ -53,9 +55,10 @@ export class PlacedRows {
       setAttributes(row.node, { 'data-keyless': hidesKeys });
       row.draw();
     }
-    for (const each of host.querySelectorAll(
-      ':scope > :is(button, select, input[type=button]):not([class], [data-facet-look])',
-    ))
+    const plain = ':scope > :is(button, select, input[type=button]):not([class], [data-facet-look])';
+    for (const each of host.querySelectorAll(plain)) {
       setAttributes(each, { 'data-facet-look': each.localName === 'select' ? 'select' : 'button' });
+      adoptStyles(host.getRootNode(), [nativeLook]);
+    }
   }
 }

@@ -117,10 +117,14 @@ export class SettingsReview implements Edits {
     });
   }
 
-  send(onlyReady: boolean): SettingsDelivery {
+  send(onlyReady: boolean, alsoHeld: readonly object[] = []): SettingsDelivery {
     const draft = this.#draft;
     const { log, root } = draft;
-    const held = onlyReady ? this.pending().flatMap((edit) => (isReady(edit) ? [] : (edit.target as Field))) : [];
+    const held = onlyReady
+      ? this.pending().flatMap((edit) =>
+          isReady(edit) && !alsoHeld.includes(edit.target) ? [] : (edit.target as Field),
+        )
+      : [];
     const dropped = this.#changed.flatMap(({ setting, hidden }) => (held.includes(setting) ? [] : hidden));
     for (const field of dropped) draft.revert(field);
     // A whole text is one edit, and can't be sent without all that is in it.
