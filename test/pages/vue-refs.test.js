@@ -106,3 +106,39 @@ test('a document, its frame and its areas work from a ref(), in a workspace', as
   });
   assert.deepEqual([outcome, page.problems], [['two', 'one', true, 0], []]);
 });
+
+for (const nested of [false, true]) {
+  test(`v-model:values keeps the edit of a control that has been hidden${nested ? ', in nested values' : ''}`, async () => {
+    const page = await site.open('/app/index.html');
+    await page.evaluate((isNested) => {
+      const { h, createApp, ref } = window.kit.Vue;
+      const own = { host: 'old', port: '80' };
+      const [values, isShown] = [(window.values = ref(isNested ? { proxy: own } : own)), ref(true)];
+      const inputs = () =>
+        Object.keys(own).map((key) => h('input', { id: key, name: (isNested ? 'proxy.' : '') + key }));
+      const render = () =>
+        h(
+          window.kit.components.FacetDialog,
+          {
+            mode: 'inline',
+            nested: isNested,
+            values: values.value,
+            'onUpdate:values': (given) => (values.value = given),
+          },
+          () => [
+            h('button', { onClick: () => (isShown.value = !isShown.value) }, 'Toggle'),
+            isShown.value && h('div', inputs()),
+          ],
+        );
+      createApp({ render }).mount('main');
+    }, nested);
+    await typeInto(page, '#host', 'new');
+    for (const button of ['Toggle', 'Apply', 'Toggle']) await press(page, button);
+    await page.waitForFunction(() => document.querySelector('#host')?.value === 'new');
+    const expected = { host: 'new', port: '80' };
+    assert.deepEqual(
+      JSON.parse(await page.evaluate(() => JSON.stringify(window.values.value))),
+      nested ? { proxy: expected } : expected,
+    );
+  });
+}

@@ -94,7 +94,9 @@ export class Assignments<Control extends DraftControl> {
     // A newer state is on its way to be stored.
     if (by && !by.isAbandoned) return;
     const isNews = !(slot.applied && isSameState(slot.applied.state, state));
-    if (sendings.current && isNews && !by && !sendings.isRollback(slot, state)) slot.tidied = state;
+    // A fetch that began before the apply still brings the state that it replaces.
+    const isStale = !!by || sendings.isRollback(slot, state) || !!sendings.current?.beganFrom(slot, state);
+    if (sendings.current && isNews && !isStale) slot.tidied = state;
     // An optimistic app says so before the outcome, and the save may still fail.
     if (sendings.current?.carries(slot, state) && !slot.isAssumed(state)) slot.assumed.push(state);
     slot.uncertain = (slot.uncertain && !isNews) || slot.isAssumed(state);

@@ -233,6 +233,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       ...(lost.length && {
         removed: Object.fromEntries(lost.map(([name, group]) => [name, valueOfGroup(group.map(({ now }) => now))])),
       }),
+      takenOut: lost.flatMap(([name, group]) => (group.some(({ displaced }) => displaced) ? name : [])),
       accept: () => this.#end(sending, true),
       reject: () => this.#end(sending, false),
       detach: () => {

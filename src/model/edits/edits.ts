@@ -37,6 +37,8 @@ export interface Delivery extends Proposal {
   detach?(): void;
   /** Comes before `reject` if the user has stopped waiting. Until `ended`, the values may yet be stored. */
   abandon?(ended: Promise<unknown>): void;
+  /** Those of the removed names that the user has taken out of a list. The others were only hidden. */
+  takenOut?: string[];
   accept(): void;
   reject(): void;
 }

@@ -239,3 +239,22 @@ describe('an instant edit that makes the validator ask for another field', () =>
     ]);
   });
 });
+
+describe('an instant save', () => {
+  it('is not undone by a stale fetch that follows an optimistic update', async () => {
+    const ui = await openSlow('instant');
+    await ui.tick('a');
+    for (const a of [true, false]) ui.dialog.appliedValues = { ...APPLIED, a };
+    await ui.succeed(0);
+    expect([ui.dialog.values.a, ui.dialog.dirty]).to.deep.equal([true, false]);
+  });
+
+  it('takes a choice from a library that fires input after change', async () => {
+    const ui = await openSlow('instant');
+    ui.field('text').value = 'picked';
+    for (const name of ['change', 'input']) ui.field('text').dispatchEvent(new Event(name, { bubbles: true }));
+    await settle();
+    expect(ui.applies.map(({ event }) => event.detail.values.text)).to.deep.equal(['picked']);
+    await ui.succeed(0);
+  });
+});

@@ -14,6 +14,8 @@ export class UnfinishedInput {
   #pressed: HTMLElement[] = [];
   /** Chrome fires `change` and `focusout` as it removes a field, and that is not the user committing it. */
   #justLeft: HTMLElement[] = [];
+  /** Some libraries, such as flatpickr, fire `input` right after the `change` that has finished an edit. */
+  #justChanged?: Element;
   #isTypingSegments = false;
 
   isTyping(element: HTMLElement): boolean {
@@ -29,7 +31,11 @@ export class UnfinishedInput {
     const origin = path[0] as HTMLInputElement;
     if (isKeepingFocus()) return;
     if (type === 'keydown') this.#onKey(event as KeyboardEvent, path);
-    if (type === 'input' && !origin.matches(CHOICE)) this.#typed = path;
+    if (type === 'input' && !origin.matches(CHOICE) && origin !== this.#justChanged) this.#typed = path;
+    if (type === 'change' && !event.isTrusted) {
+      this.#justChanged = origin;
+      queueMicrotask(() => (this.#justChanged = undefined));
+    }
     if (type === 'focusout' || (type === 'change' && !this.#isTypingSegments)) this.#leave();
     if (type === 'pointerdown') {
       this.#pressed = path;

@@ -277,7 +277,11 @@ export class DraftSurface extends WindowSurface {
       wait,
       announce: (delivery) => announceApply(this.#options, (sent = delivery), wait.signal),
       succeed: () => {
-        (this.#options as EditHooks)[ON_APPLIED]?.(sent?.removed ?? {}, this.isOpen() ? undefined : sent?.values);
+        (this.#options as EditHooks)[ON_APPLIED]?.(
+          sent?.removed ?? {},
+          this.isOpen() ? undefined : sent?.values,
+          sent?.takenOut,
+        );
         return true;
       },
     };

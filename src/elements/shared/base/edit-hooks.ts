@@ -12,7 +12,7 @@ export interface EditHooks {
   /** Shows or hides the marker of an unapplied edit. */
   [MARK_EDIT]?(edited: boolean): void;
   /** Set by a wrapper. The dialog calls it when an apply has gone through; with its `values`, if it has closed since. */
-  [ON_APPLIED]?(removed: object, values?: object): void;
+  [ON_APPLIED]?(removed: object, values?: object, takenOut?: string[]): void;
   /** Set by a wrapper: the value is the app's state and has no default, so a reset leaves it alone. */
   [HAS_OWNER]?: boolean;
 }
