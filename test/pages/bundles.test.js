@@ -15,9 +15,9 @@ import { scratchFolder } from '../support/package.js';
 const BUDGETS = {
   'facet-elements/spinner': 22_200,
   'facet-elements/shortcut': 14_500,
-  'facet-elements/dialog': 56_400,
-  'facet-elements': 108_000,
-  'facet-elements/settings': 170_000,
+  'facet-elements/dialog': 56_800,
+  'facet-elements': 108_400,
+  'facet-elements/settings': 171_200,
   'facet-elements/settings/model': 39_800,
 };
 /** The entries that register tags. Each has wrappers for React and for Vue. */

@@ -18,6 +18,7 @@ export class KeyRecorder {
   /** The key that ended the recording. Its repeats and its release are not the page's either. */
   #lastKey?: string;
   #stopListening?: () => void;
+  #onEscape?: () => void;
 
   /** `ended` gets the shortcut's text, or nothing if the recording was given up. */
   constructor(button: HTMLElement, ended: (text?: string) => void) {
@@ -29,7 +30,8 @@ export class KeyRecorder {
     return this.#isRecording;
   }
 
-  start(): void {
+  start(onEscape?: () => void): void {
+    this.#onEscape = onEscape;
     const button = this.#button;
     this.#release();
     // Safari doesn't focus a button that is clicked.
@@ -61,6 +63,7 @@ export class KeyRecorder {
     if (!text || event.repeat) return;
     this.#lastKey = event.code;
     this.#end(text === 'Escape' ? undefined : text);
+    if (text === 'Escape') this.#onEscape?.();
   }
 
   #onUp(event: KeyboardEvent): void {

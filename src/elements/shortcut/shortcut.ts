@@ -99,10 +99,10 @@ export class FacetShortcut extends FormControl {
     setAttributes(this, { value: text });
   }
 
-  /** Starts recording, as a press does. @internal */
-  record(): void {
+  /** Starts recording, as a press does. `onEscape` is called if the user gives that up. @internal */
+  record(onEscape: () => void): void {
     this.performUpdate();
-    this.#toggleRecording();
+    this.#startRecording(onEscape);
   }
 
   override connectedCallback(): void {
@@ -165,7 +165,7 @@ export class FacetShortcut extends FormControl {
     // With `for`, a click on the label would press the button, and the next key would replace the value.
     this.#frame.label.removeAttribute('for');
     listen(this.#frame.label, { click: () => this.focus() });
-    listen(button, { click: () => this.#toggleRecording() });
+    listen(button, { click: () => this.#startRecording() });
     listen(edit, { click: () => this.#startTyping() });
     listen(clear, { click: () => (this.#enter(''), button.focus()) });
     listen(input, {
@@ -241,9 +241,9 @@ export class FacetShortcut extends FormControl {
     this.syncForm();
   }
 
-  #toggleRecording(): void {
-    if (this.#recorder.isRecording || !this.#isEditable) return this.#recorder.cancel();
-    this.#recorder.start();
+  #startRecording(onEscape?: () => void): void {
+    if (this.#recorder.isRecording || !this.#isEditable) return;
+    this.#recorder.start(onEscape);
     this.#frame.showsProblem = false;
     this.#frame.announcement = this.#say('recording');
     this.requestUpdate();

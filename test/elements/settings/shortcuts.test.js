@@ -42,6 +42,47 @@ describe('<facet-settings>: shortcuts', () => {
     expect(await ui.saved()).to.deep.equal({ keys: { find: ['F3', 'F4'] } });
   });
 
+  for (const instant of [false, true]) {
+    it(`drops a new line that gets no keys${instant ? ', and saves nothing' : ''}`, async () => {
+      const ui = await opened({}, { instant });
+      const [add] = ui.inRow('keys.find', '.add');
+      await ui.reach(add);
+      await press('Escape');
+      await settle();
+      expect([
+        ui.inRow('keys.find', 'facet-shortcut').length,
+        add.matches(':focus'),
+        ui.dialog.dirty,
+        ui.storage.text,
+      ]).to.deep.equal([2, true, false, '{}']);
+    });
+  }
+
+  it('stores no empty line that was left for OK, and goes on recording through a click', async () => {
+    const ui = await opened();
+    const [add] = ui.inRow('keys.find', '.add');
+    await ui.reach(add);
+    await ui.reach(part(ui.recorder('keys.find', 2), 'button'));
+    await press('F4');
+    await ui.reach(add);
+    expect(await ui.saved()).to.deep.equal({ keys: { find: ['Mod+F', 'F3', 'F4'] } });
+  });
+
+  it('sees no clash in a typo, tells of that once, and can undo an unbinding', async () => {
+    const ui = await opened();
+    await ui.reach(part(ui.recorder('keys.save'), 'edit'));
+    await type('ctrl+foo');
+    await press('Enter');
+    await settle();
+    expect([ui.clashes('keys.find'), ui.inRow('keys.save', '.problem')[0].textContent]).to.deep.equal([[], '']);
+    await press('Escape');
+    await ui.bind('keys.saveAs', 'Control+s');
+    await ui.reach(ui.inRow('keys.saveAs', '.clashes button')[0]).then(settle);
+    expect([ui.recorder('keys.save').value, ui.toast()]).to.deep.equal(['', 'Removed: Save: Ctrl+S.']);
+    await ui.undo();
+    expect(await ui.saved()).to.deep.equal({ keys: { saveAs: 'Mod+S' } });
+  });
+
   it('marks both of two that are the same here, and applies them all the same', async () => {
     const ui = await opened({ keys: { saveAs: 'ctrl + s' } });
     expect([ui.clashes('keys.save'), ui.clashes('keys.saveAs')]).to.deep.equal([['Save as'], ['Save']]);

@@ -241,3 +241,29 @@ test('any edits of a default list or map do what they say, however deep in unset
     assert.deepEqual(store.get(path), expected());
   });
 });
+
+test('a change of shape says which values it removes, and can be undone', async () => {
+  const branch = (type, more) => ({ properties: { type: { const: type }, ...more }, required: ['type'] });
+  const proxy = { type: 'http', hostName: 'gate' };
+  const { draft, field, state } = await opened(
+    { proxy: { oneOf: [branch('http', { hostName: text }), branch('none')] } },
+    { proxy },
+  );
+  draft.switchBranch(field('proxy'), 1);
+  assert.deepEqual([draft.undoable.kind, draft.undoable.name], ['leftover', 'Host name']);
+  draft.undoable.undo();
+  assert.deepEqual([field('proxy').given, state.review.changedSettings, draft.undoable], [proxy, [], undefined]);
+});
+
+test('an invalid edit in a row that has been disabled is left out', async () => {
+  const days = { ...number, minimum: 1, 'x-facet': { enabledBy: 'on' } };
+  const { draft, field, obstacles, apply, saved } = await opened(
+    { on: { type: 'boolean' }, days },
+    { on: true, days: 3 },
+  );
+  draft.enter(field('days'), 0);
+  draft.enter(field('on'), false);
+  assert.deepEqual(obstacles(), []);
+  await apply();
+  assert.deepEqual(saved(), { on: false, days: 3 });
+});

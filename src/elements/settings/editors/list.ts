@@ -18,6 +18,7 @@ import {
   setChildren,
 } from './editor.js';
 import { missingKey } from './key-input.js';
+import { recordNewItem } from './shortcut.js';
 import { Line, type LineList, type LineStyle, type ToolName } from './line.js';
 
 const MOST_COLUMNS = 4;
@@ -222,7 +223,7 @@ class ListEditor implements Editor, LineList {
     if (this.style === 'summary') screen.open(item, true);
     else focusIn(this.#lineOf(item).node);
     // The next keys are meant for the new shortcut, and not for the app.
-    if (isCommand(shape)) this.#lineOf(item).node.querySelector('facet-shortcut')?.record();
+    if (isCommand(shape)) recordNewItem(item, this.#lineOf(item).node, this.#add, screen);
   }
 
   /** Makes sure that an item's line is there. Returns whether it is an item at all. */

@@ -2,7 +2,7 @@ import type { Field } from '../../../model/settings/draft/field.js';
 import { isSameJson } from '../../../model/settings/json.js';
 import { pathsBoundTo } from '../../../model/settings/screen/bindings.js';
 import { formatShortcut } from '../../../model/shortcuts/format.js';
-import { create, setAttributes } from '../../shared/dom/dom.js';
+import { create, setAttributes, windowOf } from '../../shared/dom/dom.js';
 import { button, type EditorMaker, newId, type Screen } from './editor.js';
 import { linkTo } from './prose.js';
 
@@ -23,7 +23,23 @@ function clashesOf(field: Field, { draft }: Screen): Field[] {
   if (field.typed || !draft.relevance.isVisible(field.place)) return [];
   return pathsBoundTo(draft.root.place, field.place.shown)
     .map((path) => draft.root.at(path))
-    .filter((other) => other !== field && draft.relevance.isVisible(other.place));
+    .filter((other) => other !== field && !other.typed && draft.relevance.isVisible(other.place));
+}
+
+/** Records the keys of a list's new item, which goes again if the user leaves it empty. Escape goes back to `add`. */
+export function recordNewItem(item: Field, line: HTMLElement, add: HTMLElement, screen: Screen): void {
+  const recorder = line.querySelector('facet-shortcut');
+  const dropIfEmpty = (): void => {
+    if (!item.isGone && !item.typed && item.given === '') screen.draft.dropBlank(item);
+  };
+  const leave = (): void => {
+    // Going during a press would move what is being clicked.
+    if (screen.isPressed) windowOf(line).addEventListener('click', dropIfEmpty, { capture: true, once: true });
+    else dropIfEmpty();
+  };
+  screen.draft.editing = item;
+  recorder?.addEventListener('focusout', leave);
+  recorder?.record(() => add.focus());
 }
 
 /** A recorder, and under it each other command that has the same keys, with an offer to unbind that. */
@@ -46,8 +62,9 @@ export const shortcutEditor: EditorMaker = (context) => {
 
   function unbind(other: Field): void {
     recorder.focus();
-    if (isInList(other)) draft.remove(other, `${commandName(other, screen)}: ${formatShortcut(other.place.shown)}`);
-    else draft.enter(other, '');
+    const name = `${commandName(other, screen)}: ${formatShortcut(other.place.shown)}`;
+    if (isInList(other)) draft.remove(other, name);
+    else draft.empty(other, name);
   }
 
   function noteOf(other: Field): HTMLElement {

@@ -202,11 +202,12 @@ export class SettingRow implements View {
   #drawProblem({ node, wide }: { node: HTMLElement; wide: HTMLElement }): void {
     const { field } = this.#options;
     const screen = this.#screen;
-    // An object's own rows tell of their problems, and so does a spinner.
+    // An object's own rows tell of their problems, and so do a spinner and a shortcut.
     const { text, isMissing } = field.place.isLocked
       ? { text: '', isMissing: false }
       : problemIn(field, screen, !wide.querySelector('.fields'));
-    const isSaid = node.querySelector(':scope > :state(user-invalid), :scope > .shortcut > :state(user-invalid)');
+    const control = node.firstElementChild;
+    const isSaid = control?.matches(':state(user-invalid)') || (field.typed && control?.matches('.shortcut'));
     // While the user is typing, a message may go, but none comes or changes.
     const isBusy = screen.isPressed || !!screen.draft.editing?.ancestry.includes(field);
     if (screen.isPressed || (isBusy && text)) return;

@@ -6,7 +6,8 @@ import type { Inspector } from '../inspect/inspector.js';
 import { frozen, isSameJson } from '../json.js';
 import type { SettingPath } from '../schema/paths.js';
 import { listOf } from '../schema/rules.js';
-import type { Shape } from '../schema/shape.js';
+import { labelForKey } from '../schema/labels.js';
+import { type Shape, textIn } from '../schema/shape.js';
 import type { StoreCore } from '../store-core.js';
 import { listAt } from '../inspect/edit-maker.js';
 import { keepingPassedOver } from '../inspect/in-force.js';
@@ -218,6 +219,22 @@ export class SettingsDraft extends ChangeNotifier {
     if (!isUnfinished) this.#offer({ kind: 'removed', fields: [holder], name, undo: undoInTurn });
   }
 
+  /** Takes out an item that was added and never filled in. There is nothing to undo. */
+  dropBlank(field: Field): void {
+    this.#act(field.parent as Field, () => this.#members.remove(field));
+  }
+
+  /** Empties a text that may be out of the user's sight, and so offers Undo. */
+  empty(field: Field, name: string): void {
+    const { given } = field;
+    const undo = this.#undoer(
+      () => (this.#set(field, given), field),
+      () => field,
+    );
+    this.enter(field, '');
+    this.#offer({ kind: 'removed', fields: [field], name, undo });
+  }
+
   /** Puts a value into a list of unique ones, or takes it out. */
   setMember(list: Field, value: unknown, isMember: boolean): void {
     const items = listAt(list.place);
@@ -244,7 +261,7 @@ export class SettingsDraft extends ChangeNotifier {
 
   /** Gives a union's value another branch, by its index, or a constant. What it held is kept for coming back. */
   switchBranch(field: Field, choice: number | { value: unknown }): void {
-    const { shape, shown } = field.place;
+    const { shape, shown, own } = field.place;
     const to = typeof choice === 'number' ? (shape.branches[choice] as Shape) : choice;
     const from = field.branch;
     const earlier = [...field.leftBranches.values()].map(({ value }) => value);
@@ -256,7 +273,6 @@ export class SettingsDraft extends ChangeNotifier {
     this.#act(field, () => {
       this.#typed.forget(field);
       field.chosenBranch = 'kind' in to ? shape.branches.indexOf(to) : undefined;
-      const { own } = field.place;
       // The fields that stay are not named, so what another writer does to them stands.
       if (isRecord(own) && isRecord(value) && !field.original)
         for (const key of new Set([...Object.keys(value), ...Object.keys(own)])) {
@@ -265,6 +281,16 @@ export class SettingsDraft extends ChangeNotifier {
       else this.#enter(field, value);
       this.#typed.set(field, 'typed', left?.typed);
     });
+    const gone = isRecord(own)
+      ? Object.keys(own).filter((key) => key !== shape.tagKey && ownValue(value, key) === undefined)
+      : [];
+    const undo = (): Field => (
+      this.switchBranch(field, shape.branches.indexOf(from as Shape)),
+      (this.undoable = undefined),
+      field
+    );
+    const name = gone.map((key) => textIn(from?.inner(key).own.title) || labelForKey(key)).join(', ');
+    if (from && gone.length) this.#offer({ kind: 'leftover', fields: [field], name, undo });
   }
 
   /** Takes a whole text as the edits. With `keepsEdits`, the edits that it can't have shown stay on top of it. */

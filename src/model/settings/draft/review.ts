@@ -202,7 +202,10 @@ export class SettingsReview implements Edits {
   #canBeMended(field: Field, place = field.place): boolean {
     const { relevance, log, root } = this.#draft;
     const isInText = !!log.whole && !(field.typed ?? field.typedKey);
-    return field === root || (relevance.isVisible(place) && (isInText || this.#reviewer.isInReach(field)));
+    return (
+      field === root ||
+      (relevance.isVisible(place) && (isInText || (relevance.isEnabled(place) && this.#reviewer.isInReach(field))))
+    );
   }
 
   #editedPaths(inspection: Inspection): Path[] {

@@ -23,6 +23,7 @@ test('a spinner gets its props, reads typing and steps, and takes part in a form
   render(
     <form>
       <Facet.FacetSpinner name="size" label="Size" defaultValue={4} max={20} onChange={onChange} />
+      <Facet.FacetShortcut name="keys" label="Keys" defaultValue="F2" />
     </form>,
   );
   const [form, spinner] = [document.querySelector('form'), document.querySelector('facet-spinner')];
@@ -35,6 +36,9 @@ test('a spinner gets its props, reads typing and steps, and takes part in a form
   expect([spinner.validity.rangeOverflow, form.checkValidity()]).toEqual([true, false]);
   form.reset();
   expect(spinner.value).toBe(4);
+  await userEvent.click(await inside(document.querySelector('facet-shortcut'), '[part=button]'));
+  await userEvent.keyboard('{F4}');
+  expect(new FormData(form).get('keys')).toBe('F4');
 });
 
 test('a dialog with pages refuses a bad value, applies a good one, and cancels', async () => {
