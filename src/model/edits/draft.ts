@@ -226,7 +226,11 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
     this.#sendings.begin(sending);
     const shown = new Set(slots.flatMap(({ present, name }) => (present ? [name] : [])));
     const names = [...new Set([...sending.edits.keys()].map(({ name }) => name))].filter(Boolean);
-    const lost = [...groupBy(slots, ({ name }) => name)].filter(([name]) => !shown.has(name) && names.includes(name));
+    // An invalid edit that has been hidden can't be mended, and so is left out. A list's removed member is only told of.
+    const isInvalid = ({ now, displaced }: Slot<Control>): boolean => !!now.problem && !displaced;
+    const lost = [...groupBy(slots, ({ name }) => name)].filter(
+      ([name, group]) => !shown.has(name) && names.includes(name) && !group.some(isInvalid),
+    );
     return {
       values: valuesOf(this.slots(), this.nested, (slot) => sending.readingOf(slot)),
       changed: names.filter((name) => shown.has(name)),

@@ -178,3 +178,21 @@ describe('Cancel, when putting a checkbox back brings a section back at once', (
     });
   }
 });
+
+describe('an edit whose control has been hidden', () => {
+  it('is offered only if it was valid', async () => {
+    const ui = await openSection({
+      fields: '<input name="host" required><input name="user">',
+      applied: { host: 'h', user: 'u' },
+    });
+    const [applies, section] = [slowApplies(ui.dialog), ui.dialog.lastElementChild];
+    await typeOver(ui.field('host'), '');
+    await typeOver(ui.field('user'), 'mine');
+    await click(ui.field('other'));
+    section.replaceChildren();
+    await settle();
+    await ui.act('ok');
+    expect(applies[0].event.detail.removed).to.deep.equal({ user: 'mine' });
+    applies[0].resolve();
+  });
+});
