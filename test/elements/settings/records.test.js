@@ -74,6 +74,15 @@ describe('<facet-settings>: lists of records', () => {
     expect([ui.lines().length, isTaken]).to.deep.equal([1, false]);
   });
 
+  it('goes from a field that was typed in to the next, and back to its Reset', async () => {
+    const ui = await opened({ setting: 'accounts.1.port' });
+    await type('5');
+    await press('Tab');
+    expect(focused() === ui.field('name')).to.be.true;
+    await press('Shift+Tab');
+    expect(focused().matches('[data-field=port] .reset')).to.be.true;
+  });
+
   it('names no item by a UUID', async () => {
     const items = {
       properties: { id: { ...text, format: 'uuid', readOnly: true }, host: text, tags: { type: 'array' } },

@@ -5,7 +5,7 @@ import { type Prose, proseOf, type Shape, showValue } from '../../../model/setti
 import { isInCommandTable, isShortcut } from '../../../model/settings/screen/bindings.js';
 import { isContainer } from '../../../model/shared/data.js';
 import { MARK_EDIT } from '../../shared/base/edit-hooks.js';
-import { create, setAttributes, setText } from '../../shared/dom/dom.js';
+import { create, listen, setAttributes, setText } from '../../shared/dom/dom.js';
 import { button, type EditorOptions, focusIn, newId, type Screen, type View } from '../editors/editor.js';
 import { foldedProse, linkTo, proseNodes } from '../editors/prose.js';
 
@@ -68,6 +68,11 @@ export class SettingRow implements View {
     this.node.classList.toggle('command', room !== 'page' && !options.showsTrail && isInCommandTable(field.place));
     if (room !== 'page')
       this.node.dataset[isSetting ? 'setting' : 'field'] = isSetting ? field.path.join('.') : field.key;
+    // Someone who types and presses Tab goes on typing, and a space would press Reset. Shift+Tab still reaches it.
+    listen(this.#fieldset, {
+      input: (event) => 'inputType' in event && (this.#reset.tabIndex = -1),
+      focusout: () => this.#reset.removeAttribute('tabindex'),
+    });
     this.#name.addEventListener('click', () => {
       this.reveal(field);
       if (field.place.shape.kind === 'boolean') this.#fieldset.querySelector<HTMLElement>('[type=checkbox]')?.click();
