@@ -63,7 +63,7 @@ describe('<facet-shortcut>', () => {
       ['Space', 'Enter'],
       ['Space', 'Space'],
     ]) {
-      await press(start, key);
+      await press(...[start, key].map((name) => name.replace('Space', ' ')));
       expect([field.value, isRecording(field)]).to.deep.equal([key, false]);
     }
   });
