@@ -22,6 +22,8 @@ const KEYS = {
   ArrowRight: '\ue014',
   ArrowDown: '\ue015',
   Delete: '\ue017',
+  F3: '\ue033',
+  F4: '\ue034',
 };
 
 async function call(method, path, body) {

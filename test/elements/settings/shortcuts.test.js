@@ -1,4 +1,14 @@
-import { expect, expectAccessible, isShown, part, press, record, settle, type } from '../../support/elements.js';
+import {
+  expect,
+  expectAccessible,
+  focused,
+  isShown,
+  part,
+  press,
+  record,
+  settle,
+  type,
+} from '../../support/elements.js';
 import { openSettings } from '../../support/settings.js';
 
 const shortcut = (more) => ({ type: 'string', format: 'shortcut', ...more });
@@ -51,7 +61,7 @@ describe('<facet-settings>: shortcuts', () => {
       await settle();
       expect([
         ui.inRow('keys.find', 'facet-shortcut').length,
-        add.matches(':focus'),
+        focused() === add,
         ui.dialog.dirty,
         ui.storage.text,
       ]).to.deep.equal([2, true, false, '{}']);
@@ -97,7 +107,7 @@ describe('<facet-settings>: shortcuts', () => {
     await ui.bind('keys.save', 'F3');
     expect(ui.clashes('keys.save')).to.have.members(['Find', 'Tidy']);
     for (let count = 0; count < 2; count++) await ui.reach(ui.inRow('keys.save', '.clashes button')[0]).then(settle);
-    expect([ui.clashes('keys.save'), ui.recorder('keys.save').matches(':focus')]).to.deep.equal([[], true]);
+    expect([ui.clashes('keys.save'), focused() === part(ui.recorder('keys.save'), 'button')]).to.deep.equal([[], true]);
     expect(await ui.saved()).to.deep.equal({
       macros: [{ name: 'Tidy', keys: '' }],
       keys: { save: 'F3', find: ['Mod+F'] },

@@ -70,12 +70,12 @@ for (const [tag, { values, keys, missing }] of Object.entries(CONTROLS)) {
       form.querySelector('fieldset').disabled = true;
       await settle();
       await edit();
-      expect([data(), control.matches(':focus')]).to.deep.equal([null, false]);
+      expect([data(), document.activeElement === control]).to.deep.equal([null, false]);
       form.querySelector('fieldset').disabled = false;
       control.readonly = true;
       await settle();
       await edit();
-      expect([data(), control.matches(':focus')]).to.deep.equal([first, true]);
+      expect([data(), document.activeElement === control]).to.deep.equal([first, true]);
       await expectAccessible(form);
     });
 
