@@ -3,7 +3,11 @@ import { wordFault } from '../../dist/model/settings/faults.js';
 
 /** A store's editor with no views. `apply` does what a dialog does, and gives a way to stop waiting. */
 export function editorOf(store) {
-  const state = new EditorState(store.core, { word: wordFault, isInReach: () => true });
+  const state = new EditorState(store.core, {
+    word: wordFault,
+    changedElsewhere: () => 'Changed elsewhere',
+    isInReach: () => true,
+  });
   state.follow(store.core, true);
   function apply({ onlyReady = false, overwrite = false } = {}) {
     let stop;

@@ -137,7 +137,7 @@ test('pending values leave out the invalid edits, and only the finished ones go 
   const { draft, field, state, apply } = await opened(storage);
   editByScript(draft, 'a', 99);
   editByScript(draft, 'b', 2);
-  editByScript(draft, 'names', ['x']);
+  editByScript(draft, 'names.0', 'x');
   draft.editing = field('names.0');
   assert.deepEqual(state.pendingValues, { a: 3, b: 2, names: ['x'] });
   await apply({ onlyReady: true });

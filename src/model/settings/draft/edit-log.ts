@@ -1,6 +1,7 @@
 import { valueAt } from '../../shared/data.js';
 import { withEdits } from '../edits/data-editor.js';
 import type { Change, Edit, PathEdit, TextEdit } from '../edits/edit.js';
+import { rebased } from '../edits/rebase.js';
 import type { Inspection, Inspector } from '../inspect/inspector.js';
 import { isSameJson, shared } from '../json.js';
 import type { StoredText } from '../storage/stored-text.js';
@@ -226,19 +227,21 @@ export class EditLog {
     if (this.#followed.revision === stored.revision && this.#followed.inspector === inspector) return;
     this.#followed = { revision: stored.revision, inspector };
     if (this.#whole && stored.isSaved(this.#whole.edit)) this.#whole = undefined;
-    this.restore(this.#withoutSpentRemovals());
+    this.restore(this.#rebased());
   }
 
-  /** Once another writer has removed the same item, a removal is done, and must not hit what comes in its place. */
-  #withoutSpentRemovals(): readonly Logged[] {
-    const isOfItem = ({ kind, path }: PathEdit): boolean => kind === 'remove' && !!path.at(-1)?.among;
-    if (!this.#entries.some(({ edit }) => isOfItem(edit))) return this.#entries;
+  /** The edits of items, as if made on what the store has now. */
+  #rebased(): readonly Logged[] {
+    if (!this.#entries.some(({ edit }) => edit.path.some(({ among }) => among))) return this.#entries;
     let { data } = this.#core.inspector.inspect(this.base.data);
-    return this.#entries.filter(({ edit }) => {
-      if (this.stored.isSaved(edit)) return false;
-      const before = data;
+    return this.#entries.flatMap((entry) => {
+      if (this.stored.isSaved(entry.edit)) return [];
+      const [before, isSent] = [data, this.#sent.has(entry.edit)];
+      const edit = isSent ? entry.edit : rebased(entry.edit, data);
       data = withEdits(data, [edit]);
-      return data !== before || !isOfItem(edit) || this.#sent.has(edit);
+      // Once another writer has removed the same item, a removal is done, and must not hit what comes in its place.
+      const isSpent = !isSent && data === before && edit.kind === 'remove' && !!edit.path.at(-1)?.among;
+      return isSpent ? [] : { ...entry, edit };
     });
   }
 }

@@ -4,12 +4,14 @@ import { type DataRecord, groupBy } from '../../shared/data.js';
 import type { Edit } from '../edits/edit.js';
 import { type Fault, newFaults } from '../faults.js';
 import { changedPaths, type Inspection } from '../inspect/inspector.js';
+import type { Inspected } from '../inspect/inspected.js';
 import { locate } from '../inspect/in-force.js';
 import { idOf, isSameJson, type Path, startsWith } from '../json.js';
 import type { StorageSwitch } from '../storage/storage-switch.js';
-import type { SettingsText } from '../text/settings-text.js';
 import type { SettingsDraft } from './draft.js';
 import type { Field } from './field.js';
+import { type HeldBack, isWithin, leastHeldBack } from './held-back.js';
+import { mergeCheck, type MergeWords } from './merge-check.js';
 import { extrasOf } from './relevance.js';
 
 /** Something that stops an apply, and the field where it can be mended. The root stands for the text. */
@@ -19,8 +21,7 @@ export interface Obstacle {
 }
 
 /** What a review asks of the screen. */
-export interface Reviewer {
-  word(fault: Fault): string;
+export interface Reviewer extends MergeWords {
   /** False if the app has hidden the field's row, or disabled its page. */
   isInReach(field: Field): boolean;
 }
@@ -28,9 +29,18 @@ export interface Reviewer {
 /** A setting that the user has changed. */
 interface Changed {
   setting: Field;
-  obstacle?: Obstacle;
+  /** What the user has yet to mend. */
+  unmended: Obstacle[];
   /** Fields that are invalid but hidden. The user can't mend those, so their edits are left out. */
   hidden: Field[];
+}
+
+/** What has been worked out for one revision of the draft. */
+interface Known {
+  revision: number;
+  checked: Map<Field, Obstacle[]>;
+  heldBack: Map<string, HeldBack>;
+  valid?: Inspection;
 }
 
 export type SettingsDelivery = Omit<Delivery, 'store'> & {
@@ -44,7 +54,7 @@ export class SettingsReview implements Edits {
   readonly #reviewer: Reviewer;
   /** The complaints by the schema's own rules, which know their fields exactly. */
   readonly #fieldOf = new WeakMap<Complaint, Field>();
-  #known?: { revision: number; checked: Map<Field, Obstacle[]>; valid?: Inspection };
+  #known?: Known;
   #inFlight = 0;
 
   constructor(draft: SettingsDraft, storages: StorageSwitch, reviewer: Reviewer) {
@@ -63,36 +73,49 @@ export class SettingsReview implements Edits {
   }
 
   get obstacles(): Obstacle[] {
-    const complaints = this.#draft.complainedOf;
-    return [
-      ...this.#changed.flatMap(({ obstacle }) => obstacle ?? []),
-      ...complaints.map((field) => ({ field, message: field.complaint })),
-    ];
+    return [...this.#changed.flatMap(({ unmended }) => unmended[0] ?? []), ...this.#complaints];
   }
 
   /** The state with only the valid edits. */
   get valid(): Inspection {
-    const faulty = [...this.#checked].flatMap(([setting, obstacles]) => (obstacles.length ? setting : []));
-    return ((this.#known as { valid?: Inspection }).valid ??= this.#without(faulty).inspection);
+    const checked = this.#checked;
+    const known = this.#known as Known;
+    const faultyIn = ([setting, obstacles]: [Field, Obstacle[]]): Field[] =>
+      obstacles.length
+        ? this.#heldBack(
+            setting,
+            obstacles.map(({ field }) => field),
+          ).fields
+        : [];
+    return (known.valid ??= this.#without([...checked].flatMap(faultyIn)).inspection);
   }
 
   /** Each edit tells the draft of itself. */
   catchUp(): void {}
 
+  /** A setting is one edit, unless only some parts of it are unfinished. Each of those is then an edit of its own. */
   pending(): PendingEdit[] {
     const { editing, log, root } = this.#draft;
-    const { obstacles } = this;
-    return this.changedSettings.map((setting) => {
-      const isWithin = (field: Field): boolean =>
-        setting === root ? field === root : field.ancestry.includes(setting);
-      const obstacle = obstacles.find(({ field }) => isWithin(field));
+    const obstacles = [...this.#changed.flatMap(({ unmended }) => unmended), ...this.#complaints];
+    const isIn = (target: Field, field: Field): boolean =>
+      target === root ? field === root : isWithin(field, [target]);
+    const editOf = (target: Field): PendingEdit => {
+      const obstacle = obstacles.find(({ field }) => isIn(target, field));
       return {
-        target: setting,
-        state: setting === root ? log.whole?.text : setting.place.own,
+        target,
+        state: target === root ? log.whole?.text : target.place.own,
         problem: obstacle?.message ?? '',
         hasComplaint: !!obstacle?.field.complaint,
-        isBeingEdited: !!editing && isWithin(editing),
+        isBeingEdited: !!editing && isIn(target, editing),
       };
+    };
+    return this.#changed.flatMap(({ setting, unmended }) => {
+      const others = [...this.#draft.complainedOf, ...(editing ? [editing] : [])];
+      const unfinished = [...unmended.map(({ field }) => field), ...others.filter((field) => isIn(setting, field))];
+      if (!unfinished.length) return editOf(setting);
+      const { fields, rest } = this.#heldBack(setting, unfinished);
+      const ready = { target: setting, state: rest?.own, problem: '', hasComplaint: false, isBeingEdited: false };
+      return [...fields.map(editOf), ...(rest ? [ready] : [])];
     });
   }
 
@@ -125,7 +148,7 @@ export class SettingsReview implements Edits {
           isReady(edit) && !alsoHeld.includes(edit.target) ? [] : (edit.target as Field),
         )
       : [];
-    const dropped = this.#changed.flatMap(({ setting, hidden }) => (held.includes(setting) ? [] : hidden));
+    const dropped = this.#changed.flatMap(({ hidden }) => hidden.filter((field) => !isWithin(field, held)));
     for (const field of dropped) draft.revert(field);
     // A whole text is one edit, and can't be sent without all that is in it.
     const { edits, inspection } = this.#without(log.whole && held.length ? [root] : held);
@@ -134,7 +157,7 @@ export class SettingsReview implements Edits {
     const { stored } = log;
     // The storage may be assigned again before the listeners have agreed.
     const target = this.#storages.targetOf(stored);
-    const check = this.#mergeCheck(inspection);
+    const check = mergeCheck(draft, edits, inspection, this.#reviewer);
     log.markSent(edits);
     this.#inFlight++;
     const end = (): void => {
@@ -152,16 +175,8 @@ export class SettingsReview implements Edits {
     };
   }
 
-  /** Edits that were valid may not be on a text that another writer has changed since, and could void a whole record. */
-  #mergeCheck(proposed: Inspection): (before: SettingsText, after: SettingsText) => void {
-    const { inspector, log } = this.#draft;
-    const seen = log.stored.current;
-    return (before, after) => {
-      if (before.text === seen.text) return;
-      const [old, merged] = [before, after].map(({ data }) => inspector.inspect(data).faults()) as [Fault[], Fault[]];
-      const [fault] = newFaults(merged, [...old, ...proposed.faults()]);
-      if (fault) throw new Error([fault.path.join('.'), this.#reviewer.word(fault)].filter(Boolean).join(': '));
-    };
+  get #complaints(): Obstacle[] {
+    return this.#draft.complainedOf.map((field) => ({ field, message: field.complaint }));
   }
 
   /** The app can hide a row at any time, so this is not kept. */
@@ -170,7 +185,7 @@ export class SettingsReview implements Edits {
       const byReach = groupBy(obstacles, ({ field }) => this.#canBeMended(field));
       return {
         setting,
-        obstacle: byReach.get(true)?.[0],
+        unmended: byReach.get(true) ?? [],
         hidden: (byReach.get(false) ?? []).map(({ field }) => field),
       };
     });
@@ -194,7 +209,7 @@ export class SettingsReview implements Edits {
     const checked = new Map(
       [...settings].map((setting) => [setting, setting === root ? ofText : this.#check(setting)]),
     );
-    this.#known = { revision, checked };
+    this.#known = { revision, checked, heldBack: new Map() };
     return checked;
   }
 
@@ -216,24 +231,38 @@ export class SettingsReview implements Edits {
   }
 
   #check(setting: Field): Obstacle[] {
-    const { typedFields, importedFaults, log, root } = this.#draft;
-    const { faults, path } = setting.place;
-    const known = faults.length
-      ? [...log.applied.root.at(path).faults, ...importedFaults.filter((each) => startsWith(each.path, path))]
-      : [];
+    const { typedFields, root } = this.#draft;
     return [
       ...typedFields
         .filter((field) => field.setting === setting)
         .map((field) => ({ field, message: (field.typedKey ?? field.typed)?.problem ?? '' })),
-      ...newFaults(faults, known).map((fault) => ({ field: root.at(fault.path), message: this.#reviewer.word(fault) })),
+      ...this.#newFaultsIn(setting.place).map((fault) => ({
+        field: root.at(fault.path),
+        message: this.#reviewer.word(fault),
+      })),
     ];
   }
 
-  /** The edits, and their state, less those of some settings. */
-  #without(settings: readonly Field[]): { edits: Edit[]; inspection: Inspection } {
+  #newFaultsIn({ faults, path }: Inspected): Fault[] {
+    const { importedFaults, log } = this.#draft;
+    if (!faults.length) return [];
+    const imported = importedFaults.filter((each) => startsWith(each.path, path));
+    return newFaults(faults, [...log.applied.root.at(path).faults, ...imported]);
+  }
+
+  #heldBack(setting: Field, unfinished: readonly Field[]): HeldBack {
+    const { heldBack } = this.#known as Known;
+    const id = unfinished.map(({ path }) => idOf(path)).join('\n');
+    const isValid = (place: Inspected): boolean => !this.#newFaultsIn(place).length;
+    if (!heldBack.has(id)) heldBack.set(id, leastHeldBack(this.#draft.log, setting, unfinished, isValid));
+    return heldBack.get(id) as HeldBack;
+  }
+
+  /** The edits, and their state, less those in some fields. */
+  #without(fields: readonly Field[]): { edits: Edit[]; inspection: Inspection } {
     const { log, root } = this.#draft;
-    if (settings.includes(root)) return { edits: [], inspection: log.applied };
-    const entries = log.entries.filter(({ field }) => !field.ancestry.some((each) => settings.includes(each)));
+    if (fields.includes(root)) return { edits: [], inspection: log.applied };
+    const entries = log.entries.filter(({ field }) => !isWithin(field, fields));
     const edits = [...(log.whole ? [log.whole] : []), ...entries.map(({ edit }) => edit)];
     return { edits, inspection: entries.length === log.entries.length ? log.inspection : log.inspect(entries) };
   }
