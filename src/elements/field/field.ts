@@ -1,7 +1,7 @@
 import { css, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
 import { attempt } from '../shared/base/attempt.js';
 import { isUnspoken, spokenText } from '../shared/dom/accessible-name.js';
-import { followPresses } from '../shared/dom/press.js';
+import { PressGuard } from '../shared/dom/press.js';
 import { create, isFormAssociated, listen, setAttributes, setText } from '../shared/dom/dom.js';
 import { MARK_EDIT } from '../shared/base/edit-hooks.js';
 import { flatPath, openRootOf } from '../shared/dom/flat-dom.js';
@@ -102,8 +102,7 @@ export class FacetField extends PortableElement {
   #showsProblem = false;
   #editing = false;
   /** The press that took focus away is not over. */
-  #isPressed = false;
-  #stopFollowingPresses?: () => void;
+  readonly #press = new PressGuard(this);
   #stopHearingReset?: () => void;
 
   constructor() {
@@ -114,24 +113,13 @@ export class FacetField extends PortableElement {
       this.#showsProblem = showsProblem;
       this.requestUpdate();
     };
-    const setPressed = (isPressed: boolean): void => {
-      this.#isPressed = isPressed;
-      this.requestUpdate();
-    };
     listen(
       this,
       {
         input: () => setEditing(true),
         change: () => isKeepingFocus() || setEditing(false, true),
-        focusout: () => {
-          this.#stopFollowingPresses?.();
-          setEditing(false, this.#showsProblem || this.#editing);
-        },
-        focusin: () => {
-          this.#stopFollowingPresses?.();
-          this.#stopFollowingPresses = followPresses(this, setPressed, this);
-          this.requestUpdate();
-        },
+        focusout: () => setEditing(false, this.#showsProblem || this.#editing),
+        focusin: () => this.requestUpdate(),
         invalid: (event) => {
           // Unlike a custom element, a native control knows of a submit, even one that moves no focus.
           if (!this.#editing && (event.target as Element).matches(':user-invalid')) setEditing(false, true);
@@ -158,7 +146,6 @@ export class FacetField extends PortableElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#observer.disconnect();
-    this.#stopFollowingPresses?.();
     this.#stopHearingReset?.();
   }
 
@@ -205,7 +192,7 @@ export class FacetField extends PortableElement {
 
   /** While the user is editing, a message may go, but none comes or changes. Returns the message. */
   #showMessage(): string {
-    if (this.#isPressed) return this.#message.textContent;
+    if (this.#press.mustWait()) return this.#message.textContent;
     const holders = this.#content.controls.flatMap((each) => {
       const path = flatPath(each);
       return [each, ...path.slice(0, path.indexOf(this)).filter(({ localName }) => localName === 'facet-value')];

@@ -11,7 +11,7 @@ import { type EditHooks, HAS_OWNER } from '../shared/base/edit-hooks.js';
 import { FLAG } from '../shared/base/flag.js';
 import { FormControl, type FormState, OWN_ACCESSOR } from '../shared/base/form-control.js';
 import { followInk } from '../shared/dom/ink.js';
-import { followPresses } from '../shared/dom/press.js';
+import { PressGuard } from '../shared/dom/press.js';
 import { fromJsonAttribute } from '../shared/base/json-attribute.js';
 import { Localizer } from '../shared/language/localizer.js';
 import { whenReported } from '../shared/dom/reported.js';
@@ -110,8 +110,7 @@ export abstract class NumberControl extends FormControl {
   #readByForms = false;
   /** As natively, the `value` attribute stops mattering once the value has been set or edited. */
   #followsDefault = true;
-  #isPressed = false;
-  #stopFollowingPresses?: () => void;
+  readonly #press = new PressGuard(this);
 
   constructor() {
     super();
@@ -283,18 +282,9 @@ export abstract class NumberControl extends FormControl {
 
   /** Adds the listeners, in time for the first event that needs them. @internal */
   protected listenToUser(_label: HTMLElement): void {
-    const setPressed = (isPressed: boolean): void => {
-      this.#isPressed = isPressed;
-      this.requestUpdate();
-    };
     listen(this.body, {
-      focusin: () => {
-        this.#stopFollowingPresses?.();
-        this.#stopFollowingPresses = followPresses(this, setPressed, this);
-        // A native label may have come or changed since the last update.
-        this.requestUpdate();
-      },
-      focusout: () => this.#stopFollowingPresses?.(),
+      // A native label may have come or changed since the last update.
+      focusin: () => this.requestUpdate(),
       // Unlike keydown, this comes only if no listener has claimed the key.
       keypress: (event) => event.key === 'Enter' && this.submitImplicitly(),
     });
@@ -325,7 +315,7 @@ export abstract class NumberControl extends FormControl {
     super.update(changes);
     if (this.#settingsChanged || this.policy) this.showSettings();
     this.#settingsChanged = false;
-    if (!this.#isPressed) this.#frame.showMessage(this.controls, this.#isEditing);
+    if (!this.#press.mustWait()) this.#frame.showMessage(this.controls, this.#isEditing);
   }
 
   /** The part of an update that a new value alone doesn't need. @internal */

@@ -5,7 +5,7 @@ import { type EditHooks, HAS_OWNER } from '../shared/base/edit-hooks.js';
 import { FormControl, type FormState, OWN_ACCESSOR } from '../shared/base/form-control.js';
 import { holdsFocus, isComposing, listen, setAttributes, setText } from '../shared/dom/dom.js';
 import { followInk } from '../shared/dom/ink.js';
-import { followPresses } from '../shared/dom/press.js';
+import { PressGuard } from '../shared/dom/press.js';
 import { whenReported } from '../shared/dom/reported.js';
 import { Localizer } from '../shared/language/localizer.js';
 import { shortcutStrings } from '../shared/language/strings.js';
@@ -66,8 +66,7 @@ export class FacetShortcut extends FormControl {
   readonly #localizer = new Localizer(this, () => this.#changed());
   /** As natively, the `value` attribute stops mattering once the value has been set or edited. */
   #followsDefault = true;
-  #isPressed = false;
-  #stopFollowingPresses?: () => void;
+  readonly #press = new PressGuard(this);
 
   constructor() {
     super();
@@ -113,7 +112,6 @@ export class FacetShortcut extends FormControl {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#recorder.cancel();
-    this.#stopFollowingPresses?.();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -174,7 +172,6 @@ export class FacetShortcut extends FormControl {
       // The input stays if it is the window that has lost focus.
       blur: () => holdsFocus(input) || this.#commit(),
     });
-    listen(field, { focusin: () => this.#followPresses(), focusout: () => this.#stopFollowingPresses?.() });
     return root;
   }
 
@@ -207,7 +204,7 @@ export class FacetShortcut extends FormControl {
       setAttributes(tool, { title, 'aria-label': title, 'aria-description': name || null, hidden: this.readonly });
       tool.disabled = disabled || (tool === clear && !value);
     }
-    if (this.#isPressed) return;
+    if (this.#press.mustWait()) return;
     this.#frame.showMessage([button, input], isEditing);
     setText(warning, isEditing || this.readonly || this.internals.states.has('user-invalid') ? '' : this.#warning);
     warning.hidden = !warning.textContent;
@@ -307,17 +304,6 @@ export class FacetShortcut extends FormControl {
   #changed(): void {
     this.syncForm();
     this.tellDialog();
-    this.requestUpdate();
-  }
-
-  #followPresses(): void {
-    this.#stopFollowingPresses?.();
-    this.#stopFollowingPresses = followPresses(
-      this,
-      (isPressed) => ((this.#isPressed = isPressed), this.requestUpdate()),
-      this,
-    );
-    // A native label may have come or changed since the last update.
     this.requestUpdate();
   }
 }

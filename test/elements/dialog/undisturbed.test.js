@@ -188,3 +188,38 @@ describe('a select that a widget has replaced', () => {
     });
   }
 });
+
+describe('an instant dialog whose controls depend on each other', () => {
+  for (const [what, markup] of [
+    ['a select', '<select name="first"><option>a<option>b</select>'],
+    ['a checkbox', '<input type="checkbox" name="first">'],
+  ]) {
+    it(`sends ${what} together with what its change listener sets`, async () => {
+      const ui = await openDialog(`${markup}<input name="second" value="old">`, 'instant');
+      const applied = record(ui.dialog, 'facet-apply', ({ detail }) => detail.changed.join());
+      ui.field('first').onchange = () => (ui.field('second').value = 'new');
+      if (what === 'a select') await (ui.field('first').focus(), press('ArrowDown'));
+      else await click(ui.field('first'));
+      await settle();
+      expect(applied).to.deep.equal(['first,second']);
+    });
+  }
+
+  for (const other of [
+    '<facet-field label="High"><input name="high" value="5"></facet-field>',
+    '<facet-spinner label="High" name="high" value="5"></facet-spinner>',
+  ]) {
+    it(`loses no click to a complaint of another ${other.slice(1, 12)}`, async () => {
+      const ui = await openDialog(`<input name="low" value="1">${other}<div><input type="checkbox"></div>`, 'instant');
+      const checkbox = ui.dialog.querySelector('[type=checkbox]');
+      ui.dialog.validator = ({ low, high }) => ({ high: +low > +high && 'Too low. '.repeat(30) });
+      await typeOver(ui.field('low'), '9');
+      await mouse.moveTo(checkbox);
+      await mouse.down();
+      await settle();
+      await mouse.up();
+      await settle();
+      expect([checkbox.checked, ui.dialog.children[1].matches(':state(user-invalid)')]).to.deep.equal([true, true]);
+    });
+  }
+});

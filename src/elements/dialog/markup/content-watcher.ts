@@ -3,7 +3,7 @@ import { attempt } from '../../shared/base/attempt.js';
 import { listen, stopAll, windowOf } from '../../shared/dom/dom.js';
 import { ownPath } from '../../shared/dom/own-target.js';
 import { isPage, ownerOf } from './content.js';
-import { UnfinishedInput } from './unfinished-input.js';
+import { isChoice, UnfinishedInput } from './unfinished-input.js';
 
 const WATCHED: MutationObserverInit = {
   subtree: true,
@@ -40,8 +40,11 @@ export class ContentWatcher {
   readonly #awaitedTags = new Set<string>();
   /** Pages to look at again, once the app's own handlers have had their turn. */
   readonly #later = new Set<HTMLElement>();
-  /** A keystroke is a run of events and mutations. Its page is read once, when they are over. */
-  #isInKeystroke = false;
+  /**
+   * A stroke, of a key or of a choice, is a run of events and mutations. Its page is read once, when they are over, and so
+   * together with what the app's handlers have changed in answer.
+   */
+  #isInStroke = false;
   /** The key that is down has made an edit, so its release needs no look. */
   #hasKeyEdited = false;
   #frame = 0;
@@ -55,7 +58,7 @@ export class ContentWatcher {
 
   /** Something on this page may have changed. */
   changed(owner: HTMLElement): void {
-    if (this.#isInKeystroke) this.#lookLater(owner);
+    if (this.#isInStroke) this.#lookLater(owner);
     else this.#listener.changed(owner);
   }
 
@@ -103,12 +106,13 @@ export class ContentWatcher {
       if (owner) this.changed(owner);
     };
     // At the window, the app's handlers have had their turn. A key that nobody took is followed by its input.
-    const endKeystroke = (event: Event): void => {
-      if (this.#isInKeystroke && event.isTrusted && (event.type === 'input' || event.defaultPrevented)) this.#look();
+    const endStroke = (event: Event): void => {
+      const last = isChoice(event.composedPath()[0] as Element) ? 'change' : 'input';
+      if (this.#isInStroke && event.isTrusted && (event.type === last || event.defaultPrevented)) this.#look();
     };
     this.#stopListening = stopAll(
       listen(windowOf(dialog), outer, { capture: true }),
-      listen(windowOf(dialog), { keydown: endKeystroke, input: endKeystroke }),
+      listen(windowOf(dialog), { keydown: endStroke, input: endStroke, change: endStroke }),
       listen(dialog, inner, { capture: true }),
       listen(dialog, { input: lookAgain, change: lookAgain, click: lookAgain }),
     );
@@ -133,9 +137,10 @@ export class ContentWatcher {
     }
     this.unfinished.hear(event, path);
     if (type === 'keydown' || type === 'input') this.#hasKeyEdited = type === 'input';
-    // What Enter commits must not wait for a frame.
-    if (type === 'beforeinput' || (isKey && key !== 'Enter')) this.#beginKeystroke();
     const origin = path[0] as ControlElement;
+    const isChoosing = event.isTrusted && /^(click|input)$/.test(type) && isChoice(origin);
+    // What Enter commits must not wait for a frame.
+    if (type === 'beforeinput' || isChoosing || (isKey && key !== 'Enter')) this.#beginStroke();
     if (type === 'change' && attempt(() => origin.type) === 'radio') this.#listener.chose(nameOf(origin));
     if (/^(input|change|slotchange|focusin|.*-changed)$/.test(type)) this.changed(owner);
     if (!isStart && !(type === 'keyup' && this.#hasKeyEdited)) this.#lookLater(owner);
@@ -148,8 +153,8 @@ export class ContentWatcher {
     return slot && slot.getAttribute('name') !== 'actions' ? (path.find(isPage) ?? this.#dialog) : undefined;
   }
 
-  #beginKeystroke(): void {
-    this.#isInKeystroke = true;
+  #beginStroke(): void {
+    this.#isInStroke = true;
     // The app may stop the event that would end it.
     this.#lookLater();
   }
@@ -162,7 +167,7 @@ export class ContentWatcher {
   #look(): void {
     windowOf(this.#dialog).cancelAnimationFrame(this.#frame);
     this.#frame = 0;
-    this.#isInKeystroke = false;
+    this.#isInStroke = false;
     for (const each of this.#later) this.#listener.changed(each);
     this.#later.clear();
   }

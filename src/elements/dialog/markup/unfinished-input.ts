@@ -5,7 +5,8 @@ import { isKeepingFocus } from '../../shared/dom/keep-focus.js';
 const SEGMENTED = /^(date|time|month|week|datetime-local)$/;
 
 /** A choice is complete at once. In a component's shadow root, its `change` would never be heard. */
-const CHOICE = 'select,[type=checkbox],[type=radio],[type=file]';
+export const isChoice = (origin: Element): boolean =>
+  !!origin.matches?.('select,[type=checkbox],[type=radio],[type=file]');
 
 /** Knows from the user's events in which control an edit has begun and is not yet committed. */
 export class UnfinishedInput {
@@ -31,7 +32,7 @@ export class UnfinishedInput {
     const origin = path[0] as HTMLInputElement;
     if (isKeepingFocus()) return;
     if (type === 'keydown') this.#onKey(event as KeyboardEvent, path);
-    if (type === 'input' && !origin.matches(CHOICE) && origin !== this.#justChanged) this.#typed = path;
+    if (type === 'input' && !isChoice(origin) && origin !== this.#justChanged) this.#typed = path;
     if (type === 'change' && !event.isTrusted) {
       this.#justChanged = origin;
       queueMicrotask(() => (this.#justChanged = undefined));

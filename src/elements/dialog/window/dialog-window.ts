@@ -209,9 +209,9 @@ export class DialogWindow implements DialogHost<Node> {
       () => box.removeAttribute('data-open'),
       watchContent(element, box, controller),
       anchorPopups(element, box),
-      followPresses(element, (isPressed) => {
-        this.#isPressed = isPressed;
-        if (!isPressed) element.requestUpdate();
+      followPresses(element, (press) => {
+        this.#isPressed = !!press;
+        if (!press) element.requestUpdate();
       }),
       listen(view, { resize: controller.redraw }),
     );

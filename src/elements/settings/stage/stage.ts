@@ -277,9 +277,9 @@ export class SettingsStage implements PageStage, ScreenStage {
   }
 
   opened(): void {
-    this.#stopFollowingPresses = followPresses(this.content, (isPressed) => {
-      this.isPressed = isPressed;
-      if (!isPressed) this.redraw();
+    this.#stopFollowingPresses = followPresses(this.content, (press) => {
+      this.isPressed = !!press;
+      if (!press) this.redraw();
     });
   }
 
