@@ -43,6 +43,19 @@ describe('controls whose value is not where a native one has it', () => {
     assert.deepEqual([await values(page), search, await isDirty(page)], [{}, '', false]);
   });
 
+  test('Tagify: its rewording of an assigned value is no edit, and a new tag is', async () => {
+    const page = await open('Tagify', 'modal', 'direct');
+    await page.$eval('facet-dialog', (dialog) => (dialog.appliedValues = { tags: 'green,blue' }));
+    await page.waitForSelector('tag[value=blue]');
+    await page.waitForFunction(() => document.querySelector('[name=tags]').value.startsWith('['));
+    assert.equal(await isDirty(page), false);
+    await page.type('.tagify__input', 'pink\n');
+    await page.waitForFunction(() => document.querySelector('[name=tags]').value.includes('pink'));
+    await assertGuarded(page);
+    const tags = JSON.parse((await values(page)).tags).map(({ value }) => value);
+    assert.deepEqual(tags, ['green', 'blue', 'pink']);
+  });
+
   test('Shoelace: a dialog opens on an input that has yet to render, which then works fully', async () => {
     const page = await open('ShoelaceInput', 'modal', 'direct');
     assert.deepEqual([await isOpen(page), await isDirty(page)], [true, false]);

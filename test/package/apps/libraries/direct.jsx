@@ -59,6 +59,12 @@ const CONTENTS = {
     await import('choices.js/public/assets/styles/choices.css');
     new Choices(add(add(dialog, '<div style="height: 220px"></div>'), `<select name="fruit">${OPTIONS}</select>`));
   },
+  async Tagify(dialog) {
+    const { default: Tagify } = await import('@yaireo/tagify');
+    await import('@yaireo/tagify/dist/tagify.css');
+    add(dialog, '<input name="title" aria-label="Title">');
+    new Tagify(add(add(dialog, '<div></div>'), '<input name="tags" value="red">'));
+  },
   async ShoelaceInput(dialog) {
     await import('@shoelace-style/shoelace/dist/components/input/input.js');
     // The dialog is opened before this has rendered.
