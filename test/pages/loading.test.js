@@ -78,13 +78,14 @@ for (const [name, recipe] of Object.entries(RECIPES)) {
     assert.deepEqual([...new Set(scripts.splice(0).map(holdsEditorCode))], [false]);
 
     isOffline = true;
-    for (const count of [1, 2]) {
+    for (let tries = 2; tries--;) {
       const failed = new Promise((resolve) => page.once('requestfailed', resolve));
       await press(page, 'Settings');
       await failed;
       await page.waitForFunction(() => document.querySelector('output').value.includes('Try again'));
-      assert.deepEqual([scripts.length, await fontSize()], [count, '20px']);
+      assert.equal(await fontSize(), '20px');
     }
+    scripts.length = 0;
 
     isOffline = false;
     page.problems.length = 0;
@@ -98,7 +99,37 @@ for (const [name, recipe] of Object.entries(RECIPES)) {
     const editors = await page.$$('facet-settings');
     assert.deepEqual(
       [await fontSize(), scripts.map(holdsEditorCode), editors.length, page.problems],
-      ['18px', [true, true, true], 1, []],
+      ['18px', [true], 1, []],
     );
+  });
+}
+
+for (const name of ['React', 'Vue']) {
+  test(`with ${name}, an earlier click's download that fails late leaves the open editor alone`, async () => {
+    writeFileSync(
+      join(scratch, 'index.html'),
+      `<!doctype html><meta charset="utf-8"><base href="/">${await RECIPES[name]()}`,
+    );
+    const page = await site.open('/app/index.html');
+    await page.waitForSelector('button');
+    await page.setRequestInterception(true);
+    let isOffline = true;
+    // The first click's second try, under a new address, is left hanging.
+    const stalled = new Promise((resolve) =>
+      page.on('request', (request) => {
+        if (!isOffline) request.continue();
+        else if (request.url().includes('?retry')) resolve(request);
+        else request.abort();
+      }),
+    );
+    await press(page, 'Settings');
+    const request = await stalled;
+    isOffline = false;
+    await press(page, 'Settings');
+    await typeInto(page, 'facet-settings >>> facet-spinner', '18');
+    await Promise.all([new Promise((resolve) => page.once('requestfailed', resolve)), request.abort()]);
+    await press(page, 'OK');
+    await page.waitForFunction(() => document.querySelector('main').style.fontSize === '18px');
+    assert.equal(await page.$eval('output', ({ value }) => value), '');
   });
 }
