@@ -96,6 +96,7 @@ registerTranslation('ar', {
   loading: 'جارٍ التحميل…',
   loadingFailed: 'تعذّر تحميل الإعدادات.',
   noneKnown: 'لا يحتوي على أي من هذه الإعدادات.',
+  changedElsewhere: 'تم تغيير هذا في مكان آخر. راجعه ثم حاول مرة أخرى.',
   replaceQuestion: 'تم تغيير الإعدادات في مكان آخر. ستؤدي الكتابة فوقها إلى فقدان تلك التغييرات.',
   // Patterns and JSON are isolated, or their signs would be reordered.
   expected: 'المتوقع: \u2068{0}\u2069.',
@@ -104,6 +105,7 @@ registerTranslation('ar', {
   multipleOf: 'أدخل أحد مضاعفات {0}.',
   tooShort: 'أقل طول هو {0}.',
   tooLong: 'أقصى طول هو {0}.',
+  notLike: 'أدخل قيمة مثل \u2066{0}\u2069.',
   mismatch: 'لا يطابق \u2066{0}\u2069.',
   repeated: 'يوجد إدخال مكرر.',
   required: 'هذه القيمة مطلوبة.',

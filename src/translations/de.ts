@@ -91,6 +91,7 @@ registerTranslation('de', {
   loading: 'Wird geladen…',
   loadingFailed: 'Die Einstellungen konnten nicht geladen werden.',
   noneKnown: 'Die Datei enthält keine dieser Einstellungen.',
+  changedElsewhere: 'Das wurde an anderer Stelle geändert. Prüfen Sie es und versuchen Sie es erneut.',
   replaceQuestion:
     'Die Einstellungen wurden an anderer Stelle geändert. Beim Überschreiben gehen diese Änderungen verloren.',
   expected: 'Erwartet: {0}.',
@@ -99,6 +100,7 @@ registerTranslation('de', {
   multipleOf: 'Geben Sie ein Vielfaches von {0} ein.',
   tooShort: 'Die Mindestlänge ist {0}.',
   tooLong: 'Die Höchstlänge ist {0}.',
+  notLike: 'Geben Sie etwas wie {0} ein.',
   mismatch: 'Das entspricht nicht {0}.',
   repeated: 'Ein Eintrag kommt doppelt vor.',
   required: 'Diese Angabe ist erforderlich.',

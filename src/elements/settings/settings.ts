@@ -1,7 +1,6 @@
 import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { EditorState } from '../../model/settings/draft/editor-state.js';
 import { editByScript } from '../../model/settings/draft/script-edit.js';
-import { wordFault } from '../../model/settings/faults.js';
 import type { SettingPath } from '../../model/settings/schema/paths.js';
 import type { Describe } from '../../model/settings/screen/wording.js';
 import type { SettingsStorage } from '../../model/settings/storage/storage.js';
@@ -25,7 +24,7 @@ import { rowStyles } from './rows/row.styles.js';
 import { ON_PLACED } from './setting.js';
 import { SettingsSource } from './settings-source.js';
 import { stageStyles } from './stage/stage.styles.js';
-import { type Say, WORDS } from './words.js';
+import { type Say, wordForUser, WORDS } from './words.js';
 
 /** `pendingValues` has changed. Each of the `paths` is an array of keys. */
 export type FacetEditEvent<Values = DialogValues> = CustomEvent<{
@@ -86,7 +85,8 @@ export class FacetSettings extends DialogElement {
   #store = this.#ownStore;
   readonly #say: Say = (key, ...values) => this.shell.window.localizer.say(WORDS, key, ...values);
   readonly #state = new EditorState(this.#store.core, {
-    word: (fault) => wordFault(fault, this.#say),
+    word: (fault) => wordForUser(fault, this.#say),
+    changedElsewhere: () => this.#say('changedElsewhere'),
     isInReach: (field): boolean => this.#source?.isInReach(field) ?? true,
   });
   readonly #announcing = new Burst(() => this.#announceEdit());

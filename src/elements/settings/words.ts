@@ -1,4 +1,5 @@
-import { faultStrings } from '../../model/settings/faults.js';
+import { type Fault, faultStrings, wordFault } from '../../model/settings/faults.js';
+import { ownValue } from '../../model/shared/data.js';
 import {
   actionStrings,
   dialogStrings,
@@ -20,3 +21,21 @@ export const WORDS = {
 };
 
 export type Say = (key: keyof typeof WORDS, ...values: (string | number)[]) => string;
+
+/** A format's name, such as `uri`, means little to someone who has never seen a schema. */
+const SAMPLES = {
+  url: 'https://example.org',
+  uri: 'https://example.org',
+  email: 'name@example.org',
+  hostname: 'example.org',
+  ipv4: '192.0.2.1',
+  ipv6: '2001:db8::1',
+  date: '2030-12-31',
+  time: '17:30:00Z',
+  'date-time': '2030-12-31T17:30:00Z',
+};
+
+export function wordForUser(fault: Fault, say: Say): string {
+  const sample = !fault.isOfKey && ownValue(SAMPLES, fault.format ?? '');
+  return sample ? say('notLike', sample as string) : wordFault(fault, say);
+}

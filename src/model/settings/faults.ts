@@ -47,6 +47,8 @@ export interface Fault {
   value?: unknown;
   /** It is the key at the end of the path that is at fault. */
   isOfKey?: boolean;
+  /** The `format` that the value lacks. */
+  format?: string;
   line?: number;
   column?: number;
 }

@@ -276,3 +276,31 @@ describe('<facet-settings> in a page that knows nothing of it', () => {
     expect([isShown(label), getComputedStyle(label).textAlign]).to.deep.equal([true, 'start']);
   });
 });
+
+describe('<facet-settings> in the user’s words', () => {
+  it('gives a sample of a format, and names a default by the app’s label', async () => {
+    const properties = { server: { ...text, format: 'uri' }, port: { ...text, default: 'p1' } };
+    const describe = ({ path }) => path[0] === 'port' && { options: [{ value: 'p1', label: 'Printer' }] };
+    const ui = await openSettings({ schema: { properties }, describe, text: '{ "server": "here", "port": "p2" }' });
+    expect(ui.inRow('server', '.problem')[0].textContent).to.equal('Enter something like https://example.org.');
+    expect(ui.inRow('port', '.reset')[0].ariaLabel).to.match(/Printer/);
+  });
+
+  it('lists a union’s field once in a search', async () => {
+    const branch = (type, more) => ({ properties: { type: { const: type }, ...more } });
+    const proxy = { oneOf: [branch('http', { gateway: text }), branch('none')], default: { type: 'http' } };
+    const ui = await openSettings({ schema: { properties: { proxy } } });
+    await ui.search('gateway');
+    await settle();
+    expect(ui.shown('[data-field=gateway]')).to.deep.equal(['gateway']);
+  });
+
+  it('gives a plain native control in a <facet-setting> the look of the other editors', async () => {
+    const markup = `<facet-page name="general" label="General">
+      <facet-setting path="own"><input type="number"></facet-setting><facet-setting path="usual"></facet-setting>
+    </facet-page>`;
+    const ui = await openSettings({ schema: { properties: { own: number, usual: text } }, markup });
+    const lookOf = (input) => ['height', 'borderRadius', 'borderColor'].map((name) => getComputedStyle(input)[name]);
+    expect(lookOf(ui.dialog.querySelector('input'))).to.deep.equal(lookOf(ui.editor('usual')));
+  });
+});

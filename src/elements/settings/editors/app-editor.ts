@@ -2,6 +2,10 @@ import { isSameState, type Reading, statesForValue, valueOfGroup } from '../../.
 import { copyData } from '../../../model/shared/data.js';
 import type { Control } from '../../controls/control.js';
 import { controlsAt } from '../../controls/find-controls.js';
+import { lookOf } from '../../field/field-controls.js';
+import { nativeLook } from '../../field/native-look.styles.js';
+import { adoptStyles } from '../../shared/base/portable.js';
+import { flatPath } from '../../shared/dom/flat-dom.js';
 import { create, listen } from '../../shared/dom/dom.js';
 import { type EditHooks, ON_CHANGE } from '../../shared/base/edit-hooks.js';
 import { type Editor, type EditorContext, newId } from './editor.js';
@@ -65,6 +69,11 @@ export function appEditor({ emit, host, screen, field }: EditorContext, own?: El
       (element as EditHooks)[ON_CHANGE] = lookSoon;
       if (!(element as HTMLInputElement).labels?.length && !element.ariaLabel && element.localName !== 'facet-value')
         element.ariaLabel = screen.labelOf(field);
+      // One that the app has made or given a class is the app's to style.
+      const look =
+        element.parentElement === host && !element.className && lookOf(element, flatPath(element)[1] as HTMLElement);
+      if (look) adoptStyles(element.getRootNode(), [nativeLook]);
+      if (look) element.setAttribute('data-facet-look', look);
       if (control.kind() === 'widget') showInWidget(control, value);
       else if (states[at]) control.write(states[at]);
     });

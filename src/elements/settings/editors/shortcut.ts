@@ -68,6 +68,7 @@ export const shortcutEditor: EditorMaker = (context) => {
   }
 
   function noteOf(other: Field): HTMLElement {
+    if (isInList(other) && other.parent === field.parent) return create('div', {}, say('repeated'));
     const name = commandName(other, screen);
     const [before = '', after = ''] = say('alsoBound').split('{0}');
     const offer = button(say('unbind'), () => unbind(other), { 'aria-label': `${say('unbind')}: ${name}` });

@@ -1,7 +1,7 @@
 import type { SettingsDraft } from '../../../model/settings/draft/draft.js';
 import type { EditorState } from '../../../model/settings/draft/editor-state.js';
 import type { Field } from '../../../model/settings/draft/field.js';
-import { type Fault, wordFault } from '../../../model/settings/faults.js';
+import type { Fault } from '../../../model/settings/faults.js';
 import { isSameJson } from '../../../model/settings/json.js';
 import { type Prose, textIn } from '../../../model/settings/schema/shape.js';
 import type { Layout } from '../../../model/settings/screen/layout.js';
@@ -10,7 +10,7 @@ import type { Setting } from '../../../model/settings/store.js';
 import { copyData } from '../../../model/shared/data.js';
 import type { EditorOptions, Screen } from '../editors/editor.js';
 import { ValueEditor } from '../editors/value-editor.js';
-import type { Say } from '../words.js';
+import { type Say, wordForUser } from '../words.js';
 import { type RowOptions, SettingRow } from './setting-row.js';
 
 export type CreateEditor = (
@@ -71,7 +71,7 @@ export class DraftScreen implements Screen {
   readonly word = (fault: Fault): string =>
     fault.reason === 'unknownKey' && !this.draft.root.at(fault.path).place.applies
       ? this.say('notAllowed')
-      : wordFault(fault, this.say);
+      : wordForUser(fault, this.say);
 
   labelOf(field: Field): string {
     const { place } = field;

@@ -193,9 +193,13 @@ export class SettingRow implements View {
     const canReset = isSet && draft.canReset(field);
     const fallback = canReset ? place.fallback : undefined;
     const isFrozen = this.#screen.isFrozen;
-    if (!this.#isNew('reset', isSet, canReset, fallback, isFrozen, say('reset'))) return;
+    const found = canReset ? wording.optionsOf(place)?.list : undefined;
+    const option = found?.find(({ value }) => isSameJson(value, fallback))?.label;
+    if (!this.#isNew('reset', isSet, canReset, fallback, option, isFrozen, say('reset'))) return;
     const summary = (isContainer(fallback) || isShortcut(place.shape)) && wording.summaryOf(place, fallback);
-    const told = place.shape.isSecret ? '•••' : summary || (isContainer(fallback) ? '…' : showValue(fallback ?? null));
+    const told = place.shape.isSecret
+      ? '•••'
+      : option || summary || (isContainer(fallback) ? '…' : showValue(fallback ?? null));
     const title =
       fallback === undefined || (isContainer(fallback) && !Object.keys(fallback).length)
         ? say('resetToNothing')

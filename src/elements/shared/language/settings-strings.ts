@@ -45,5 +45,7 @@ export const settingsStrings = {
   optionsFailed: 'The choices could not be loaded.',
   alsoBound: 'Also bound to {0}.',
   unbind: 'Unbind it',
+  notLike: 'Enter something like {0}.',
+  changedElsewhere: 'This has been changed elsewhere. Check it, and try again.',
   replaceQuestion: 'The settings have been changed elsewhere. Overwriting them loses those changes.',
 };

@@ -82,6 +82,12 @@ export function ownRules(schema: DataRecord, document: SchemaDocument): (value: 
       .filter(([rule]) => !keeps(rule, spelled[rule], value))
       .map(([rule, reason]) => {
         const wanted = rule === 'pattern' ? schema.pattern : spelled[rule];
-        return { path: [], reason, details: [detailOf(rule, wanted)], value };
+        return {
+          path: [],
+          reason,
+          details: [detailOf(rule, wanted)],
+          value,
+          ...(rule === 'format' && { format: String(wanted) }),
+        };
       });
 }

@@ -22,6 +22,8 @@ type Test = (text: string) => boolean;
 /** A shorter word is one slip away from too many others. */
 const SHORTEST_FORGIVEN = 4;
 const DEEPEST = 8;
+/** The place, among a setting's texts, of the one that has its fields' words too. */
+const BY_FIELDS = 3;
 
 const wordsIn = (shape: Shape, depth = 0): string =>
   [
@@ -66,7 +68,7 @@ export function textOfValue(given: Shape, value: unknown, depth = 0): string {
 export class SettingsSearch {
   readonly #wording: Wording;
   readonly #shownOf: (setting: SettingNode) => Shown;
-  /** For each setting: its label, that with its names, and that with all else that the schema says. */
+  /** For each setting: its label, that with its names, that with all else that the schema says, and that with its fields. */
   readonly #texts = new Map<SettingNode, string[]>();
   readonly #fieldTexts = new WeakMap<Shape, Map<string, string>>();
 
@@ -111,9 +113,10 @@ export class SettingsSearch {
               0,
             )
           : [];
-      if (rank >= 0 || texts[0] === phrase) found.push({ path, rank });
-      else if (!inside.length && hasAll(`${texts[2]} ${foldText(textOfValue(shape, shown))}`))
-        found.push({ path, rank: 3 });
+      // A field that is listed itself needs no second row for what holds it.
+      if (rank === BY_FIELDS ? !inside.length : rank >= 0 || texts[0] === phrase) found.push({ path, rank });
+      else if (!inside.length && hasAll(`${texts[BY_FIELDS]} ${foldText(textOfValue(shape, shown))}`))
+        found.push({ path, rank: BY_FIELDS + 1 });
       for (const each of inside) found.push({ path: each, rank: 1.5 });
     }
     return found.sort((a, b) => a.rank - b.rank).map(({ path }) => path);
@@ -175,10 +178,8 @@ export class SettingsSearch {
             )
           : [],
       );
-      this.#texts.set(
-        setting,
-        [label, named, `${named} ${description} ${wordsIn(shape)} ${fields.join(' ')}`].map(foldText),
-      );
+      const described = `${named} ${description} ${wordsIn(shape)}`;
+      this.#texts.set(setting, [label, named, described, `${described} ${fields.join(' ')}`].map(foldText));
     }
     return this.#texts.get(setting) as string[];
   }
