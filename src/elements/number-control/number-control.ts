@@ -10,7 +10,6 @@ import { listen, setAttributes } from '../shared/dom/dom.js';
 import { type EditHooks, HAS_OWNER } from '../shared/base/edit-hooks.js';
 import { FLAG } from '../shared/base/flag.js';
 import { FormControl, type FormState, OWN_ACCESSOR } from '../shared/base/form-control.js';
-import { followInk } from '../shared/dom/ink.js';
 import { PressGuard } from '../shared/dom/press.js';
 import { fromJsonAttribute } from '../shared/base/json-attribute.js';
 import { Localizer } from '../shared/language/localizer.js';
@@ -128,7 +127,6 @@ export abstract class NumberControl extends FormControl {
   override connectedCallback(): void {
     this.#readByForms = true;
     super.connectedCallback();
-    followInk(this, this.internals.states);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -158,11 +156,6 @@ export abstract class NumberControl extends FormControl {
   }
 
   /** @internal */
-  formDisabledCallback(): void {
-    this.requestUpdate();
-  }
-
-  /** @internal */
   formResetCallback(): void {
     if ((this as EditHooks)[HAS_OWNER]) return this.#write(this.fields.map(({ exact }) => exact));
     const values = this.split(this.defaultValue).map((value) => value ?? this.#link.initial);
@@ -183,11 +176,6 @@ export abstract class NumberControl extends FormControl {
   protected get setup(): FieldSetup {
     if (!this.#setup || this.policy) this.#setup = this.newSetup();
     return this.#setup;
-  }
-
-  /** @internal */
-  protected get editable(): boolean {
-    return !this.readonly && !this.matches(':disabled');
   }
 
   /** @internal */
@@ -295,8 +283,6 @@ export abstract class NumberControl extends FormControl {
     root.append(...this.#frame.around(this.body));
     this.control = root.querySelector('#control') as HTMLElement;
     this.controls = [this.control];
-    root.addEventListener('slotchange', () => this.requestUpdate());
-    root.addEventListener('transitionend', () => followInk(this, this.internals.states));
     // Most fields of a large form are never touched, so they wait with their listeners until they are.
     const wake = (): void => {
       for (const type of FIRST_TOUCHES) root.removeEventListener(type, wake, true);
@@ -304,11 +290,6 @@ export abstract class NumberControl extends FormControl {
     };
     for (const type of FIRST_TOUCHES) root.addEventListener(type, wake, true);
     return root;
-  }
-
-  /** The browser looks for `autofocus` as the page loads, perhaps before this element can take focus. */
-  protected override firstUpdated(): void {
-    if (this.autofocus && this.ownerDocument.activeElement === this.ownerDocument.body) this.focus();
   }
 
   protected override update(changes: PropertyValues): void {

@@ -4,7 +4,6 @@ import { ShortcutField } from '../../model/shortcuts/shortcut-field.js';
 import { type EditHooks, HAS_OWNER } from '../shared/base/edit-hooks.js';
 import { FormControl, type FormState, OWN_ACCESSOR } from '../shared/base/form-control.js';
 import { holdsFocus, isComposing, listen, setAttributes, setText } from '../shared/dom/dom.js';
-import { followInk } from '../shared/dom/ink.js';
 import { PressGuard } from '../shared/dom/press.js';
 import { whenReported } from '../shared/dom/reported.js';
 import { Localizer } from '../shared/language/localizer.js';
@@ -104,11 +103,6 @@ export class FacetShortcut extends FormControl {
     this.#startRecording(onEscape);
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    followInk(this, this.internals.states);
-  }
-
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#recorder.cancel();
@@ -123,11 +117,6 @@ export class FacetShortcut extends FormControl {
   /** @internal */
   formAssociatedCallback(): void {
     this.#changed();
-  }
-
-  /** @internal */
-  formDisabledCallback(): void {
-    this.requestUpdate();
   }
 
   /** @internal */
@@ -157,8 +146,6 @@ export class FacetShortcut extends FormControl {
     const root = super.createRenderRoot();
     const { field, button, input, edit, clear, warning } = this.#parts;
     root.append(...this.#frame.around(field, warning));
-    root.addEventListener('slotchange', () => this.requestUpdate());
-    root.addEventListener('transitionend', () => followInk(this, this.internals.states));
     this.control = button;
     // With `for`, a click on the label would press the button, and the next key would replace the value.
     this.#frame.label.removeAttribute('for');
@@ -175,13 +162,8 @@ export class FacetShortcut extends FormControl {
     return root;
   }
 
-  /** The browser looks for `autofocus` as the page loads, perhaps before this element can take focus. */
-  protected override firstUpdated(): void {
-    if (this.autofocus && this.ownerDocument.activeElement === this.ownerDocument.body) this.focus();
-  }
-
   protected override update(changes: PropertyValues): void {
-    if (!this.#isEditable) this.#recorder.cancel();
+    if (!this.editable) this.#recorder.cancel();
     super.update(changes);
     const { keys, button, input, edit, clear, warning } = this.#parts;
     const { value, typed, isEditing } = this.#field;
@@ -210,10 +192,6 @@ export class FacetShortcut extends FormControl {
     warning.hidden = !warning.textContent;
   }
 
-  get #isEditable(): boolean {
-    return !this.readonly && !this.matches(':disabled');
-  }
-
   get #warning(): string {
     const { refusal, isKeptByBrowsers } = this.#field;
     return refusal
@@ -239,7 +217,7 @@ export class FacetShortcut extends FormControl {
   }
 
   #startRecording(onEscape?: () => void): void {
-    if (this.#recorder.isRecording || !this.#isEditable) return;
+    if (this.#recorder.isRecording || !this.editable) return;
     this.#recorder.start(onEscape);
     this.#frame.showsProblem = false;
     this.#frame.announcement = this.#say('recording');

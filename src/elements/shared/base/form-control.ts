@@ -1,6 +1,7 @@
 import { type PropertyDeclarations } from '@lit/reactive-element';
 import { type EditHooks, MARK_EDIT, ON_CHANGE } from './edit-hooks.js';
 import { PortableElement } from './portable.js';
+import { followInk } from '../dom/ink.js';
 import { reporting } from '../dom/reported.js';
 
 /** What a control tells its form. */
@@ -145,9 +146,36 @@ export abstract class FormControl extends PortableElement {
     this.tellDialog();
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    followInk(this, this.internals.states);
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    this.requestUpdate();
+  }
+
   /** @internal */
   [MARK_EDIT](edited: boolean): void {
     this.internals.states[edited ? 'add' : 'delete']('changed');
+  }
+
+  /** @internal */
+  protected get editable(): boolean {
+    return !this.readonly && !this.matches(':disabled');
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.addEventListener('slotchange', () => this.requestUpdate());
+    root.addEventListener('transitionend', () => followInk(this, this.internals.states));
+    return root;
+  }
+
+  /** The browser looks for `autofocus` as the page loads, perhaps before this element can take focus. */
+  protected override firstUpdated(): void {
+    if (this.autofocus && this.ownerDocument.activeElement === this.ownerDocument.body) this.focus();
   }
 
   /** @internal */
