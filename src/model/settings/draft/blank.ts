@@ -1,4 +1,4 @@
-import { type DataRecord, isRecord, setOwn } from '../../shared/data.js';
+import { isRecord } from '../../shared/data.js';
 import { isSameJson } from '../json.js';
 import { listOf } from '../schema/rules.js';
 import type { Shape } from '../schema/shape.js';
@@ -28,40 +28,12 @@ export function blankOf(shape: Shape, depth = 0, usesDefault = true): unknown {
 }
 
 /** A branch's blank value has its tag, required or not. */
-function blankBranch(union: Shape, branch: Shape, depth: number): unknown {
+export function blankBranch(union: Shape, branch: Shape, depth: number): unknown {
   const { tagKey } = union;
   // Each branch inherits the union's default, which belongs to only one of them.
   const usual = branch.own.default;
   const blank = blankOf(branch, depth, usual !== undefined && union.branchFor(usual) === branch);
   return tagKey === undefined || !isRecord(blank) ? blank : { [tagKey]: blankOf(branch.inner(tagKey)), ...blank };
-}
-
-/** The value for another branch of a union: what it last held, with the fields that both branches have. */
-export function switchedValue(
-  union: Shape,
-  from: Shape | undefined,
-  to: Shape,
-  given: unknown,
-  last: unknown,
-  earlier: readonly unknown[],
-): unknown {
-  const start = last ?? blankBranch(union, to, 0);
-  if (!isRecord(start) || to.kind !== 'record') return start;
-  const switched: DataRecord = { ...start };
-  const [own, ownKeys] = isRecord(given) && from?.kind === 'record' ? [given, from.keys] : [{}, [] as string[]];
-  // A field that this branch lacks has its value from the last branch that had it.
-  const skipped = earlier
-    .flatMap((each) => (isRecord(each) ? Object.entries(each) : []))
-    .filter(([key]) => to.keys.includes(key) && !ownKeys.includes(key));
-  const value: DataRecord = { ...Object.fromEntries(skipped), ...own };
-  for (const key of Object.keys(value)) {
-    const inner = to.inner(key);
-    const isOffered = inner.kind !== 'choice' || inner.options.some((option) => isSameJson(option.value, value[key]));
-    const isShared = to.keys.includes(key) && key !== union.tagKey && inner.fits(value[key]) && isOffered;
-    // A key that neither branch knows may be a newer version's.
-    if (isShared || !(ownKeys.includes(key) || to.keys.includes(key))) setOwn(switched, key, value[key]);
-  }
-  return switched;
 }
 
 /** A list or a map as it was before a reset, with the members that another writer has given it since. */

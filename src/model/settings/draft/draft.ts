@@ -5,20 +5,20 @@ import type { Fault } from '../faults.js';
 import type { Inspector } from '../inspect/inspector.js';
 import { frozen, isSameJson } from '../json.js';
 import type { SettingPath } from '../schema/paths.js';
-import { listOf } from '../schema/rules.js';
-import { labelForKey } from '../schema/labels.js';
-import { type Shape, textIn } from '../schema/shape.js';
+import type { Shape } from '../schema/shape.js';
 import type { StoreCore } from '../store-core.js';
 import { listAt } from '../inspect/edit-maker.js';
 import { keepingPassedOver } from '../inspect/in-force.js';
-import { switchedValue, withLaterMembers } from './blank.js';
+import { withLaterMembers } from './blank.js';
 import { EditLog } from './edit-log.js';
 import type { Field, Typed } from './field.js';
+import { leaveBranch } from './leave-branch.js';
 import { Leftovers } from './leftovers.js';
 import { MemberEdits } from './member-edits.js';
 import { newMember } from './new-member.js';
 import { Relevance } from './relevance.js';
 import { TypedTexts } from './typed-texts.js';
+import { defaultsRequiredBeside, meansUnset } from './unset.js';
 
 /** The last thing that took a value away, and the way back. */
 export interface Undoable {
@@ -261,36 +261,26 @@ export class SettingsDraft extends ChangeNotifier {
 
   /** Gives a union's value another branch, by its index, or a constant. What it held is kept for coming back. */
   switchBranch(field: Field, choice: number | { value: unknown }): void {
-    const { shape, shown, own } = field.place;
-    const to = typeof choice === 'number' ? (shape.branches[choice] as Shape) : choice;
-    const from = field.branch;
-    const earlier = [...field.leftBranches.values()].map(({ value }) => value);
-    // The branches are kept in the order in which they were left.
-    if (from) field.leftBranches.delete(shape.branches.indexOf(from));
-    if (from) field.leftBranches.set(shape.branches.indexOf(from), { value: shown, typed: field.typed });
-    const left = 'kind' in to ? field.leftBranches.get(shape.branches.indexOf(to)) : undefined;
-    const value = 'kind' in to ? switchedValue(shape, from, to, shown, left?.value, earlier) : to.value;
+    const { own } = field.place;
+    const { value, typed, from, to, removed } = leaveBranch(field, choice);
     this.#act(field, () => {
       this.#typed.forget(field);
-      field.chosenBranch = 'kind' in to ? shape.branches.indexOf(to) : undefined;
+      field.chosenBranch = to;
       // The fields that stay are not named, so what another writer does to them stands.
       if (isRecord(own) && isRecord(value) && !field.original)
         for (const key of new Set([...Object.keys(value), ...Object.keys(own)])) {
           if (!isSameJson(ownValue(own, key), ownValue(value, key))) this.#set(field.member(key), ownValue(value, key));
         }
       else this.#enter(field, value);
-      this.#typed.set(field, 'typed', left?.typed);
+      this.#typed.set(field, 'typed', typed);
     });
-    const gone = isRecord(own)
-      ? Object.keys(own).filter((key) => key !== shape.tagKey && ownValue(value, key) === undefined)
-      : [];
-    const undo = (): Field => (
-      this.switchBranch(field, shape.branches.indexOf(from as Shape)),
-      (this.undoable = undefined),
-      field
-    );
-    const name = gone.map((key) => textIn(from?.inner(key).own.title) || labelForKey(key)).join(', ');
-    if (from && gone.length) this.#offer({ kind: 'leftover', fields: [field], name, undo });
+    if (from === undefined || !removed) return;
+    const undo = (): Field => {
+      this.switchBranch(field, from);
+      this.undoable = undefined;
+      return field;
+    };
+    this.#offer({ kind: 'leftover', fields: [field], name: removed, undo });
   }
 
   /** Takes a whole text as the edits. With `keepsEdits`, the edits that it can't have shown stay on top of it. */
@@ -335,22 +325,7 @@ export class SettingsDraft extends ChangeNotifier {
   }
 
   #enter(field: Field, value: unknown): void {
-    const { given, place } = field;
-    const wasUnset =
-      place.level === 'part'
-        ? (field.original ?? { value: given }).value === undefined
-        : this.log.inspect([]).root.at(place.path).own === undefined;
-    const fallback = place.level === 'part' ? place.usual : place.fallback;
-    const isAsItShowed = isSameJson(value, fallback)
-      ? !field.isRequired
-      : fallback === undefined && (value === '' || (value === false && !field.isRequired) || isSameJson(value, []));
-    // Where a rule such as a format refuses an empty text, emptying an optional field can only mean no value.
-    const isCleared =
-      value === '' &&
-      fallback === undefined &&
-      !field.isRequired &&
-      !this.inspector.catalog.checker.accepts(place.schema, '');
-    this.#set(field, ((wasUnset && isAsItShowed) || isCleared) && !field.isMember ? undefined : value);
+    this.#set(field, meansUnset(field, value, this.log, this.inspector.catalog) ? undefined : value);
   }
 
   #set(field: Field, value: unknown): void {
@@ -377,20 +352,10 @@ export class SettingsDraft extends ChangeNotifier {
     const { catalog } = this.inspector;
     const fields = undo ? this.#leftovers.remove(catalog, before.root, this.root) : [];
     this.#leftovers.bringBack(catalog, field);
-    if (field.place.level === 'part') this.#fillRequired(field.parent as Field, field);
+    for (const [each, value] of defaultsRequiredBeside(field)) this.#set(each, value);
     this.log.dropIfUndone(setting);
     if (undo && fields.length) this.undoable = { kind: 'leftover', fields, undo };
     this.fireStateChanged();
-  }
-
-  /** A field that has become required shows its default, and so the item must have that. */
-  #fillRequired(record: Field, edited: Field): void {
-    const keys = record.place.applying.parts.flatMap(({ required }) => listOf(required).map(String));
-    for (const field of keys.map((key) => record.member(key))) {
-      const value = field.place.usual ?? (field.place.shape.kind === 'boolean' ? false : undefined);
-      if (field !== edited && field.given === undefined && value !== undefined && record.place.own !== undefined)
-        this.#set(field, value);
-    }
   }
 
   /** Until an apply has taken them, the edits are put back as they were, comments and all. After that, `inverse` runs. */
