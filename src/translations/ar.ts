@@ -160,6 +160,7 @@ registerTranslation('ar', {
   movedTo: 'تم النقل إلى الموضع {0}.',
   removed: 'تمت الإزالة: {0}.',
   wasReset: 'تمت إعادة التعيين: {0}.',
+  imported: 'تم الاستيراد: {0}.',
   leftover: 'أُزيل لأنه لم يعد منطبقًا: {0}.',
   restartNote: 'يسري بعد إعادة التشغيل.',
   dependsOn: 'يعتمد على: {0}',

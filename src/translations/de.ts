@@ -158,6 +158,7 @@ registerTranslation('de', {
   movedTo: 'An Position {0} verschoben.',
   removed: 'Entfernt: {0}.',
   wasReset: 'Zurückgesetzt: {0}.',
+  imported: 'Importiert: {0}.',
   leftover: 'Entfernt, da nicht mehr zutreffend: {0}.',
   restartNote: 'Wird nach einem Neustart wirksam.',
   dependsOn: 'Hängt ab von: {0}',

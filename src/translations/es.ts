@@ -156,6 +156,7 @@ registerTranslation('es', {
   movedTo: 'Movido a la posición {0}.',
   removed: 'Quitado: {0}.',
   wasReset: 'Restablecido: {0}.',
+  imported: 'Importado: {0}.',
   leftover: 'Quitado porque ya no corresponde: {0}.',
   restartNote: 'Surte efecto tras reiniciar.',
   dependsOn: 'Depende de: {0}',

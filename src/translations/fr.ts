@@ -157,6 +157,7 @@ registerTranslation('fr', {
   movedTo: 'Déplacé en position {0}.',
   removed: 'Supprimé : {0}.',
   wasReset: 'Réinitialisé : {0}.',
+  imported: 'Importé : {0}.',
   leftover: 'Supprimé, car sans objet désormais : {0}.',
   restartNote: 'Prend effet après un redémarrage.',
   dependsOn: 'Dépend de : {0}',

@@ -156,6 +156,7 @@ registerTranslation('it', {
   movedTo: 'Spostato in posizione {0}.',
   removed: 'Rimosso: {0}.',
   wasReset: 'Ripristinato: {0}.',
+  imported: 'Importato: {0}.',
   leftover: 'Rimosso perché non più pertinente: {0}.',
   restartNote: 'Ha effetto dopo il riavvio.',
   dependsOn: 'Dipende da: {0}',

@@ -156,6 +156,7 @@ registerTranslation('ja', {
   movedTo: '{0} 番目に移動しました。',
   removed: '削除しました: {0}',
   wasReset: 'リセットしました: {0}',
+  imported: 'インポートしました: {0}',
   leftover: '該当しなくなったため削除しました: {0}',
   restartNote: '再起動後に反映されます。',
   dependsOn: '次の設定によります: {0}',

@@ -153,6 +153,7 @@ registerTranslation('ko', {
   movedTo: '{0}번째로 이동했습니다.',
   removed: '제거됨: {0}',
   wasReset: '초기화됨: {0}',
+  imported: '가져옴: {0}',
   leftover: '더 이상 해당하지 않아 제거됨: {0}',
   restartNote: '다시 시작한 후 적용됩니다.',
   dependsOn: '다음 설정에 따라 달라짐: {0}',

@@ -160,6 +160,7 @@ registerTranslation('pl', {
   movedTo: 'Przeniesiono na pozycję {0}.',
   removed: 'Usunięto: {0}.',
   wasReset: 'Zresetowano: {0}.',
+  imported: 'Zaimportowano: {0}.',
   leftover: 'Usunięto, bo nie ma już zastosowania: {0}.',
   restartNote: 'Zacznie działać po ponownym uruchomieniu.',
   dependsOn: 'Zależy od: {0}',

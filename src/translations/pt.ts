@@ -160,6 +160,7 @@ registerTranslation('pt', {
   movedTo: 'Movido para a posição {0}.',
   removed: 'Removido: {0}.',
   wasReset: 'Redefinido: {0}.',
+  imported: 'Importado: {0}.',
   leftover: 'Removido por não se aplicar mais: {0}.',
   restartNote: 'Entra em vigor após reiniciar.',
   dependsOn: 'Depende de: {0}',

@@ -155,6 +155,7 @@ registerTranslation('tr', {
   movedTo: '{0}. sıraya taşındı.',
   removed: 'Kaldırıldı: {0}.',
   wasReset: 'Sıfırlandı: {0}.',
+  imported: 'İçe aktarıldı: {0}.',
   leftover: 'Artık geçerli olmadığı için kaldırıldı: {0}.',
   restartNote: 'Yeniden başlatınca geçerli olur.',
   dependsOn: 'Şuna bağlı: {0}',

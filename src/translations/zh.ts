@@ -152,6 +152,7 @@ registerTranslation('zh', {
   movedTo: '已移至第 {0} 位。',
   removed: '已移除：{0}。',
   wasReset: '已重置：{0}。',
+  imported: '已导入：{0}。',
   leftover: '因不再适用而移除：{0}。',
   restartNote: '重启后生效。',
   dependsOn: '取决于：{0}',

@@ -13,6 +13,7 @@ export function editorOf(store) {
     let stop;
     const stopped = new Promise((_, reject) => (stop = () => reject(new Error('Stopped'))));
     const delivery = state.review.send(onlyReady);
+    stopped.catch(delivery.abandon);
     const done = Promise.race([delivery.store(stopped, overwrite), stopped]).then(delivery.accept, (failure) => {
       delivery.reject();
       throw failure;

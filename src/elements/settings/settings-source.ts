@@ -163,6 +163,8 @@ export class SettingsSource implements EditSource, PageEdits {
           await Promise.race([this.#askToOverwrite(), stopped]);
           await settings.store(stopped, true);
         }),
+      detach: () => [controls, settings].forEach((each) => each.detach?.()),
+      abandon: (ended) => [controls, settings].forEach((each) => each.abandon?.(ended)),
       accept: end('accept'),
       reject: end('reject'),
     };

@@ -85,7 +85,7 @@ export class FacetSettings extends DialogElement {
   #store = this.#ownStore;
   readonly #say: Say = (key, ...values) => this.shell.window.localizer.say(WORDS, key, ...values);
   readonly #state = new EditorState(this.#store.core, {
-    word: (fault) => wordForUser(fault, this.#say),
+    word: (fault): string => wordForUser(fault, this.#say, this.#state.draft.root),
     changedElsewhere: () => this.#say('changedElsewhere'),
     isInReach: (field): boolean => this.#source?.isInReach(field) ?? true,
   });

@@ -1,3 +1,4 @@
+import type { Field } from '../../model/settings/draft/field.js';
 import { type Fault, faultStrings, wordFault } from '../../model/settings/faults.js';
 import { ownValue } from '../../model/shared/data.js';
 import {
@@ -35,7 +36,9 @@ const SAMPLES = {
   'date-time': '2030-12-31T17:30:00Z',
 };
 
-export function wordForUser(fault: Fault, say: Say): string {
+export function wordForUser(fault: Fault, say: Say, root: Field): string {
+  // A key that only another branch has is a setting all the same.
+  if (fault.reason === 'unknownKey' && !root.at(fault.path).place.applies) return say('notAllowed');
   const sample = !fault.isOfKey && ownValue(SAMPLES, fault.format ?? '');
   return sample ? say('notLike', sample as string) : wordFault(fault, say);
 }

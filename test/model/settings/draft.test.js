@@ -55,6 +55,42 @@ test('after Stop waiting the next apply is written, and a late write is repaired
   assert.deepEqual([storage.text, store.text], [wanted, wanted]);
 });
 
+for (const [name, edit, takeBack] of [
+  ['a number', (draft) => editByScript(draft, 'b', 5), (draft) => editByScript(draft, 'b', 4)],
+  ['a removal', (draft) => draft.remove(draft.fieldAt('names.0')), (draft) => draft.undoable.undo()],
+]) {
+  test(`${name} that is taken back after Stop waiting is an edit, and outlasts the late write`, async () => {
+    const storage = hanging('{"b": 4, "names": ["x"]}');
+    const { draft, apply, state } = await opened(storage);
+    edit(draft);
+    const first = apply();
+    first.stop();
+    await assert.rejects(first, /Stopped/);
+    takeBack(draft);
+    assert.equal(state.review.changedSettings.length, 1);
+    const second = apply();
+    await second;
+    storage.land();
+    await settled();
+    assert.deepEqual(
+      [JSON.parse(storage.text), second.delivery.changed.length, state.review.changedSettings],
+      [{ b: 4, names: ['x'] }, 1, []],
+    );
+  });
+}
+
+test('undoing an applied import replaces no change that another writer has made since', async () => {
+  const storage = memoryStorage('{"b": 4}');
+  const { draft, apply } = await opened(storage);
+  draft.importText('{"b": 5}', 'mine.json');
+  await apply();
+  storage.text = '{"b": 5, "a": 2}';
+  storage.tell();
+  await settled();
+  draft.undoable.undo();
+  await assert.rejects(apply(), { name: 'SettingsConflictError' });
+});
+
 test('an abandoned write that lands after all adds nothing twice, and a later edit still stands', async () => {
   const storage = hanging('{"names": []}');
   const { draft, apply } = await opened(storage);

@@ -51,7 +51,12 @@ export class Line implements View {
     this.#tools = create('div', { class: 'line-tools', role: isTable && 'cell' }, this.#title, ...list.tools.map(tool));
     if (shape.kind === 'map' && list.style !== 'summary') {
       const input = keyInput(field, screen, names);
-      this.#key = { ...input, node: create('div', { class: 'cell key-cell', role: isTable && 'cell' }, input.node) };
+      const attributes = {
+        class: 'cell key-cell',
+        role: isTable && 'cell',
+        'data-label': isTable && screen.say('key'),
+      };
+      this.#key = { ...input, node: create('div', attributes, input.node) };
     }
     this.node = create('div', { class: 'item', role: isTable ? 'row' : list.style === 'summary' && 'listitem' });
     // The next line takes a removed one's place, under the pointer and the focus.

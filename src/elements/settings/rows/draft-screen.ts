@@ -67,11 +67,7 @@ export class DraftScreen implements Screen {
     return !!this.#stage.state.loadState || !!this.draft.log.base.fault;
   }
 
-  /** A key that only another branch has is a setting all the same. */
-  readonly word = (fault: Fault): string =>
-    fault.reason === 'unknownKey' && !this.draft.root.at(fault.path).place.applies
-      ? this.say('notAllowed')
-      : wordForUser(fault, this.say);
+  readonly word = (fault: Fault): string => wordForUser(fault, this.say, this.draft.root);
 
   labelOf(field: Field): string {
     const { place } = field;

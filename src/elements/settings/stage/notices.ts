@@ -23,8 +23,8 @@ export function faultNotice({ draft, word, say }: DraftScreen, showText: () => v
   return fault && { text: word(fault), tone: 'alarm', remedy: { title: say('editJson'), run: showText } };
 }
 
-/** That a value has been taken away, with the way back. */
-export function undoNotice(screen: DraftScreen): Notice | undefined {
+/** That a value has been taken away, with the way back. That leads to its field, or else to Import. */
+export function undoNotice(screen: DraftScreen, focusImport: () => void): Notice | undefined {
   const { say, draft } = screen;
   const { undoable } = draft;
   if (!undoable) return undefined;
@@ -33,6 +33,7 @@ export function undoNotice(screen: DraftScreen): Notice | undefined {
   const run = (): void => {
     const field = undoable.undo();
     if (field) screen.goTo(field);
+    else focusImport();
   };
   return { text: say(undoable.kind, name), tone: 'calm', remedy: { title: say('undo'), run } };
 }

@@ -153,7 +153,7 @@ export class SettingsStage implements PageStage, ScreenStage {
         this.#report ??
         (showsText ? undefined : faultNotice(views.screen, () => this.showText())),
     );
-    this.#toast.show(undoNotice(views.screen));
+    this.#toast.show(undoNotice(views.screen, () => this.#tools.focusImport()));
     this.#tools.draw(showsText);
     if (lostFocus) this.#items.reveal(lostFocus);
     if (isFrozen) return;

@@ -47,6 +47,10 @@ export class Tools {
     }
   }
 
+  focusImport(): void {
+    this.#buttons.import.focus();
+  }
+
   async #import(): Promise<void> {
     const { say, state } = this.#stage;
     const { draft } = state;
@@ -55,7 +59,7 @@ export class Tools {
     try {
       const { text, caveat } = await readSettingsFile(file, draft.inspector, say);
       const old = draft.log.inspection.data;
-      draft.replaceText(withSecretsOf(draft.inspector, old, text), { isImport: true });
+      draft.importText(withSecretsOf(draft.inspector, old, text), file.name);
       const lost = countLostSecrets(draft.inspector, old, draft.log.inspection.data);
       const caveats = [caveat, lost && say('passwordsLost', lost)].filter(Boolean).join(' ');
       this.#stage.report(caveats ? { text: caveats, tone: 'calm' } : undefined);

@@ -36,6 +36,7 @@ export const settingsStrings = {
   movedTo: 'Moved to position {0}.',
   removed: 'Removed: {0}.',
   wasReset: 'Reset: {0}.',
+  imported: 'Imported: {0}.',
   leftover: 'Removed, as it no longer applies: {0}.',
   restartNote: 'Takes effect after a restart.',
   dependsOn: 'Depends on: {0}',

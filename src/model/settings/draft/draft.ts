@@ -12,6 +12,7 @@ import { keepingPassedOver } from '../inspect/in-force.js';
 import { withLaterMembers } from './blank.js';
 import { EditLog } from './edit-log.js';
 import type { Field, Typed } from './field.js';
+import { importInto } from './import-undo.js';
 import { leaveBranch } from './leave-branch.js';
 import { Leftovers } from './leftovers.js';
 import { MemberEdits } from './member-edits.js';
@@ -22,9 +23,9 @@ import { defaultsRequiredBeside, meansUnset } from './unset.js';
 
 /** The last thing that took a value away, and the way back. */
 export interface Undoable {
-  kind: 'removed' | 'wasReset' | 'leftover';
+  kind: 'removed' | 'wasReset' | 'leftover' | 'imported';
   fields: Field[];
-  /** What a removed item was called. */
+  /** What a removed item, or an imported file, was called. */
   name?: string;
   /** Returns the field that has its value again. */
   undo(): Field | undefined;
@@ -284,16 +285,27 @@ export class SettingsDraft extends ChangeNotifier {
   }
 
   /** Takes a whole text as the edits. With `keepsEdits`, the edits that it can't have shown stay on top of it. */
-  replaceText(text: string, { keepsEdits = false, isImport = false } = {}): void {
+  replaceText(text: string, { keepsEdits = false } = {}): void {
     if (!keepsEdits) this.#typed.forget(this.root);
     this.log.replace(text, keepsEdits ? this.log.entries : []);
-    if (isImport) this.importedFaults = this.log.inspection.faults();
     this.undoable = undefined;
     this.fireStateChanged();
   }
 
+  /** Takes a file's text in place of all else. */
+  importText(text: string, name: string): void {
+    const { importedFaults, log } = this;
+    // What was wrong before the import must not stop its undoing.
+    const faults = [...importedFaults, ...log.applied.faults()];
+    this.#typed.forget(this.root);
+    const takeBack = importInto(log, text);
+    const undo = (): undefined => void this.#act(this.root, () => (takeBack(), (this.importedFaults = faults)));
+    this.importedFaults = log.inspection.faults();
+    this.#offer({ kind: 'imported', fields: [], name, undo });
+  }
+
   discard(): void {
-    this.log.replace(undefined, []);
+    this.log.discard();
     this.#typed.forget(this.root);
     for (const field of this.root.descendants()) field.original = undefined;
     this.importedFaults = [];

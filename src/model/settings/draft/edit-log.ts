@@ -35,6 +35,8 @@ export class EditLog {
   #entries: readonly Logged[] = [];
   /** The edits that have gone into an apply. One may land at any time, so it is neither changed nor cancelled out. */
   readonly #sent = new WeakSet<Edit>();
+  /** The edits of applies that a dialog has closed on. Discarding leaves them, as those may yet fail. */
+  readonly #handedOn = new Set<Edit>();
   #inspection: Inspection;
   #followed: { revision: number; inspector: Inspector };
   #text?: SettingsText;
@@ -87,6 +89,16 @@ export class EditLog {
   markSent(edits: readonly Edit[]): void {
     if (edits.length) this.sendCount++;
     for (const edit of edits) this.#sent.add(edit);
+  }
+
+  setHandedOn(edits: readonly Edit[], isHandedOn: boolean): void {
+    for (const edit of edits) this.#handedOn[isHandedOn ? 'add' : 'delete'](edit);
+  }
+
+  discard(): void {
+    const { whole, entries } = this;
+    if (whole && !this.#handedOn.has(whole)) this.#whole = undefined;
+    this.restore(entries.filter(({ edit, origin = edit }) => this.#handedOn.has(edit) || this.#handedOn.has(origin)));
   }
 
   /** The state with only some of the edits, and the whole text or not. */
@@ -192,9 +204,12 @@ export class EditLog {
   }
 
   /** Takes a whole text as the first edit; with none, the store's again. */
-  replace(text: string | undefined, entries: readonly Logged[]): void {
+  replace(
+    text: string | undefined,
+    entries: readonly Logged[],
+    over = this.whole?.over ?? this.stored.current.text,
+  ): void {
     const { current } = this.stored;
-    const over = this.whole?.over ?? current.text;
     const isNone = text === undefined || (text === current.text && !(this.#whole && this.#sent.has(this.#whole.edit)));
     this.#whole = isNone
       ? undefined

@@ -54,6 +54,8 @@ export class SettingsReview implements Edits {
   readonly #reviewer: Reviewer;
   /** The complaints by the schema's own rules, which know their fields exactly. */
   readonly #fieldOf = new WeakMap<Complaint, Field>();
+  /** The edits of applies that the user has stopped waiting for. They may yet be stored. */
+  readonly #abandoned = new WeakSet<Edit>();
   #known?: Known;
   #inFlight = 0;
 
@@ -152,7 +154,11 @@ export class SettingsReview implements Edits {
     for (const field of dropped) draft.revert(field);
     // A whole text is one edit, and can't be sent without all that is in it.
     const { edits, inspection } = this.#without(log.whole && held.length ? [root] : held);
-    const paths = this.#inSchemaOrder(this.#editedPaths(inspection));
+    const inDoubt = log.entries.filter(({ edit }) => this.#abandoned.has(edit) && edits.includes(edit));
+    const paths = this.#inSchemaOrder([
+      ...this.#editedPaths(inspection),
+      ...inDoubt.map(({ field }) => field.setting.path),
+    ]);
     const restart = paths.filter((path) => this.#needsRestart(inspection, path));
     const { stored } = log;
     // The storage may be assigned again before the listeners have agreed.
@@ -162,6 +168,7 @@ export class SettingsReview implements Edits {
     this.#inFlight++;
     const end = (): void => {
       this.#inFlight--;
+      log.setHandedOn(edits, false);
       this.#known = undefined;
     };
     return {
@@ -170,6 +177,8 @@ export class SettingsReview implements Edits {
       extras: restart.length ? { restart: restart.map((path) => [...path]) } : {},
       store: (stopped: Promise<never>, overwrite = false) =>
         target((storage) => stored.save(overwrite, { edits, storage, stopped, check, saved: log.saved }), stopped),
+      detach: () => log.setHandedOn(edits, true),
+      abandon: () => edits.forEach((edit) => this.#abandoned.add(edit)),
       accept: () => (end(), draft.applied(dropped)),
       reject: end,
     };
@@ -202,8 +211,10 @@ export class SettingsReview implements Edits {
         ? entries.map(({ field }) => field.setting)
         : this.#editedPaths(log.inspection).map((path) => root.at(path))),
       ...typedFields.map(({ setting }) => setting),
-      // What undoes an edit that is being saved is itself an edit.
-      ...(this.#inFlight ? entries.filter(({ field }) => !field.isGone).map(({ field }) => field.setting) : []),
+      // What undoes an edit that may yet be saved is itself an edit.
+      ...entries
+        .filter(({ field, edit }) => (this.#inFlight && !field.isGone) || this.#abandoned.has(edit))
+        .map(({ field }) => field.setting),
     ]);
     const ofText = whole && base.fault ? [{ field: root, message: this.#reviewer.word(base.fault) }] : [];
     const checked = new Map(

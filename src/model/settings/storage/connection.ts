@@ -21,7 +21,7 @@ interface LateWrite {
   text: string;
   /** The last text that the storage was known to hold. */
   latest: string | null;
-  /** Whether that is another than it held when the write began. */
+  /** Whether there has been a later save, here or elsewhere. */
   isOvertaken: boolean;
   hasSettled: boolean;
 }
@@ -72,7 +72,10 @@ export class Connection {
       if (storage.transact) return andThen(this.#transact(storage, change, turn), finish);
       return andThen(this.#read(storage, turn), (found) => {
         const update = change(found);
-        return andThen(update.text === (found ?? '') ? undefined : this.#write(storage, update, found, turn), finish);
+        if (update.text !== (found ?? '')) return andThen(this.#write(storage, update, found, turn), finish);
+        // With nothing to write, this is a later save all the same.
+        for (const late of this.#late) late.isOvertaken = true;
+        return finish();
       });
     }, stopped);
   }
