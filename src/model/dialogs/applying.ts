@@ -29,6 +29,11 @@ export class Applying {
     return !!edits?.length && !this.#leftOf(edits).length;
   }
 
+  fail(failure: unknown, edits = this.#edits()): false {
+    if (failure !== VETO) this.#failure = { message: messageOf(failure), edits: this.#leftOf(edits) };
+    return false;
+  }
+
   forgetFailure(): void {
     this.#failure = null;
   }
@@ -57,10 +62,7 @@ export class Applying {
     end: (applied: boolean, hasWaited: boolean) => boolean,
   ): boolean | Promise<boolean> {
     const edits = this.#edits();
-    const fail = (failure: unknown): false => {
-      if (failure !== VETO) this.#failure = { message: messageOf(failure), edits: this.#leftOf(edits) };
-      return false;
-    };
+    const fail = (failure: unknown): false => this.fail(failure, edits);
     let outcome: boolean | PromiseLike<unknown>;
     try {
       outcome = this.callOut(apply);

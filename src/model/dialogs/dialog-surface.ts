@@ -277,6 +277,12 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
     return this.contents().filter((contenter) => contenter.hasChanged());
   }
 
+  /** Shows the failure of an apply that no action is waiting for. @internal */
+  protected showFailure(failure: unknown): void {
+    this.#applying.fail(failure);
+    this.retargetNow();
+  }
+
   /** The user has undone all that failed to be applied. @internal */
   protected forgetFailure(): void {
     this.#applying.forgetFailure();

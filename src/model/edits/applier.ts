@@ -13,6 +13,8 @@ export class Applier {
   remarks: string[] = [];
   /** The messages of all complaints that stand. */
   objections: string[] = [];
+  /** Why the last of the applies that a dialog has closed on failed, until the user is told. */
+  lateFailure?: { failure: unknown };
   readonly #queue = new ApplyQueue();
   readonly #source: Edits;
   readonly #validator: () => Validator | null;
@@ -21,7 +23,7 @@ export class Applier {
   #complainedAt: string | null = null;
   #checks = 0;
 
-  /** `changed` is called when complaints have come or gone. */
+  /** `changed` is called when complaints have come or gone, and at a late failure. */
   constructor(source: Edits, validator: () => Validator | null, changed: () => void) {
     this.#source = source;
     this.#validator = validator;
@@ -131,6 +133,10 @@ export class Applier {
       queue.end(turn, false);
       const complaints = complaintsIn((failure as { fields?: unknown } | null)?.fields);
       if (complaints.length && !turn.isDetached) this.#place(complaints);
+      if (turn.isDetached && queue.isEmpty && failure !== VETO) {
+        this.lateFailure = { failure };
+        this.#changed();
+      }
       throw failure;
     };
     try {

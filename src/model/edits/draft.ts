@@ -255,7 +255,8 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       else sending.reject();
       this.#forgetSending();
     } else if (isStored ? sending === this.#sendings.last : sending.isDetached) {
-      this.#write(sending.correct(isStored, isStored || !this.#user.isPresent()));
+      this.#write(sending.correct(isStored));
+      this.#isKept ||= !isStored && !this.#user.isPresent();
     }
     this.#sumUpAll();
   }

@@ -77,9 +77,17 @@ export class InstantEdits {
       applier.detach();
       return await outcome;
     } catch {
-      // There is no dialog to show it in. The app knows of its own failure.
+      // It is told at the next opening.
       return false;
     }
+  }
+
+  /** A failure that came after closing. Its edits may be old by now, so it is for the user to try them again. */
+  takeLateFailure(): { failure: unknown } | undefined {
+    const late = this.#applier.lateFailure;
+    this.#applier.lateFailure = undefined;
+    for (const { target, state } of late ? this.#edits.pending().filter(isReady) : []) this.#failed.set(target, state);
+    return late;
   }
 
   /** Makes the failed edits due again. */

@@ -83,17 +83,18 @@ export class Sending<Control extends DraftControl> {
   }
 
   /**
-   * Its outcome has come after the dialog closed, and is not what closing took it to be. With `follows`,
-   * unedited controls show what is stored; otherwise they keep their state as an edit.
+   * Its outcome has come after the dialog closed, and is not what closing took it to be. Unedited controls
+   * show what has been stored after all, and keep what has failed as an edit.
    */
-  correct(isStored: boolean, follows: boolean): Write<Control>[] {
+  correct(isStored: boolean): Write<Control>[] {
     const writes: Write<Control>[] = [];
     for (const [slot, { before, sent }] of this.edits) {
       const [assumed, stored] = isStored ? [before, sent] : [sent, before];
       if (!isStored && sent) slot.assumed.push(sent);
       if (!assumed || !stored || !slot.applied || !isSameState(slot.applied.state, assumed)) continue;
-      if (follows && !slot.changed) writes.push([slot, stored]);
+      if (isStored && !slot.changed) writes.push([slot, stored]);
       else slot.rebase(stored);
+      slot.uncertain ||= !isStored && slot.isAssumed(stored);
     }
     return writes;
   }

@@ -95,6 +95,32 @@ describe('a settings editor that is removed during a save', () => {
   });
 });
 
+describe('an instant dialog whose save fails after its removal', () => {
+  it('shows the edit and the reason when it is back, and sends it at Try again', async () => {
+    const ui = await openSlow('instant');
+    await ui.tick('a');
+    ui.dialog.remove();
+    await ui.fail(0);
+    await ui.putBack().then(settle);
+    expect([ui.field('a').checked, ui.message(), ui.applies.length]).to.deep.equal([true, 'Offline', 1]);
+    await ui.act('retry');
+    await ui.succeed(1);
+    expect([ui.applies[1].event.detail.changed, ui.dialog.dirty, ui.message()]).to.deep.equal([['a'], false, '']);
+  });
+});
+
+describe('an instant dialog whose Close waits for a save', () => {
+  it('stays open, and saves no half text, if the user goes back to typing', async () => {
+    const ui = await openSlow('instant');
+    await ui.tick('a');
+    await ui.act('close');
+    await typeOver(ui.field('text'), 'ha');
+    await ui.succeed(0);
+    await type('lf');
+    expect([ui.dialog.open, ui.applies.length, ui.field('text').value]).to.deep.equal([true, 1, 'half']);
+  });
+});
+
 describe('an instant dialog that is removed during a save that never ends', () => {
   /** The half minute is longer than the timers that `manualTimers` takes over. */
   function manualLongTimers() {

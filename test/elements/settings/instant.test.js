@@ -1,4 +1,5 @@
-import { expect, press, settle, type, typeOver } from '../../support/elements.js';
+import { open, slowApplies } from '../../support/dialogs.js';
+import { expect, focused, press, settle, type, typeOver } from '../../support/elements.js';
 import { openSettings } from '../../support/settings.js';
 
 const flag = { type: 'boolean', default: false };
@@ -27,6 +28,45 @@ describe('<facet-settings instant>', () => {
       await press('Tab');
       await settle();
       expect([ui.stored(), ui.message()]).to.deep.equal([{ ...expected, sync: true, url: 'here' }, '']);
+    });
+  }
+
+  for (const instant of [true, false]) {
+    it(`takes an import back by Undo, ${instant ? 'after' : 'before'} it is applied`, async () => {
+      const text = '{\n  // Mine\n  "size": "bad"\n}';
+      const ui = await openSettings({ schema, instant, text });
+      await ui.reach(ui.editor('bell')).then(settle);
+      const before = ui.storage.text;
+      await ui.importFile('{"chime": true}');
+      expect([ui.toast(), ui.storage.text]).to.deep.equal(['Imported: mine.json.', instant ? '{"chime": true}' : text]);
+      await ui.undo().then(settle);
+      expect([ui.storage.text, ui.dialog.pendingValues, ui.dialog.dirty]).to.deep.equal([
+        before,
+        { sync: false, bell: true, chime: false, size: 13 },
+        !instant,
+      ]);
+      expect(focused().dataset.tool).to.equal('import');
+    });
+  }
+
+  for (const isBackFirst of [false, true]) {
+    it(`keeps the edits whose saves fail ${isBackFirst ? 'once it is back' : 'while it is removed'}`, async () => {
+      const ui = await opened();
+      const applies = slowApplies(ui.dialog);
+      const parent = ui.dialog.parentElement;
+      for (const name of ['bell', 'chime']) await ui.tick(name);
+      await typeOver(ui.editor('url'), 'half');
+      ui.dialog.remove();
+      if (isBackFirst) await open(parent.appendChild(ui.dialog));
+      for (const at of [0, 1]) await settle().then(() => applies[at].reject(new Error('Offline')));
+      await settle();
+      if (!isBackFirst) await open(parent.appendChild(ui.dialog));
+      await settle();
+      expect([ui.editor('bell').checked, ui.message(), applies.length]).to.deep.equal([true, 'Offline', 2]);
+      await ui.act('retry');
+      applies[2].resolve();
+      await settle();
+      expect([ui.stored(), ui.message(), ui.dialog.dirty]).to.deep.equal([{ bell: true, chime: true }, '', false]);
     });
   }
 

@@ -71,7 +71,9 @@ class Dialog extends DraftEdits {
   }
 
   applyIfDue() {
-    if (this.instant && this.isOpen && !this.stop && this.instant.isDue()) void this.apply();
+    if (!this.instant || !this.isOpen || this.stop) return;
+    this.instant.takeLateFailure();
+    if (this.instant.isDue()) void this.apply();
   }
 
   async apply() {
@@ -122,7 +124,7 @@ for (const isInstant of [true, false]) {
     fc.assert(
       fc.asyncProperty(fc.scheduler(), steps, saves, fc.boolean(), async (scheduler, moves, kinds, validatesLate) => {
         const server = { a: 0, b: 0 };
-        /** The user's last word on each name, until they discard it or its last save fails behind their back. */
+        /** The user's last word on each name, until they discard it. */
         const wanted = new Map();
         const underWay = new Set();
         let [count, hasFailed, hasStopped] = [0, false, false];
@@ -142,7 +144,6 @@ for (const isInstant of [true, false]) {
           await scheduler.schedule(Promise.resolve());
           underWay.delete(own);
           hasFailed ||= fails;
-          if (fails && isInstant && !dialog.isOpen) wanted.clear();
           if (fails && optimism === 'rolls back at once') rollBack();
           if (fails && optimism === 'rolls back later') void scheduler.schedule(Promise.resolve()).then(rollBack);
           if (fails) throw new Error('Offline');
@@ -257,7 +258,7 @@ test('the edit that waits at removal follows the save under way, and stands in f
   }
 });
 
-test('controls go back if the saves fail after removal', async () => {
+test('an edit stays unapplied if its saves fail after removal', async () => {
   const { dialog, saves } = slowDialog();
   dialog.enter('a', 1);
   dialog.enter('a', 2);
@@ -266,7 +267,9 @@ test('controls go back if the saves fail after removal', async () => {
     saves[at].reject();
     await drain();
   }
-  assert.deepEqual(dialog.draft.values(), { a: 0, b: 0 });
+  dialog.open();
+  dialog.applyIfDue();
+  assert.deepEqual([dialog.draft.values().a, dialog.draft.appliedValues().a, saves.length], [2, 0, 2]);
 });
 
 test('an edit that the validator refuses takes no other with it at removal', async () => {

@@ -98,6 +98,7 @@ export class DraftSurface extends WindowSurface {
   override launch(options?: { page?: string | null }): Promise<string> {
     if (this.isOpen()) this.catchUp();
     else this.#source.setOpen(true);
+    if (this.#applier.lateFailure) this.#applyingSoon.request();
     return super.launch(options);
   }
 
@@ -294,7 +295,13 @@ export class DraftSurface extends WindowSurface {
   }
 
   #applyAtOnce(): void {
-    if (!this.isOpen() || this.isBusy() || !this.#instant.isDue()) return;
+    if (!this.isOpen() || this.isBusy()) return;
+    const late = this.#instant.takeLateFailure();
+    if (late) {
+      this.#hasActedSinceFailure = false;
+      this.showFailure(late.failure);
+    }
+    if (!this.#instant.isDue()) return;
     this.#isPartial = true;
     void super.perform('apply');
     this.#isPartial = false;
@@ -307,7 +314,11 @@ export class DraftSurface extends WindowSurface {
     if (action === 'cancel') commitFocusedEditor(this.#options);
     this.catchUp();
     if (APPLIES.test(action)) this.#forgetFailures();
-    for (this.#applyingSoon.runNow(); this.isBusy(); this.#applyingSoon.runNow()) await this.whenIdle();
+    for (this.#applyingSoon.runNow(); this.isBusy(); this.#applyingSoon.runNow()) {
+      await this.whenIdle();
+      // The user has gone back to work, and moving focus now would commit half a text.
+      if (this.#source.pending().some(({ isBeingEdited }) => isBeingEdited)) return false;
+    }
     if (action === 'apply') return !this.hasChanged();
     if (!/^(close|cancel)$/.test(action) || !this.hasChanged()) return super.perform(action, source);
     if (this.#window.mode !== 'inline') super.requestCancel(source);
