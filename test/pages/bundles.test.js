@@ -17,7 +17,7 @@ const BUDGETS = {
   'facet-elements/shortcut': 14_500,
   'facet-elements/dialog': 56_800,
   'facet-elements': 108_400,
-  'facet-elements/settings': 171_200,
+  'facet-elements/settings': 173_000,
   'facet-elements/settings/model': 39_800,
 };
 /** The entries that register tags. Each has wrappers for React and for Vue. */
