@@ -2,7 +2,6 @@ import { isContainer, ownValue } from '../../shared/data.js';
 import { matchItems } from '../edits/match-items.js';
 import type { Inspected } from '../inspect/inspected.js';
 import { orderedKeys, type Path } from '../json.js';
-import { listOf } from '../schema/rules.js';
 import type { Shape } from '../schema/shape.js';
 
 /** Text in an editor that is no value yet. */
@@ -77,10 +76,8 @@ export class Field {
 
   /** Whether its record must have it. */
   get isRequired(): boolean {
-    const { parent, key } = this.place;
-    return (
-      parent?.level !== 'object' && !!parent?.applying.parts.some(({ required }) => listOf(required).includes(key))
-    );
+    const { parent, isRequired } = this.place;
+    return parent?.level !== 'object' && isRequired;
   }
 
   /** Whether it is an item of a list or an entry of a map, which can't be left without a value. */

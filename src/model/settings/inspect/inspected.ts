@@ -4,6 +4,7 @@ import { type Path, startsWith } from '../json.js';
 import type { Catalog, SettingNode } from '../schema/catalog.js';
 import type { Applying, Member } from '../schema/conditions.js';
 import type { Schema } from '../schema/document.js';
+import { listOf } from '../schema/rules.js';
 import type { Shape } from '../schema/shape.js';
 import type { Judge, Offer, Source } from './judge.js';
 
@@ -110,6 +111,10 @@ export class Inspected {
 
   get source(): Source | undefined {
     return this.offer?.source ?? (this.value === undefined ? undefined : 'default');
+  }
+
+  get isRequired(): boolean {
+    return !!this.parent?.applying.parts.some(({ required }) => listOf(required).includes(this.key));
   }
 
   get isLocked(): boolean {

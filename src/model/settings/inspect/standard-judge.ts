@@ -2,7 +2,6 @@ import { copyData, type DataRecord, groupBy, isRecord, setOwn, valueAt } from '.
 import type { Fault } from '../faults.js';
 import { idOf, type Path, startsWith } from '../json.js';
 import type { Catalog } from '../schema/catalog.js';
-import { listOf } from '../schema/rules.js';
 import type { Validate } from '../schema/standard.js';
 import type { Inspected } from './inspected.js';
 import type { Judge, Judged, Offer } from './judge.js';
@@ -10,9 +9,6 @@ import { indexesOf, withoutFaulty } from './pass-over.js';
 
 /** Each round passes over all that the library names, but a rule of its own may run only once the others hold. */
 const MOST_ROUNDS = 20;
-
-const isRequired = ({ parent, key }: Inspected): boolean =>
-  !!parent?.applying.parts.some(({ required }) => listOf(required).includes(key));
 
 /** A path in a value that is in force, as the path of the same thing in the value that it was taken from. */
 function pathInText(inForce: unknown, path: Path): Path {
@@ -90,7 +86,7 @@ export class StandardJudge implements Judge {
   /** The library fills in a setting's own default itself, which may be an output rather than an input. */
   #inputFor(place: Inspected, without?: ReadonlySet<Inspected>): unknown {
     if (this.#withheld.has(idOf(place.path)) || without?.has(place)) return undefined;
-    if (place.level !== 'object') return place.offer?.rank === -1 && !isRequired(place) ? undefined : place.value;
+    if (place.level !== 'object') return place.offer?.rank === -1 && !place.isRequired ? undefined : place.value;
     if (place.isNull) return null;
     // What is no object at all is given once, so that the library can say so.
     if (place.own !== undefined && !isRecord(place.own) && !this.#refused.has(idOf(place.path))) return place.own;
@@ -99,7 +95,7 @@ export class StandardJudge implements Judge {
       const inner = this.#inputFor(place.member(key), without);
       if (inner !== undefined) setOwn(input, key, inner);
     }
-    return place.value !== undefined || place.own !== undefined || isRequired(place) ? input : undefined;
+    return place.value !== undefined || place.own !== undefined || place.isRequired ? input : undefined;
   }
 
   /** Returns whether the next input will be another. */
@@ -108,7 +104,7 @@ export class StandardJudge implements Judge {
     const unused = this.#unusedObjectAbove(place);
     if (unused) return !!this.#withheld.add(idOf(unused.path));
     // The library fills in a default itself, so passing that over would only take it out of view.
-    const isOwnDefault = offer?.rank === -1 && !isRequired(place);
+    const isOwnDefault = offer?.rank === -1 && !place.isRequired;
     if (!offer || isOwnDefault || offer.source === 'user' || place.level === 'object') this.#report(place, faults);
 
     if (place.level === 'object') {
@@ -129,7 +125,7 @@ export class StandardJudge implements Judge {
   /** The optional object round a place, if nothing but defaults has put it there. */
   #unusedObjectAbove(place: Inspected): Inspected | undefined {
     let found = place.level === 'object' ? place : (place.parent as Inspected);
-    while (found.parent && isRequired(found)) found = found.parent;
+    while (found.parent && found.isRequired) found = found.parent;
     return found.parent && found.source === 'default' && !this.#withheld.has(idOf(found.path)) ? found : undefined;
   }
 
