@@ -35,6 +35,31 @@ describe("other libraries' controls", () => {
     assert.deepEqual([await isOn(), await values(page), page.problems], ['true', { wifi: true }, []]);
   });
 
+  test('Headless UI: a switch and a radio group have values, are named as changed, and are put back', async () => {
+    const page = await open('HeadlessToggles', 'inline');
+    const state = async () => {
+      await frames(page);
+      const on = await page.$$eval('[aria-checked=true]', (all) => all.map((each) => each.id));
+      return [on, await values(page), await inDialog(page, (dialog) => dialog.dirty)];
+    };
+    const edit = () => page.click('#switch').then(() => page.click('#large'));
+    await inDialog(page, (dialog) => dialog.addEventListener('facet-apply', ({ detail }) => (window.sent = detail)));
+    await edit();
+    await press(page, 'Cancel');
+    assert.deepEqual(await state(), [['small'], { wifi: false, size: 's' }, false]);
+    await edit();
+    await press(page, 'Apply');
+    assert.deepEqual(await state(), [['switch', 'large'], { wifi: true, size: 'l' }, false]);
+    assert.deepEqual([await page.evaluate(() => window.sent.changed), page.problems], [['wifi', 'size'], []]);
+  });
+
+  test("Ant Design: an apply warns that a segmented control's buttons have no values", async () => {
+    const page = await open('AntSegmented');
+    await page.click('::-p-text(Large)');
+    await press(page, 'Apply');
+    assert.equal(warned(page, 'have no values'), 1);
+  });
+
   test("Radix: a slider is guarded, and Cancel warns that it can't put it back", async () => {
     const page = await open('RadixSlider');
     await page.focus('#thumb');

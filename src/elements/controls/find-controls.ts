@@ -6,6 +6,7 @@ import { isFormAssociated } from '../shared/dom/dom.js';
 import { descendants, flatChildren, walk } from '../shared/dom/flat-dom.js';
 import { isDialog } from '../shared/dom/own-target.js';
 import { isSelectionList, ListControl } from './list-control.js';
+import { isMirror, MirrorControl } from './mirror-control.js';
 import { InputControl, SelectControl } from './native-control.js';
 import { ValueControl } from './value-control.js';
 import { ChoiceControl, ThumbsControl, thumbsIn, WidgetControl } from './widget-control.js';
@@ -55,6 +56,7 @@ const ADAPTERS: [fits: (element: ControlElement) => unknown, ...adapters: Adapte
   [({ localName }) => localName === 'facet-value', ValueControl],
   [({ localName }) => localName === 'select', SelectControl],
   [isHelperInput, HelperInputControl],
+  [isMirror, MirrorControl],
   // Element Plus puts a select's name on its search input, which never holds the value.
   [({ classList }) => classList.contains('el-select__input'), ChoiceControl],
   [(each) => isNative(each) && each.role === 'combobox', InputControl, ChoiceControl],

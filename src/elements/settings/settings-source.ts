@@ -110,6 +110,7 @@ export class SettingsSource implements EditSource, PageEdits {
     if (open) {
       this.#showing = new AbortController();
       this.#placing.runNow();
+      this.#state.opened();
       this.stage.opened();
     } else {
       this.#showing.abort();

@@ -7,6 +7,9 @@ import { type Delivery, type Edits, isReady, type PendingEdit, type Proposal } f
 /** Tells the app of an apply. It returns what to wait for, or throws. */
 export type Announce = (delivery: Delivery) => PromiseLike<unknown>[];
 
+/** A request that has timed out or been aborted may have been stored all the same. */
+const isCutShort = (failure: unknown): boolean => /^(Timeout|Abort)Error$/.test((failure as Error | null)?.name ?? '');
+
 /** The way from edits to applied values: the validator, the app's listeners, and the wait for them. */
 export class Applier {
   /** Complaints that belong to no control. */
@@ -130,6 +133,7 @@ export class Applier {
     };
     const fail = (failure: unknown): never => {
       source.catchUp();
+      if (isCutShort(failure) && queue.has(turn)) delivery.abandon?.(Promise.resolve());
       queue.end(turn, false);
       const complaints = complaintsIn((failure as { fields?: unknown } | null)?.fields);
       if (complaints.length && !turn.isDetached) this.#place(complaints);

@@ -109,6 +109,21 @@ describe('an instant dialog whose save fails after its removal', () => {
   });
 });
 
+describe('a save that times out', () => {
+  for (const isDuring of [true, false]) {
+    it(`may have been stored, so undoing its edit ${isDuring ? 'meanwhile' : 'afterwards'} is sent`, async () => {
+      const ui = await openSlow('instant');
+      await ui.tick('a');
+      if (isDuring) await ui.tick('a');
+      await ui.fail(0, new DOMException('Late', 'TimeoutError'));
+      if (!isDuring) await ui.tick('a');
+      await ui.succeed(1);
+      const { values, changed } = ui.applies[1].event.detail;
+      expect([values.a, changed, ui.dialog.dirty, ui.message()]).to.deep.equal([false, ['a'], false, '']);
+    });
+  }
+});
+
 describe('an instant dialog whose Close waits for a save', () => {
   it('stays open, and saves no half text, if the user goes back to typing', async () => {
     const ui = await openSlow('instant');

@@ -70,6 +70,15 @@ describe('<facet-settings instant>', () => {
     });
   }
 
+  it('reads a storage that has no watch at each opening', async () => {
+    let text = '{"size": 1}';
+    const ui = await openSettings({ schema, instant: true, storage: { read: async () => text, write() {} } });
+    await ui.act('close');
+    text = '{"size": 2}';
+    await open(ui.dialog).then(settle);
+    expect(ui.editor('size').value).to.equal(2);
+  });
+
   it('saves nothing for a number that Escape takes back', async () => {
     const ui = await opened();
     await typeOver(ui.editor('size'), '20');

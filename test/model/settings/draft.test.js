@@ -79,6 +79,18 @@ for (const [name, edit, takeBack] of [
   });
 }
 
+test('a row that another writer has put in the place of one that shares a flag and a choice is not removed', async () => {
+  const rules = { type: 'array', items: { properties: { on: { type: 'boolean' }, by: text, has: text, to: text } } };
+  const textWith = (has, to) => JSON.stringify({ rules: [{ on: true, by: 'subject', has, to }] });
+  const storage = memoryStorage(textWith('invoice', 'Bills'));
+  const { draft, apply, field } = editorOf(new SettingsStore({ schema: { properties: { rules } }, storage }));
+  await settled();
+  draft.remove(field('rules.0'));
+  storage.text = textWith('lottery', 'Spam');
+  await apply();
+  assert.equal(storage.text, textWith('lottery', 'Spam'));
+});
+
 test('undoing an applied import replaces no change that another writer has made since', async () => {
   const storage = memoryStorage('{"b": 4}');
   const { draft, apply } = await opened(storage);

@@ -16,7 +16,7 @@ import { ContentWatcher } from './content-watcher.js';
 import { Feedback } from './feedback.js';
 import { PageContenter, type PageLink } from './page-contenter.js';
 import { SlottedPages } from './slotted-pages.js';
-import { checkStandIns, putBack, restoreDefaults } from './write-back.js';
+import { checkRadios, checkStandIns, putBack, restoreDefaults } from './write-back.js';
 
 /**
  * A dialog's own markup as a source of edits. There is one way in: something changes, its page is read,
@@ -124,6 +124,7 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
         this.pages.filter(({ element }) => element.hasUnbuiltContent?.()),
         true,
       );
+    checkRadios(this.#dialog, this.draft.slots());
     return super.send(onlyReady, held);
   }
 

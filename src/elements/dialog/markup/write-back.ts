@@ -14,6 +14,15 @@ const MOST_ROUNDS = 8;
 
 const NOT_SHOWN = "a select's widget doesn't show the assigned value; hold it in a <facet-value>";
 
+/** Tells the developer of radio buttons that the values can't tell apart, as in Ant Design's `Segmented`. */
+export function checkRadios(dialog: Element, slots: Slot<Control>[]): void {
+  const radios = slots.filter(
+    ({ present, name, now }) => present && name && now.kind === 'radio' && now.state.value === 'on',
+  );
+  for (const [name, { length }] of groupBy(radios, ({ name }) => name))
+    if (length > 1) warn(dialog, `the radio buttons "${name}" have no values; hold their state in a <facet-value>`);
+}
+
 /** Changes controls as the user would, so that frameworks' state follows. */
 function changeAsUser(
   controls: Control[],

@@ -95,6 +95,11 @@ export class EditorState extends ChangeNotifier {
     for (const { draft } of this.#drafts.values()) draft.discard();
   }
 
+  /** A storage that tells of no change may hold something else by now. Editing need not wait for that. */
+  opened(): void {
+    if (!this.loadState && !this.#core.stored.storage.watch) this.load();
+  }
+
   /** The edits of a store that is no longer assigned are kept only until now. */
   closed(): void {
     const { stored, storages } = this.#core;

@@ -8,14 +8,18 @@ function nameIn(item: unknown, key: string): unknown {
   return typeof name === 'string' || typeof name === 'number' ? name : undefined;
 }
 
-/** Another id is another item. So is a record with none of its fields left, or with another name and few of them. */
+/**
+ * Another id is another item. So is a record with none of its fields left, or with few of them and no name to vouch
+ * for it. Rows often share a flag or a choice, and a wrong match would let Remove delete what the user never saw.
+ */
 function isAnother(old: unknown, item: unknown): boolean {
   const [oldId, id] = [old, item].map((each) => nameIn(each, 'id'));
   const keys = isRecord(old) ? Object.keys(old) : [];
   const hasStayed = (key: string): boolean => isSameJson(ownValue(old, key), ownValue(item, key));
   const stayed = keys.filter(hasStayed).length;
-  const fewest = nameIn(old, 'name') === nameIn(item, 'name') ? 1 : keys.length / 2;
-  return (oldId ?? id) !== (id ?? oldId) || (keys.length > 1 && stayed < fewest);
+  const isNamedAlike = NAMING_KEYS.some((key) => nameIn(old, key) !== undefined && hasStayed(key));
+  const isMostlySame = isNamedAlike || stayed > keys.length / 2 || stayed >= keys.length - 1;
+  return (oldId ?? id) !== (id ?? oldId) || !isMostlySame;
 }
 
 /**

@@ -1,3 +1,4 @@
+import * as Headless from '@headlessui/react';
 import { Autocomplete, Button, Slider, Switch as MuiSwitchControl, TextField } from '@mui/material';
 import * as Checkbox from '@radix-ui/react-checkbox';
 import * as RadioGroup from '@radix-ui/react-radio-group';
@@ -5,6 +6,7 @@ import * as RadixSliderParts from '@radix-ui/react-slider';
 import * as Switch from '@radix-ui/react-switch';
 import '@vaadin/checkbox';
 import '@vaadin/combo-box';
+import { Segmented } from 'antd';
 import { basicSetup, EditorView } from 'codemirror';
 import { FacetField, FacetPage, FacetValue } from 'facet-elements/react';
 import { useEffect, useRef, useState } from 'react';
@@ -166,3 +168,22 @@ Valibot.props = {
     }),
   }),
 };
+
+export function HeadlessToggles() {
+  const [[size, setSize], [isOn, setOn]] = [useState('s'), useState(false)];
+  return (
+    <>
+      <Headless.Switch id="switch" name="wifi" aria-label="Wi-Fi" checked={isOn} onChange={setOn} style={BOX} />
+      <Headless.RadioGroup name="size" value={size} onChange={setSize}>
+        <Headless.Radio id="small" value="s">
+          Small
+        </Headless.Radio>
+        <Headless.Radio id="large" value="l">
+          Large
+        </Headless.Radio>
+      </Headless.RadioGroup>
+    </>
+  );
+}
+
+export const AntSegmented = () => <Segmented name="size" options={['Small', 'Large']} />;

@@ -1,0 +1,32 @@
+import type { ControlKind, ControlState } from '../../model/edits/reading.js';
+import { Control } from './control.js';
+
+/** Headless UI keeps one such input near a switch, and only one for a whole group of radio buttons. */
+export function isMirror(element: Element): boolean {
+  if (!element.matches('input[hidden][readonly]:is([type=radio],[type=checkbox])')) return false;
+  const around = element.parentElement?.parentElement;
+  const { name } = element as HTMLInputElement;
+  const inputs = (element.closest('facet-dialog,facet-settings') ?? around)?.querySelectorAll('input') ?? [];
+  return !!around?.querySelector('[aria-checked]') && [...inputs].filter((each) => each.name === name).length === 1;
+}
+
+/** An input that only reports the state of ARIA widgets. It is they that Cancel clicks back. */
+export class MirrorControl extends Control<HTMLInputElement> {
+  override readonly putsBack = 'perhaps';
+
+  kind(): ControlKind {
+    return this.element.type === 'radio' ? 'data' : 'checkbox';
+  }
+
+  state(): ControlState {
+    const { type, value, checked } = this.element;
+    return type === 'radio' ? { value: checked ? value : null } : { value, checked };
+  }
+
+  write({ value, checked = value !== null }: ControlState): void {
+    Object.assign(this.element, { checked, value: value ?? 'on' });
+  }
+
+  /** React would answer an event by writing its own state back. */
+  override announce(): void {}
+}
