@@ -55,7 +55,7 @@ describe("other libraries' controls", () => {
 
   test("Ant Design: an apply warns that a segmented control's buttons have no values", async () => {
     const page = await open('AntSegmented');
-    await page.click('::-p-text(Large)');
+    await page.click('[title=Large]');
     await press(page, 'Apply');
     assert.equal(warned(page, 'have no values'), 1);
   });
