@@ -240,10 +240,10 @@ export class FacetSettings extends DialogElement {
   #followHooks(): void {
     const { wording } = this.#state;
     wording.setHook(this.describe, !!this.deep);
-    const of = [!!this.deep, this.deep && wording.revision, this.#say('reset'), wording.revision, this.createEditor];
+    const of = [!!this.deep, this.#say('reset'), wording.revision, this.createEditor];
     const differs = (each: unknown, at: number): boolean => each !== this.#edition.of[at];
     if (!of.some(differs)) return;
-    // Without `deep`, `describe` has no say in what an editor is made of. Each editor looks at `createEditor` itself.
+    // A framework gives new hooks at each render. Editors take their words as they draw, and look at `createEditor` themselves.
     this.#edition = { of, number: this.#edition.number + Number(of.slice(0, -2).some(differs)) };
     this.#source?.follow();
   }

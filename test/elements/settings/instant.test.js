@@ -70,6 +70,48 @@ describe('<facet-settings instant>', () => {
     });
   }
 
+  const RENDERS = {
+    describe: () => () => undefined,
+    createEditor: () => () => document.createElement('input'),
+  };
+  for (const [hook, make] of Object.entries(RENDERS)) {
+    it(`lets Tab reach the next field though each save brings a new ${hook}`, async () => {
+      const properties = { first: { type: 'string' }, second: { type: 'string' } };
+      const ui = await openSettings({
+        schema: { properties },
+        instant: true,
+        deep: true,
+        [hook]: make(),
+        setting: 'first',
+      });
+      ui.dialog.store.subscribe(() => (ui.dialog[hook] = make()));
+      for (const text of ['a', 'b'])
+        await type(text)
+          .then(() => press('Tab'))
+          .then(settle);
+      expect(JSON.parse(ui.storage.text)).to.deep.equal({ first: 'a', second: 'b' });
+    });
+  }
+
+  for (const instant of [true, false]) {
+    for (const [keys, stored] of [
+      [[], ['a']],
+      [
+        ['x', 'Backspace'],
+        ['a', ''],
+      ],
+    ]) {
+      it(`${keys.length ? 'keeps a new line that was emptied' : 'drops an untouched new line'}, ${instant ? 'with' : 'without'} instant`, async () => {
+        const properties = { args: { type: 'array', items: { type: 'string' } } };
+        const ui = await openSettings({ schema: { properties }, instant, text: '{"args": ["a"]}' });
+        await ui.reach(ui.inRow('args', '.add')[0]);
+        await press(...keys);
+        await ui.act(instant ? 'close' : 'ok').then(settle);
+        expect([JSON.parse(ui.storage.text).args, ui.dialog.open]).to.deep.equal([stored, false]);
+      });
+    }
+  }
+
   it('reads a storage that has no watch at each opening', async () => {
     let text = '{"size": 1}';
     const ui = await openSettings({ schema, instant: true, storage: { read: async () => text, write() {} } });

@@ -3,6 +3,7 @@ import { mock, test } from 'node:test';
 import { type } from 'arktype';
 import { SettingsStore } from 'facet-elements/settings/model';
 import { z } from 'zod';
+import { editorOf } from '../../support/settings-draft.js';
 
 const storeOf = (schema, data = {}, more) => new SettingsStore({ schema, text: JSON.stringify(data), ...more });
 const pathsOf = ({ problems }) => problems.map(({ path }) => path.join('.'));
@@ -224,4 +225,11 @@ test('a rule that faults a default leaves that default in view', () => {
     .refine(({ low, high }) => low < high, { path: ['high'], message: 'Too low' });
   const store = storeOf(schema, { low: 10 });
   assert.deepEqual([store.values, pathsOf(store)], [{ low: 10, high: 5 }, ['high']]);
+});
+
+test("Zod's complaint of a map's key is one of the key, in the words of its rule", () => {
+  const schema = z.object({ env: z.record(z.string().regex(/^[A-Z]+$/, 'Use capitals.'), z.string()).default({}) });
+  const store = new SettingsStore({ schema, text: '{"env": {"A": "1", "b": "2"}}' });
+  const [{ isOfKey }] = editorOf(store).field('env.b').place.faults;
+  assert.deepEqual([store.values.env, store.problems[0].message, isOfKey], [{ A: '1' }, 'Use capitals.', true]);
 });

@@ -67,6 +67,8 @@ export interface Screen {
   readonly editorHook: unknown;
   /** What the user last focused or pressed. */
   readonly active: readonly EventTarget[];
+  /** Whether focus is on its way to another field. It would be lost if that were made again now. */
+  readonly isTabbing: boolean;
   /** Whether a pointer is down. A message that came now would move what it is about to click. */
   readonly isPressed: boolean;
   readonly isNarrow: boolean;

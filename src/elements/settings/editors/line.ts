@@ -16,8 +16,8 @@ export type ToolName = 'moveUp' | 'moveDown' | 'duplicate' | 'remove';
 export interface LineList {
   readonly context: EditorContext;
   readonly style: LineStyle;
-  /** A table's keys, each with the id of its heading. */
-  readonly columns: ReadonlyMap<string, string>;
+  /** A table's keys, each with its heading. */
+  readonly columns: ReadonlyMap<string, HTMLElement>;
   readonly tools: readonly ToolName[];
   canUse(tool: ToolName, item: Field): boolean;
   use(tool: ToolName, item: Field): void;
@@ -113,6 +113,7 @@ export class Line implements View {
     for (const [member, { node, editor }] of cells) {
       const isVisible = member === field || screen.draft.relevance.isVisible(member.place);
       setAttributes(editor.node.parentElement as Element, { disabled: screen.isDisabled(member), hidden: !isVisible });
+      setAttributes(node, { 'data-label': member !== field && screen.labelOf(member) });
       node.classList.toggle('whole', member === field);
       editor.draw();
     }
@@ -149,11 +150,11 @@ export class Line implements View {
       field: member,
       room: 'line',
       host,
-      labelledBy: `${heading ?? context.labelledBy} ${this.#title.id}`,
+      labelledBy: `${heading?.id ?? context.labelledBy} ${this.#title.id}`,
     });
     const node = create(
       'div',
-      { class: 'cell', role: style === 'table' && 'cell', 'data-label': heading && screen.labelOf(member) },
+      { class: 'cell', role: style === 'table' && 'cell' },
       create('fieldset', { role: 'none' }, editor.node),
     );
     this.#cells.set(member, { node, editor });

@@ -94,6 +94,13 @@ export const listStyles = css`
       padding-block: 4px;
       padding-inline: 6px 2px;
     }
+    /* The message stands above the table, where there is room for it. */
+    facet-spinner::part(message) {
+      display: none;
+    }
+    &:dir(rtl) input {
+      text-align: right;
+    }
     .whole {
       grid-column: 1 / -2;
     }

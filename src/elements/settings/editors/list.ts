@@ -6,6 +6,7 @@ import { testsFor, textOfValue } from '../../../model/settings/screen/search.js'
 import { isRecord, ownValue } from '../../../model/shared/data.js';
 import { foldText } from '../../../model/shared/search-text.js';
 import { create, setAttributes, setText, windowOf } from '../../shared/dom/dom.js';
+import { dropIfLeftBlank } from './blank-item.js';
 import {
   button,
   type Editor,
@@ -47,7 +48,7 @@ class ListEditor implements Editor, LineList {
   readonly node: HTMLElement;
   readonly wide?: HTMLElement;
   readonly style: LineStyle;
-  readonly columns = new Map<string, string>();
+  readonly columns = new Map<string, HTMLElement>();
   readonly tools: ToolName[];
   readonly #lines = new WeakMap<Field, Line>();
   readonly #holder: HTMLElement;
@@ -125,6 +126,7 @@ class ListEditor implements Editor, LineList {
     const found = this.#found;
     const keys = found ? field.memberKeys.filter((key) => found.has(field.member(key))) : field.memberKeys;
     if (this.#from >= keys.length) this.#from = 0;
+    this.#wordHeading();
     this.#length = length;
     this.#shown = keys.slice(this.#from, this.#to).map((key) => field.member(key));
     setChildren(this.#holder, [
@@ -190,15 +192,13 @@ class ListEditor implements Editor, LineList {
   }
 
   #makeHeading(): void {
-    const { shape, field, screen } = this.context;
+    const { shape, screen } = this.context;
     const item = shape.inner('0');
-    const heading = (text: string, title?: string): HTMLElement =>
-      create('div', { id: newId(), role: 'columnheader', title }, text);
+    const heading = (text = ''): HTMLElement => create('div', { id: newId(), role: 'columnheader' }, text);
     const keys = item.keys.toSorted((a, b) => orderOf(item.inner(a).schema) - orderOf(item.inner(b).schema));
     const headings = keys.map((key) => {
-      const subject = { path: [...field.path, '0', key], shape: item.inner(key) };
-      const node = heading(screen.wording.labelOf(subject), screen.wording.descriptionOf(subject)?.text);
-      this.columns.set(key, node.id);
+      const node = heading();
+      this.columns.set(key, node);
       return node;
     });
     const isMap = shape.kind === 'map';
@@ -215,15 +215,28 @@ class ListEditor implements Editor, LineList {
     );
   }
 
+  #wordHeading(): void {
+    const { shape, field, screen } = this.context;
+    for (const [key, node] of this.columns) {
+      const subject = { path: [...field.path, '0', key], shape: shape.inner('0').inner(key) };
+      setText(node, screen.wording.labelOf(subject));
+      setAttributes(node, { title: screen.wording.descriptionOf(subject)?.text });
+    }
+  }
+
   #addItem(original?: Field): void {
     const { field, screen, shape } = this.context;
     const item = screen.draft.add(field, shape, missingKey(screen), original);
     this.#found?.add(item);
     this.#reach(item);
+    const { node } = this.#lineOf(item);
     if (this.style === 'summary') screen.open(item, true);
-    else focusIn(this.#lineOf(item).node);
+    else focusIn(node);
     // The next keys are meant for the new shortcut, and not for the app.
-    if (isCommand(shape)) recordNewItem(item, this.#lineOf(item).node, this.#add, screen);
+    if (isCommand(shape)) recordNewItem(item, node, this.#add, screen);
+    // Typing and deleting is the way to an empty text that is meant.
+    else if (shape.kind === 'list' && !shape.places && item.given === '')
+      node.addEventListener('input', dropIfLeftBlank(item, node, screen));
   }
 
   /** Makes sure that an item's line is there. Returns whether it is an item at all. */

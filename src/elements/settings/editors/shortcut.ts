@@ -2,7 +2,8 @@ import type { Field } from '../../../model/settings/draft/field.js';
 import { isSameJson } from '../../../model/settings/json.js';
 import { pathsBoundTo } from '../../../model/settings/screen/bindings.js';
 import { formatShortcut } from '../../../model/shortcuts/format.js';
-import { create, setAttributes, windowOf } from '../../shared/dom/dom.js';
+import { create, setAttributes } from '../../shared/dom/dom.js';
+import { dropIfLeftBlank } from './blank-item.js';
 import { button, type EditorMaker, newId, type Screen } from './editor.js';
 import { linkTo } from './prose.js';
 
@@ -29,16 +30,7 @@ function clashesOf(field: Field, { draft }: Screen): Field[] {
 /** Records the keys of a list's new item, which goes again if the user leaves it empty. Escape goes back to `add`. */
 export function recordNewItem(item: Field, line: HTMLElement, add: HTMLElement, screen: Screen): void {
   const recorder = line.querySelector('facet-shortcut');
-  const dropIfEmpty = (): void => {
-    if (!item.isGone && !item.typed && item.given === '') screen.draft.dropBlank(item);
-  };
-  const leave = (): void => {
-    // Going during a press would move what is being clicked.
-    if (screen.isPressed) windowOf(line).addEventListener('click', dropIfEmpty, { capture: true, once: true });
-    else dropIfEmpty();
-  };
-  screen.draft.editing = item;
-  recorder?.addEventListener('focusout', leave);
+  if (recorder) dropIfLeftBlank(item, recorder, screen);
   recorder?.record(() => add.focus());
 }
 

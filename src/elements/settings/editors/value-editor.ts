@@ -166,7 +166,7 @@ export class ValueEditor implements View {
     const isOutdated = old?.edition !== from.edition || old.shape !== shape;
     const isStale = isOutdated || old.hook !== from.hook;
     const make = old?.own && !isStale ? appEditor : usual;
-    const isActive = screen.active.includes(this.node) || screen.active.includes(this.wide);
+    const isActive = screen.isTabbing || screen.active.includes(this.node) || screen.active.includes(this.wide);
     if (
       old &&
       (old.make === make || old.own || !isNews) &&

@@ -20,7 +20,7 @@ export type CreateEditor = (
 /** The stage that a screen is drawn on. */
 export interface ScreenStage extends Pick<
   Screen,
-  'say' | 'edition' | 'active' | 'isPressed' | 'isNarrow' | 'open' | 'goTo' | 'redraw' | 'announce'
+  'say' | 'edition' | 'active' | 'isTabbing' | 'isPressed' | 'isNarrow' | 'open' | 'goTo' | 'redraw' | 'announce'
 > {
   readonly state: EditorState;
   readonly layout: Layout<unknown>;
@@ -53,6 +53,10 @@ export class DraftScreen implements Screen {
 
   get active(): readonly EventTarget[] {
     return this.#stage.active;
+  }
+
+  get isTabbing(): boolean {
+    return this.#stage.isTabbing;
   }
 
   get isPressed(): boolean {

@@ -49,11 +49,11 @@ export const stageStyles = css`
   h4 {
     flex: 1 1 8em;
     min-width: 0;
+    max-width: max-content;
     margin: 0;
     overflow: hidden;
     font-size: 1em;
     font-weight: 600;
-    text-align: match-parent;
     text-overflow: ellipsis;
     white-space: nowrap;
     outline: 0 !important;

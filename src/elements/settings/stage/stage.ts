@@ -41,6 +41,7 @@ export class SettingsStage implements PageStage, ScreenStage {
   readonly state: EditorState;
   readonly say: Say;
   active: readonly EventTarget[] = [];
+  isTabbing = false;
   isPressed = false;
   readonly #host: StageHost;
   readonly #pages: SettingsPages;
@@ -81,7 +82,11 @@ export class SettingsStage implements PageStage, ScreenStage {
     this.#own = create('div', { class: 'own-pages' }, slotted.content);
     this.#news.append(create('span'), create('span', { hidden: true }, this.#keyProbe));
     const noteActive = (event: Event): unknown => (this.active = event.composedPath());
-    listen(this.content, { focusin: noteActive, pointerdown: noteActive }, { capture: true });
+    const keydown = ({ key }: KeyboardEvent): void => {
+      this.isTabbing = key === 'Tab';
+      if (this.isTabbing) setTimeout(() => (this.isTabbing = false));
+    };
+    listen(this.content, { focusin: noteActive, pointerdown: noteActive, keydown }, { capture: true });
   }
 
   get tools(): HTMLElement {

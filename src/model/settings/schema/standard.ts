@@ -10,6 +10,9 @@ export interface StandardSchema<Values = unknown> {
 interface Issue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
+  /** Zod's own: for `invalid_key`, `issues` says what is wrong with a map's key. */
+  readonly code?: string;
+  readonly issues?: readonly Issue[];
 }
 
 interface Standard {
@@ -37,10 +40,11 @@ export function jsonSchemaOf(given: unknown): DataRecord {
   );
 }
 
-const faultOf = ({ message, path = [] }: Issue): Fault => ({
+const faultOf = ({ message, path = [], code, issues }: Issue): Fault => ({
   path: Array.from(path, (each) => String(typeof each === 'object' ? each.key : each)),
   reason: 'stated',
   details: [message],
+  ...(code === 'invalid_key' && { isOfKey: true, details: [issues?.[0]?.message ?? message] }),
 });
 
 /** Undefined for a plain JSON Schema, also one that Zod has made and marked. */
