@@ -9,7 +9,7 @@ import { isSelectionList, ListControl } from './list-control.js';
 import { isMirror, MirrorControl } from './mirror-control.js';
 import { InputControl, SelectControl } from './native-control.js';
 import { ValueControl } from './value-control.js';
-import { ChoiceControl, ThumbsControl, thumbsIn, WidgetControl } from './widget-control.js';
+import { ChoiceControl, DescribedControl, ThumbsControl, thumbsIn, WidgetControl } from './widget-control.js';
 
 type Adapter = new (element: never) => Control;
 
@@ -57,8 +57,10 @@ const ADAPTERS: [fits: (element: ControlElement) => unknown, ...adapters: Adapte
   [({ localName }) => localName === 'select', SelectControl],
   [isHelperInput, HelperInputControl],
   [isMirror, MirrorControl],
-  // Element Plus puts a select's name on its search input, which never holds the value.
-  [({ classList }) => classList.contains('el-select__input'), ChoiceControl],
+  // Element Plus puts the name of a select or of tags on an input that never holds the value.
+  [(each) => each.matches('.el-select__input,.el-input-tag__input'), ChoiceControl],
+  // Its colour picker is a plain button, described by its colour.
+  [({ classList }) => classList.contains('el-color-picker'), DescribedControl],
   [(each) => isNative(each) && each.role === 'combobox', InputControl, ChoiceControl],
   [isNative, InputControl],
   [hasUnreadThumbs, ThumbsControl],

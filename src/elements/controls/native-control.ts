@@ -71,7 +71,7 @@ export class InputControl extends Control<HTMLInputElement> {
     // React hears of checkboxes and radio buttons by their click. As a plain Event, it toggles nothing.
     super.announce(this.#isCheckable ? ['click', 'input', 'change'] : undefined);
     // A combo box opens its list for a new text, and closes it only when it is left.
-    if (this.element.role === 'combobox' && !holdsFocus(this.element)) super.announce(['focusout']);
+    if (this.element.role === 'combobox' && !holdsFocus(this.element)) super.announce(['blur', 'focusout']);
   }
 
   get #isCheckable(): boolean {

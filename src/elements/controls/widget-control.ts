@@ -37,6 +37,12 @@ export class WidgetControl extends Control {
   override announce(): void {}
 }
 
+export class DescribedControl extends WidgetControl {
+  override state(): ControlState {
+    return { value: this.element.getAttribute('aria-description') };
+  }
+}
+
 const THUMB = '[role=slider],input[type=range]';
 
 export const thumbsIn = (element: Element): HTMLElement[] => descendants(element).filter((each) => each.matches(THUMB));

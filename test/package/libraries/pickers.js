@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
+import { press } from '../../support/browser.js';
 import { assertGuarded, cancel, frames, isDirty, isOpen, open, values, warned } from '../../support/libraries.js';
 
 describe('controls whose value is not where a native one has it', () => {
@@ -41,6 +42,59 @@ describe('controls whose value is not where a native one has it', () => {
     await page.$eval('facet-dialog', (dialog) => (dialog.appliedValues = { fruit: 'Banana' }));
     const search = await page.$eval('[name=fruit]', ({ value }) => value);
     assert.deepEqual([await values(page), search, await isDirty(page)], [{}, '', false]);
+  });
+
+  const modelOf = (page) => page.evaluate(() => JSON.stringify(window.model.value));
+
+  for (const [show, prefix] of [
+    ['VueBoxes', '#'],
+    ['ElementBoxes', '.'],
+  ]) {
+    for (const mode of ['modal', 'inline']) {
+      test(`${show}: Cancel puts several boxes of one v-model back, in ${mode} mode`, async () => {
+        const page = await open(show, mode, 'direct');
+        for (const name of ['Apple', 'Banana', 'Cherry']) await page.click(prefix + name);
+        assert.equal(await modelOf(page), '["Banana","Cherry"]');
+        await press(page, 'Cancel');
+        await frames(page);
+        const ticks = await page.$$eval('input', (all) => all.map(({ checked }) => checked));
+        assert.deepEqual([await modelOf(page), ticks, await isDirty(page)], ['["Apple"]', [true, false, false], false]);
+      });
+    }
+  }
+
+  const ENTRIES = {
+    ElementTags: (page) => page.type('[name=tags]', 'blue\n'),
+    async ElementColor(page) {
+      await page.click('.el-color-picker');
+      await page.locator('.el-color-svpanel').click();
+      await page.locator('.el-color-footer__btn').click();
+      await page.waitForSelector('.el-color-svpanel', { hidden: true });
+    },
+  };
+  for (const [show, enter] of Object.entries(ENTRIES)) {
+    test(`${show}: an edit is guarded, and Cancel warns`, async () => {
+      const page = await open(show, 'overlay', 'direct');
+      assert.equal(await isDirty(page), false);
+      await enter(page);
+      await assertGuarded(page);
+      await cancel(page);
+      await frames(page);
+      assert.equal(warned(page, '<facet-value>'), 1);
+    });
+  }
+
+  test('ElementDate: Cancel puts the date back, and leaves the calendar shut', async () => {
+    const page = await open('ElementDate', 'overlay', 'direct');
+    await page.click('[name=day]');
+    await page.locator('td.available ::-p-text(15)').click();
+    await page.waitForSelector('.el-picker-panel', { hidden: true });
+    await cancel(page);
+    await page.waitForSelector('.el-picker-panel', { hidden: true });
+    assert.deepEqual(
+      [await modelOf(page), await page.$eval('[name=day]', ({ ariaExpanded }) => ariaExpanded)],
+      ['"2026-01-02"', 'false'],
+    );
   });
 
   test('Tagify: its rewording of an assigned value is no edit, and a new tag is', async () => {

@@ -1,7 +1,7 @@
 import { type ControlState, isSameState } from '../../../model/edits/reading.js';
 import type { Slot } from '../../../model/edits/slot.js';
 import type { Undoing } from '../../../model/edits/undoing.js';
-import { copyData, groupBy } from '../../../model/shared/data.js';
+import { copyData, groupBy, isSameList } from '../../../model/shared/data.js';
 import type { Control } from '../../controls/control.js';
 import { attempt } from '../../shared/base/attempt.js';
 import { warn } from '../../shared/base/warn.js';
@@ -31,10 +31,30 @@ function changeAsUser(
 ): void {
   // Checking a radio button unchecks the others with no event, so those to be checked go first.
   const goesLast = (control: Control): number => Number(control.kind() === 'radio' && !goesOn(control));
+  const boxes: Control[] = [];
   for (const control of controls.sort((a, b) => goesLast(a) - goesLast(b))) {
     const before = copyData(control.state());
     attempt(() => change(control));
-    if (!isSameState(before, control.state())) control.announce();
+    if (isSameState(before, control.state())) continue;
+    control.announce();
+    if (control.kind() === 'checkbox') boxes.push(control);
+  }
+  for (const group of groupBy(boxes, (box) => box.name()).values()) void repeatOneByOne(group);
+}
+
+/**
+ * Vue works out a group's new list from the one that it last rendered, so of several changes in one tick it keeps only
+ * the last. If the next render shows just that, the others are made again, with a render between them.
+ */
+async function repeatOneByOne(boxes: Control[]): Promise<void> {
+  const changes = boxes.map((box) => [box, box.state()] as const);
+  await Promise.resolve();
+  const lost = changes.filter(([box, state]) => !isSameState(box.state(), state));
+  if (!isSameList(lost, changes.slice(0, -1))) return;
+  for (const [box, state] of lost) {
+    box.write(state);
+    box.announce();
+    await Promise.resolve();
   }
 }
 

@@ -15,6 +15,17 @@ function add(parent, markup) {
 const inReact = (parent, content) => flushSync(() => createRoot(add(parent, '<div></div>')).render(content));
 
 /** Each fills a dialog as its library's own guide would. */
+const FLAVOURS = ['Apple', 'Banana', 'Cherry'];
+
+/** Renders a component with `v-model`, whose state is `window.model`. */
+async function inVue(dialog, first, render) {
+  const [library, { createApp, h, ref }] = await Promise.all([import('element-plus'), import('vue')]);
+  await import('element-plus/dist/index.css');
+  const model = (window.model = ref(first));
+  const props = () => ({ modelValue: model.value, 'onUpdate:modelValue': (to) => (model.value = to) });
+  createApp({ render: () => render({ ...library, h }, props()) }).mount(add(dialog, '<div></div>'));
+}
+
 const CONTENTS = {
   async Monaco(dialog) {
     const { editor } = await import('monaco-editor/esm/vs/editor/edcore.main.js');
@@ -46,14 +57,29 @@ const CONTENTS = {
     await import('@material/web/slider/slider.js');
     add(dialog, '<md-slider name="span" range value-start="20" value-end="80"></md-slider>');
   },
-  async ElementPlus(dialog) {
-    const [{ ElOption, ElSelect }, { createApp, h, ref }] = await Promise.all([import('element-plus'), import('vue')]);
-    await import('element-plus/dist/index.css');
-    const fruit = ref('Apple');
-    const props = () => ({ name: 'fruit', modelValue: fruit.value, 'onUpdate:modelValue': (to) => (fruit.value = to) });
-    const options = () => CHOICES.map((value) => h(ElOption, { value, label: value }));
-    createApp({ render: () => h(ElSelect, props(), options) }).mount(add(dialog, '<div></div>'));
+  ElementPlus: (dialog) =>
+    inVue(dialog, 'Apple', ({ h, ElOption, ElSelect }, model) =>
+      h(ElSelect, { name: 'fruit', ...model }, () => CHOICES.map((value) => h(ElOption, { value, label: value }))),
+    ),
+  async VueBoxes(dialog) {
+    const { h, vModelCheckbox, withDirectives } = await import('vue');
+    await inVue(dialog, ['Apple'], (_, { modelValue, ...update }) =>
+      FLAVOURS.map((value) =>
+        withDirectives(h('input', { type: 'checkbox', id: value, value, ...update }), [[vModelCheckbox, modelValue]]),
+      ),
+    );
   },
+  ElementBoxes: (dialog) =>
+    inVue(dialog, ['Apple'], ({ h, ElCheckbox, ElCheckboxGroup }, model) =>
+      h(ElCheckboxGroup, model, () => FLAVOURS.map((value) => h(ElCheckbox, { name: 'fruit', class: value, value }))),
+    ),
+  ElementTags: (dialog) =>
+    inVue(dialog, ['red'], ({ h, ElInputTag }, model) => h(ElInputTag, { name: 'tags', ...model })),
+  ElementColor: (dialog) => inVue(dialog, '#ff0000', ({ h, ElColorPicker }, model) => h(ElColorPicker, model)),
+  ElementDate: (dialog) =>
+    inVue(dialog, '2026-01-02', ({ h, ElDatePicker }, model) =>
+      h(ElDatePicker, { name: 'day', valueFormat: 'YYYY-MM-DD', ...model }),
+    ),
   async Choices(dialog) {
     const { default: Choices } = await import('choices.js');
     await import('choices.js/public/assets/styles/choices.css');
