@@ -164,6 +164,27 @@ describe("other libraries' controls", () => {
     );
   });
 
+  test('MUI: Cancel puts back two thumbs that have both gone past one of their places', async () => {
+    const page = await open('MuiRange');
+    for (const thumb of await page.$$('[name=hours]')) {
+      await thumb.focus();
+      await page.keyboard.press('PageDown');
+    }
+    assert.deepEqual(await values(page), { hours: [0, 7] });
+    await cancel(page);
+    assert.deepEqual(await values(page), { hours: [9, 17] });
+  });
+
+  for (const way of ['a click', 'Tab']) {
+    test(`react-select: with instant, a choice by ${way} after typing is sent at once`, async () => {
+      const page = await open('InstantSelect');
+      await page.type('#select', 'Ban');
+      await (way === 'Tab' ? page.keyboard.press('Tab') : page.locator('[role=option]').click());
+      await page.waitForFunction(() => window.sent?.tags.length === 2);
+      assert.equal(await page.evaluate(() => document.activeElement.id), 'select');
+    });
+  }
+
   test('MUI: a field names its input and leaves its look alone', async () => {
     const page = await open('Mui');
     const look = (selector) =>

@@ -18,9 +18,12 @@ export class UnfinishedInput {
   /** Some libraries, such as flatpickr, fire `input` right after the `change` that has finished an edit. */
   #justChanged?: Element;
   #isTypingSegments = false;
+  #typedText = '';
 
   isTyping(element: HTMLElement): boolean {
-    return this.#typed.includes(element) || (!element.isConnected && this.#justLeft.includes(element));
+    return (
+      (this.#typed.includes(element) && !this.#hasChosen) || (!element.isConnected && this.#justLeft.includes(element))
+    );
   }
 
   isTypingOrDragging(element: HTMLElement): boolean {
@@ -32,7 +35,8 @@ export class UnfinishedInput {
     const origin = path[0] as HTMLInputElement;
     if (isKeepingFocus()) return;
     if (type === 'keydown') this.#onKey(event as KeyboardEvent, path);
-    if (type === 'input' && !isChoice(origin) && origin !== this.#justChanged) this.#typed = path;
+    if (type === 'input' && !isChoice(origin) && origin !== this.#justChanged)
+      [this.#typed, this.#typedText] = [path, origin.value];
     if (type === 'change' && !event.isTrusted) {
       this.#justChanged = origin;
       queueMicrotask(() => (this.#justChanged = undefined));
@@ -51,6 +55,12 @@ export class UnfinishedInput {
   reset(): void {
     this.release();
     this.#end();
+  }
+
+  /** A choice from a combo box's list leaves focus there and fires no `change`. It only replaces what was typed. */
+  get #hasChosen(): boolean {
+    const { role, value, ariaExpanded } = this.#typed[0] as HTMLInputElement;
+    return role === 'combobox' && value !== this.#typedText && (!value || ariaExpanded === 'false');
   }
 
   #onKey(event: KeyboardEvent, path: HTMLElement[]): void {

@@ -67,17 +67,21 @@ export function putBack(dialog: Element, look: () => Undoing<Control>): void {
   const faces = new Map<Control, string | undefined>();
   const stateOf = (control: Control): ControlState => states.get(control) as ControlState;
   const differs = (control: Control): boolean => !isSameState(control.state(), stateOf(control));
+  const writeAll = (controls: Control[]): void =>
+    changeAsUser(
+      controls,
+      (control) => differs(control) && control.write(stateOf(control)),
+      (control) => stateOf(control).checked,
+    );
   let undoing = look();
   for (let round = 0, due = undoing.writes; due.length && round < MOST_ROUNDS; round++) {
     for (const [control, state] of due) {
       states.set(control, state);
       if (differs(control)) faces.set(control, control.shownByStandIn());
     }
-    changeAsUser(
-      due.map(([control]) => control),
-      (control) => differs(control) && control.write(stateOf(control)),
-      (control) => stateOf(control).checked,
-    );
+    writeAll(due.map(([control]) => control));
+    // A slider's thumb can't pass the next one, which had yet to move.
+    writeAll([...states.keys()].filter(({ element }) => element.matches('[type=range]')));
     undoing = look();
     due = undoing.writes.filter(([control]) => !states.has(control));
   }

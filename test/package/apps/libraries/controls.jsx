@@ -187,3 +187,11 @@ export function HeadlessToggles() {
 }
 
 export const AntSegmented = () => <Segmented name="size" options={['Small', 'Large']} />;
+
+export function MuiRange() {
+  const [hours, setHours] = useState([9, 17]);
+  return <Slider name="hours" value={hours} onChange={(_, to) => setHours(to)} />;
+}
+
+export const InstantSelect = () => <HeldSelect />;
+InstantSelect.props = { instant: true, onFacetApply: ({ detail }) => (window.sent = detail.values) };
