@@ -31,6 +31,7 @@ const SAMPLES = {
   hostname: 'example.org',
   ipv4: '192.0.2.1',
   ipv6: '2001:db8::1',
+  uuid: '3f2c8a10-5b7e-4d21-9c64-0a1b2c3d4e5f',
   date: '2030-12-31',
   time: '17:30:00Z',
   'date-time': '2030-12-31T17:30:00Z',

@@ -112,6 +112,18 @@ describe('<facet-settings instant>', () => {
     }
   }
 
+  for (const more of [{}, { tags: { type: 'array' } }]) {
+    it(`starts a new ${more.tags ? 'page' : 'row'} past the id that it has made up`, async () => {
+      const properties = { id: { type: 'string', format: 'uuid' }, name: { type: 'string' }, ...more };
+      const checks = { type: 'array', items: { properties, required: ['id', 'name'] } };
+      const ui = await openSettings({ schema: { properties: { checks } }, instant: true });
+      await ui.reach(ui.inRow('checks', '.add')[0]);
+      await type('API');
+      await ui.act('close').then(settle);
+      expect(JSON.parse(ui.storage.text).checks[0].name).to.equal('API');
+    });
+  }
+
   it('reads a storage that has no watch at each opening', async () => {
     let text = '{"size": 1}';
     const ui = await openSettings({ schema, instant: true, storage: { read: async () => text, write() {} } });

@@ -342,3 +342,33 @@ test("a summary doesn't tell a password that another branch has left behind", ()
   );
   assert.equal(new Wording().summaryOf(draft.fieldAt('jobs.0').place, value), 'Local · /x');
 });
+
+const mail = { ...text, format: 'email' };
+const whileOn = {
+  properties: { on: { type: 'boolean' } },
+  if: { properties: { on: { const: true } }, required: ['on'] },
+  then: { properties: { from: mail, to: { type: 'array', items: mail }, copy: mail } },
+};
+const STORED = { on: true, from: 'ann@example.org', to: ['bob@example.org'] };
+for (const [where, holder, wrap, at] of [
+  ['an object of settings', whileOn, (value) => value, 'mail'],
+  ["a list's item", { type: 'array', items: whileOn }, (value) => [value], 'mail.0'],
+]) {
+  for (const onlyReady of [false, true]) {
+    test(`invalid edits that a condition hides in ${where} are left out${onlyReady ? ', with instant' : ''}`, async () => {
+      const storage = memoryStorage(JSON.stringify({ mail: wrap(STORED) }));
+      const { draft, apply, field, obstacles, state } = editorOf(
+        new SettingsStore({ schema: { properties: { mail: holder } }, storage }),
+      );
+      await settled();
+      const added = draft.add(field(`${at}.to`), field(`${at}.to`).place.shape, '');
+      for (const each of [field(`${at}.from`), field(`${at}.to.0`), added]) draft.enter(each, 'bad@');
+      draft.enter(field(`${at}.copy`), 'cy@example.org');
+      draft.enter(field(`${at}.on`), false);
+      assert.deepEqual(obstacles(), []);
+      await apply({ onlyReady });
+      assert.deepEqual(JSON.parse(storage.text).mail, wrap({ ...STORED, on: false, copy: 'cy@example.org' }));
+      assert.deepEqual(state.review.changedSettings, []);
+    });
+  }
+}

@@ -1,4 +1,5 @@
 import type { Field } from '../../../model/settings/draft/field.js';
+import { fieldAfterId } from '../../../model/settings/draft/new-member.js';
 import { orderOf } from '../../../model/settings/schema/catalog.js';
 import type { Shape } from '../../../model/settings/schema/shape.js';
 import { isCommand } from '../../../model/settings/screen/bindings.js';
@@ -230,7 +231,9 @@ class ListEditor implements Editor, LineList {
     this.#found?.add(item);
     this.#reach(item);
     const { node } = this.#lineOf(item);
+    const start = fieldAfterId(item);
     if (this.style === 'summary') screen.open(item, true);
+    else if (start) this.#lineOf(item).reveal(start);
     else focusIn(node);
     // The next keys are meant for the new shortcut, and not for the app.
     if (isCommand(shape)) recordNewItem(item, node, this.#add, screen);

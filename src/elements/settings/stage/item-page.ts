@@ -1,4 +1,5 @@
 import type { Field } from '../../../model/settings/draft/field.js';
+import { fieldAfterId } from '../../../model/settings/draft/new-member.js';
 import { create, setAttributes, setText } from '../../shared/dom/dom.js';
 import { button, focusIn, newId, type Screen, type View } from '../editors/editor.js';
 import { isKeyAtFault, keyInput } from '../editors/key-input.js';
@@ -72,6 +73,8 @@ export class ItemPage implements View {
 
   /** A new item is there to be filled in. Of another, a stray key must change nothing. */
   focus(isNew: boolean): void {
+    const start = isNew && fieldAfterId(this.field);
+    if (start && this.reveal(start) === true) return;
     if (!isNew || !focusIn(this.node.lastElementChild as Element)) this.#title.focus();
   }
 }

@@ -331,9 +331,14 @@ export class SettingsDraft extends ChangeNotifier {
     this.fireStateChanged();
   }
 
-  /** Gives a field back what it had before the user edited it. */
+  /** Gives a hidden field back what it had before the user edited it. A new item that is hidden with it goes. */
   revert(field: Field): void {
-    if (field.original && !this.log.takeBack(field)) this.#set(field, field.original.value);
+    if (field.isGone) return;
+    const isNew = (each: Field): boolean =>
+      this.log.entries.some((entry) => entry.field === each && entry.edit.kind === 'insert');
+    const added = field.ancestry.find((each) => isNew(each) && !this.relevance.isVisible(each.place));
+    if (added) this.#members.remove(added);
+    else if (field.original && !this.log.takeBack(field)) this.#set(field, field.original.value);
   }
 
   #enter(field: Field, value: unknown): void {

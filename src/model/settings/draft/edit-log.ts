@@ -173,7 +173,7 @@ export class EditLog {
     const isEntangled = ({ field: other }: Logged): boolean =>
       other !== field && (field.ancestry.includes(other) || other.ancestry.includes(field));
     if (!own.length || !own.every(isPlain) || later.some(isEntangled)) return false;
-    this.restore(entries.filter((entry) => !own.includes(entry)));
+    this.restore(this.#rebased(entries.filter((entry) => !own.includes(entry))));
     return true;
   }
 
@@ -242,14 +242,14 @@ export class EditLog {
     if (this.#followed.revision === stored.revision && this.#followed.inspector === inspector) return;
     this.#followed = { revision: stored.revision, inspector };
     if (this.#whole && stored.isSaved(this.#whole.edit)) this.#whole = undefined;
-    this.restore(this.#rebased());
+    this.restore(this.#rebased(this.#entries));
   }
 
-  /** The edits of items, as if made on what the store has now. */
-  #rebased(): readonly Logged[] {
-    if (!this.#entries.some(({ edit }) => edit.path.some(({ among }) => among))) return this.#entries;
+  /** The edits of items, as if made on what the store has now, and after one another. */
+  #rebased(entries: readonly Logged[]): readonly Logged[] {
+    if (!entries.some(({ edit }) => edit.path.some(({ among }) => among))) return entries;
     let { data } = this.#core.inspector.inspect(this.base.data);
-    return this.#entries.flatMap((entry) => {
+    return entries.flatMap((entry) => {
       if (this.stored.isSaved(entry.edit)) return [];
       const [before, isSent] = [data, this.#sent.has(entry.edit)];
       const edit = isSent ? entry.edit : rebased(entry.edit, data);

@@ -50,3 +50,10 @@ export function newMember(holder: Field, shape: Shape, original?: Field): { key:
       : undefined;
   return { key, value: withOwnId(original ? original.place.shown : (unused?.value ?? blankOf(inner)), inner, others) };
 }
+
+/** Where the user starts in a list's new item, if its first field is an id that has been made up. */
+export function fieldAfterId(item: Field): Field | undefined {
+  const [first, next] = item.place.shape.keys;
+  const isMadeUp = first === 'id' && Array.isArray(item.parent?.place.shown) && isUuid(item.member(first).given);
+  return isMadeUp && next !== undefined ? item.member(next) : undefined;
+}

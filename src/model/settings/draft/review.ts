@@ -11,6 +11,7 @@ import type { StorageSwitch } from '../storage/storage-switch.js';
 import type { SettingsDraft } from './draft.js';
 import type { Field } from './field.js';
 import { type HeldBack, isWithin, leastHeldBack } from './held-back.js';
+import { hiddenFaults } from './hidden-faults.js';
 import { mergeCheck, type MergeWords } from './merge-check.js';
 import { extrasOf } from './relevance.js';
 
@@ -217,8 +218,9 @@ export class SettingsReview implements Edits {
         .map(({ field }) => field.setting),
     ]);
     const ofText = whole && base.fault ? [{ field: root, message: this.#reviewer.word(base.fault) }] : [];
+    const hidden = hiddenFaults(log, this.#draft.inspector.catalog.checker);
     const checked = new Map(
-      [...settings].map((setting) => [setting, setting === root ? ofText : this.#check(setting)]),
+      [...settings].map((setting) => [setting, setting === root ? ofText : this.#check(setting, hidden)]),
     );
     this.#known = { revision, checked, heldBack: new Map() };
     return checked;
@@ -241,13 +243,17 @@ export class SettingsReview implements Edits {
     );
   }
 
-  #check(setting: Field): Obstacle[] {
+  #check(setting: Field, hidden: readonly Fault[]): Obstacle[] {
     const { typedFields, root } = this.#draft;
+    const faults = [
+      ...this.#newFaultsIn(setting.place),
+      ...hidden.filter(({ path }) => startsWith(path, setting.path)),
+    ];
     return [
       ...typedFields
         .filter((field) => field.setting === setting)
         .map((field) => ({ field, message: (field.typedKey ?? field.typed)?.problem ?? '' })),
-      ...this.#newFaultsIn(setting.place).map((fault) => ({
+      ...faults.map((fault) => ({
         field: root.at(fault.path),
         message: this.#reviewer.word(fault),
       })),
