@@ -185,6 +185,44 @@ describe("other libraries' controls", () => {
     });
   }
 
+  for (const [show, text, key, sent] of [
+    ['Clamped', '75', 'Enter', [50]],
+    ['InstantClamped', '75', 'Tab', [50]],
+    ['InstantClamped', '75', 'Escape', [50]],
+    ['InstantTags', 'vip', 'Escape', [['a', 'vip']]],
+  ]) {
+    test(`Mantine: ${show} gives at ${key} the value that it settles on when it is left`, async () => {
+      const page = await open(show);
+      await page.click('#held', { count: 3 });
+      await page.keyboard.type(text);
+      await page.keyboard.press(key);
+      // The first closes the component's own list.
+      if (show === 'InstantTags') await page.keyboard.press(key);
+      await page.waitForFunction(() => window.sent);
+      await frames(page);
+      assert.deepEqual(await page.evaluate(() => window.sent), sent);
+    });
+  }
+
+  test('Mantine: Escape asks about a tag that counts only once its field is left', async () => {
+    const page = await open('Tags');
+    await page.type('#held', 'vip');
+    // The first closes the component's own list.
+    for (const key of ['Escape', 'Escape']) await page.keyboard.press(key);
+    await press(page, 'Keep editing');
+    assert.deepEqual(await values(page), { held: ['a', 'vip'] });
+  });
+
+  test('Mantine: Cancel warns of a rating that ignores being put back', async () => {
+    const page = await open('Stars');
+    await page.focus('[name=stars]:checked');
+    await page.keyboard.press('ArrowRight');
+    await page.keyboard.press('Space');
+    await assertGuarded(page);
+    await cancel(page);
+    assert.equal(warned(page, '<facet-value>'), 1);
+  });
+
   test('MUI: a field names its input and leaves its look alone', async () => {
     const page = await open('Mui');
     const look = (selector) =>

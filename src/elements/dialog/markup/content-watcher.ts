@@ -2,6 +2,7 @@ import { type ControlElement, nameOf } from '../../controls/control.js';
 import { attempt } from '../../shared/base/attempt.js';
 import { listen, stopAll, windowOf } from '../../shared/dom/dom.js';
 import { ownPath } from '../../shared/dom/own-target.js';
+import { isHeldText } from '../../controls/held-text.js';
 import { isPage, ownerOf } from './content.js';
 import { isChoice, UnfinishedInput } from './unfinished-input.js';
 
@@ -110,7 +111,15 @@ export class ContentWatcher {
       const last = isChoice(event.composedPath()[0] as Element) ? 'change' : 'input';
       if (this.#isInStroke && event.isTrusted && (event.type === last || event.defaultPrevented)) this.#look();
     };
+    // At the root, a component has had its say about the text that is being left.
+    const endHeldText = (event: Event): void => {
+      const path = ownPath(event, dialog);
+      if (!this.#ownerAt(event) || !isHeldText(path)) return;
+      this.unfinished.hear(event, path);
+      lookAgain(event);
+    };
     this.#stopListening = stopAll(
+      listen(dialog.getRootNode(), { focusout: endHeldText }),
       listen(windowOf(dialog), outer, { capture: true }),
       listen(windowOf(dialog), { keydown: endStroke, input: endStroke, change: endStroke }),
       listen(dialog, inner, { capture: true }),
@@ -132,10 +141,11 @@ export class ContentWatcher {
     const { key } = event as KeyboardEvent;
     const isKey = type === 'keydown' && !IDLE_KEYS.test(key);
     const isStart = isKey || /^(pointerdown|beforeinput)$/.test(type);
-    if (this.#stopListening && (isStart || /^(input|change|click|drop)$/.test(type))) {
+    const endsLater = event.isTrusted && /^(change|focusout)$/.test(type) && isHeldText(path);
+    if (this.#stopListening && (isStart || endsLater || /^(input|change|click|drop)$/.test(type))) {
       this.#listener.acting((this.#lastOwner = owner), !isStart);
     }
-    this.unfinished.hear(event, path);
+    if (!endsLater) this.unfinished.hear(event, path);
     if (type === 'keydown' || type === 'input') this.#hasKeyEdited = type === 'input';
     const origin = path[0] as ControlElement;
     const isChoosing = event.isTrusted && /^(click|input)$/.test(type) && isChoice(origin);

@@ -86,7 +86,10 @@ export function putBack(dialog: Element, look: () => Undoing<Control>): void {
     due = undoing.writes.filter(([control]) => !states.has(control));
   }
   const controls = [...states.keys()];
-  if (undoing.isPartial || controls.some(({ putsBack }) => putsBack === 'no')) return warn(dialog, NOT_PUT_BACK);
+  // React undoes a write at once if the component has ignored its event.
+  const hasRefused = (control: Control): boolean =>
+    control.putsBack === 'no' || (control.element.matches('[type=radio],[type=checkbox]') && differs(control));
+  if (undoing.isPartial || controls.some(hasRefused)) return warn(dialog, NOT_PUT_BACK);
   const unsure = controls.filter((control) => control.putsBack === 'perhaps' || faces.get(control) !== undefined);
   const staysEdited = (control: Control): boolean =>
     control.element.isConnected &&

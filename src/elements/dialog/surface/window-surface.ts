@@ -5,6 +5,7 @@ import type { DialogActions, DialogTrigger } from '../../../model/dialogs/dialog
 import type { PageTreeNode } from '../../../model/dialogs/dialog-structure.js';
 import { DialogSurface } from '../../../model/dialogs/dialog-surface.js';
 import { Area, type ContentRoot } from '../../../model/shared/area.js';
+import { afterHeldText } from '../../controls/held-text.js';
 import { labelOf } from '../../controls/label.js';
 import { commitFocusedField, create, emit, focusedElement, holdsFocus, windowOf } from '../../shared/dom/dom.js';
 import { statusMark } from '../../shared/widgets/status-mark.js';
@@ -241,12 +242,13 @@ export abstract class WindowSurface extends DialogSurface<Node> {
       keepEditing: () => this.keepEditing(),
       stopWaiting: () => this.stopWaiting(),
       dismiss: () => this.dismissHostWindow(),
-      escape: () => this.#body.clearSearch() || this.requestCancel(),
-      pressDefault: () => {
-        commitFocusedField(this.#window.element);
-        this.catchUp().retargetNow();
-        this.#buttons.pressDefault();
-      },
+      escape: () => this.#body.clearSearch() || afterHeldText(this.#window.element, () => this.requestCancel()),
+      pressDefault: () =>
+        afterHeldText(this.#window.element, () => {
+          commitFocusedField(this.#window.element);
+          this.catchUp().retargetNow();
+          this.#buttons.pressDefault();
+        }),
       onButton: (event) => this.#buttons.handleEvent(event),
     };
   }

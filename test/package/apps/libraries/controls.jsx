@@ -1,4 +1,5 @@
 import * as Headless from '@headlessui/react';
+import { MantineProvider, NumberInput, Rating, TagsInput } from '@mantine/core';
 import { Autocomplete, Button, Slider, Switch as MuiSwitchControl, TextField } from '@mui/material';
 import * as Checkbox from '@radix-ui/react-checkbox';
 import * as RadioGroup from '@radix-ui/react-radio-group';
@@ -195,3 +196,32 @@ export function MuiRange() {
 
 export const InstantSelect = () => <HeldSelect />;
 InstantSelect.props = { instant: true, onFacetApply: ({ detail }) => (window.sent = detail.values) };
+
+function held(Component, first, props, dialogProps) {
+  function Held() {
+    const [value, setValue] = useState(first);
+    return (
+      <MantineProvider>
+        <FacetValue name="held" value={value} onFacetRestore={({ detail }) => setValue(detail.value)}>
+          <Component id="held" value={value} onChange={setValue} {...props} />
+        </FacetValue>
+        <input id="next" aria-label="Next" />
+      </MantineProvider>
+    );
+  }
+  const onFacetApply = ({ detail }) => (window.sent ??= []).push(detail.values.held);
+  return Object.assign(Held, { props: { onFacetApply, ...dialogProps } });
+}
+export const Clamped = held(NumberInput, 5, { max: 50, hideControls: true });
+export const InstantClamped = held(NumberInput, 5, { max: 50, hideControls: true }, { instant: true });
+export const Tags = held(TagsInput, ['a']);
+export const InstantTags = held(TagsInput, ['a'], {}, { instant: true });
+
+export function Stars() {
+  const [stars, setStars] = useState(2);
+  return (
+    <MantineProvider>
+      <Rating name="stars" value={stars} onChange={setStars} />
+    </MantineProvider>
+  );
+}
