@@ -142,7 +142,7 @@ export class FacetSettings extends DialogElement {
   edit(path: SettingPath, value: unknown): void {
     this.#announcing.runNow();
     this.#hasAnnounced = true;
-    editByScript(this.#state.draft, path, value);
+    editByScript(this.#state.draft, path, value, this.#state.review.valid);
     this.#announcing.runNow();
   }
 

@@ -124,6 +124,18 @@ describe('<facet-settings instant>', () => {
     });
   }
 
+  it('shows each move of a line that is being typed in', async () => {
+    const properties = { args: { type: 'array', items: { type: 'string' } } };
+    const ui = await openSettings({ schema: { properties }, instant: true, text: '{"args": ["a", "b", "c"]}' });
+    const lines = () => ui.inRow('args', '.item input');
+    await typeOver(lines()[2], 'x');
+    await press('Alt+ArrowUp', 'Alt+ArrowUp');
+    await type('y');
+    expect(lines().map(({ value }) => value)).to.deep.equal(['xy', 'a', 'b']);
+    await ui.act('close').then(settle);
+    expect(JSON.parse(ui.storage.text).args).to.deep.equal(['xy', 'a', 'b']);
+  });
+
   it('reads a storage that has no watch at each opening', async () => {
     let text = '{"size": 1}';
     const ui = await openSettings({ schema, instant: true, storage: { read: async () => text, write() {} } });

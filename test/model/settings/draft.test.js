@@ -372,3 +372,32 @@ for (const [where, holder, wrap, at] of [
     });
   }
 }
+
+const JOBS = [
+  { id: 'a', port: 1, on: true },
+  { id: 'b', port: 2, on: true },
+];
+const NEW_JOB = { id: 'c', port: 3 };
+for (const [name, rewrite, expected] of [
+  ['adds to', (jobs) => [...jobs, NEW_JOB], [{ ...JOBS[0], port: 99 }, JOBS[1], NEW_JOB]],
+  [
+    'changes each item of',
+    (jobs) => jobs.map((job) => ({ ...job, on: false })),
+    JOBS.map((job, at) => ({ ...job, on: false, port: at ? 2 : 99 })),
+  ],
+  ['reverses', (jobs) => jobs.toReversed(), JOBS.toReversed()],
+]) {
+  for (const isInObject of [false, true]) {
+    test(`a script that ${name} the pending list${isInObject ? ', by its object,' : ''} doubles no unfinished item`, async () => {
+      const items = { properties: { id: text, port: { ...number, maximum: 9 }, on: { type: 'boolean' } } };
+      const backup = { type: 'object', properties: { jobs: { type: 'array', items } } };
+      const storage = memoryStorage(JSON.stringify({ backup: { jobs: JOBS } }));
+      const { draft, field, state } = editorOf(new SettingsStore({ schema: { properties: { backup } }, storage }));
+      await settled();
+      draft.enter(field('backup.jobs.0.port'), 99);
+      const jobs = rewrite(state.pendingValues.backup.jobs);
+      editByScript(draft, ...(isInObject ? ['backup', { jobs }] : ['backup.jobs', jobs]), state.review.valid);
+      assert.deepEqual(field('backup.jobs').place.own, expected);
+    });
+  }
+}

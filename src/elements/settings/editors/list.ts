@@ -65,6 +65,7 @@ class ListEditor implements Editor, LineList {
   #from = 0;
   #to: number;
   #shown: Field[] = [];
+  #shownKeys: string[] = [];
   #length = 0;
   /** The store's revision when all the lines were last drawn. */
   #others = -1;
@@ -121,7 +122,8 @@ class ListEditor implements Editor, LineList {
     const length = Array.isArray(shown) ? shown.length : field.memberKeys.length;
     // A keystroke in one line changes no other, and there may be many.
     const typedIn = editing && length === this.#length && memberToward(field, editing);
-    if (typedIn && this.#shown.includes(typedIn) && this.#others === screen.draft.log.stored.revision)
+    const isInPlace = shape.kind !== 'list' || this.#shown.every(({ key }, at) => key === this.#shownKeys[at]);
+    if (typedIn && isInPlace && this.#shown.includes(typedIn) && this.#others === screen.draft.log.stored.revision)
       return this.#lineOf(typedIn).draw();
 
     const found = this.#found;
@@ -129,7 +131,8 @@ class ListEditor implements Editor, LineList {
     if (this.#from >= keys.length) this.#from = 0;
     this.#wordHeading();
     this.#length = length;
-    this.#shown = keys.slice(this.#from, this.#to).map((key) => field.member(key));
+    this.#shownKeys = keys.slice(this.#from, this.#to);
+    this.#shown = this.#shownKeys.map((key) => field.member(key));
     setChildren(this.#holder, [
       ...(keys.length ? this.#heading : []),
       ...this.#shown.map((item) => this.#lineOf(item).node),

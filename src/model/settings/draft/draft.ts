@@ -2,7 +2,7 @@ import { ChangeNotifier } from '../../shared/change-notifier.js';
 import { copyData, isRecord, ownValue } from '../../shared/data.js';
 import type { PathEdit } from '../edits/edit.js';
 import type { Fault } from '../faults.js';
-import type { Inspector } from '../inspect/inspector.js';
+import type { Inspection, Inspector } from '../inspect/inspector.js';
 import { frozen, isSameJson } from '../json.js';
 import type { SettingPath } from '../schema/paths.js';
 import type { Shape } from '../schema/shape.js';
@@ -134,8 +134,11 @@ export class SettingsDraft extends ChangeNotifier {
       : field.place.level !== 'part' && !isSameJson(this.log.applied.root.at(field.path).value, value);
   }
 
-  /** Takes a value for a field, or for each setting of an object. One past a list's end is added to it. */
-  enterWhole(top: Field, value: unknown): void {
+  /**
+   * Takes a value for a field, or for each setting of an object. One past a list's end is added to it.
+   * The invalid members that stay are those of `base`.
+   */
+  enterWhole(top: Field, value: unknown, base?: Inspection): void {
     const { inspector, editMaker } = this.#core;
     const enterAll = (field: Field, inner: unknown): void => {
       const { level, parent, key } = field.place;
@@ -147,7 +150,8 @@ export class SettingsDraft extends ChangeNotifier {
       else {
         const editTo = (whole: unknown): PathEdit =>
           editMaker.edit(inspector.catalog, field.place, { kind: 'set', value: frozen(whole) });
-        this.#enter(field, keepingPassedOver(inspector, this.log.inspection, field.place, inner, editTo));
+        const from = base ?? this.log.inspection;
+        this.#enter(field, keepingPassedOver(inspector, from, from.root.at(field.path), inner, editTo));
       }
     };
     this.#act(top, () => enterAll(top, value));

@@ -1,12 +1,34 @@
 import { isRecord } from '../../shared/data.js';
 import { isListAt, listAt } from '../inspect/edit-maker.js';
-import { asJson, isIndex } from '../json.js';
+import type { Inspection } from '../inspect/inspector.js';
+import { asJson, isIndex, isSameJson } from '../json.js';
 import type { SettingPath } from '../schema/paths.js';
 import { DEEPEST_NESTING } from '../text/parse.js';
 import type { SettingsDraft } from './draft.js';
+import type { Field } from './field.js';
+import { isWithin } from './held-back.js';
+import { scriptChanges } from './script-changes.js';
+
+/** Enters a value that the app may have made from `seen`, in which an unfinished item is as it last was valid. */
+function enterOver(draft: SettingsDraft, field: Field, value: unknown, seen: Inspection): void {
+  const { level, own } = field.place;
+  const before = seen.root.at(field.path);
+  const isUnfinished = !isSameJson(before.own, own) || draft.typedFields.some((each) => isWithin(each, [field]));
+  if (!isUnfinished || level === 'part') return draft.enterWhole(field, value);
+  if (level === 'object' && isRecord(value))
+    return Object.keys(value).forEach((key) => enterOver(draft, field.member(key), value[key], seen));
+  const changes = scriptChanges(field, before.value, value);
+  if (!changes.length || changes[0]?.[0] === field) draft.enterWhole(field, value, seen);
+  else for (const [each, inner] of changes) draft.enterWhole(each, inner);
+}
 
 /** Makes a script's edit as the user would have made it. It throws for what no user could do. */
-export function editByScript(draft: SettingsDraft, path: SettingPath, given: unknown): void {
+export function editByScript(
+  draft: SettingsDraft,
+  path: SettingPath,
+  given: unknown,
+  seen = draft.log.inspection,
+): void {
   const { inspector, log } = draft;
   const field = draft.fieldAt(path);
   const refuse = (cause: string): never => {
@@ -21,7 +43,7 @@ export function editByScript(draft: SettingsDraft, path: SettingPath, given: unk
       refuse(`"${parent.path.join('.')}" is a list, and has no item "${key}".`);
   }
   if (value !== undefined && !field.parent && !isRecord(value)) refuse('Settings must be an object.');
-  if (value !== undefined) draft.enterWhole(field, value);
+  if (value !== undefined) enterOver(draft, field, value, seen);
   else if (field.isMember && field.given !== undefined)
     draft.remove(field, isIndex(field.key) ? String(+field.key + 1) : field.key);
   else draft.reset([field]);
