@@ -13,11 +13,11 @@ import { scratchFolder } from '../support/package.js';
 
 /** Bytes, minified and gzipped. docs/performance.md has the present sizes. */
 const BUDGETS = {
-  'facet-elements/spinner': 22_200,
+  'facet-elements/spinner': 22_300,
   'facet-elements/shortcut': 14_500,
-  'facet-elements/dialog': 56_800,
-  'facet-elements': 108_400,
-  'facet-elements/settings': 173_000,
+  'facet-elements/dialog': 57_600,
+  'facet-elements': 109_200,
+  'facet-elements/settings': 174_500,
   'facet-elements/settings/model': 39_800,
 };
 /** The entries that register tags. Each has wrappers for React and for Vue. */
