@@ -136,6 +136,22 @@ describe('<facet-settings instant>', () => {
     expect(JSON.parse(ui.storage.text).args).to.deep.equal(['xy', 'a', 'b']);
   });
 
+  for (const tools of [['duplicate'], ['remove', 'undo']]) {
+    it(`stores no start of a mistyped number after ${tools.join(' and ')}`, async () => {
+      const hosts = { type: 'array', items: { properties: { port: { type: 'integer' } } } };
+      const ui = await openSettings({
+        schema: { properties: { hosts } },
+        instant: true,
+        text: '{"hosts": [{"port": 9050}]}',
+      });
+      await typeOver(ui.inRow('hosts', 'facet-spinner')[0], '80o0');
+      for (const tool of tools)
+        await (tool === 'undo' ? ui.undo() : ui.reach(ui.inRow('hosts', `.${tool}`)[0])).then(settle);
+      expect([...new Set(ui.dialog.pendingValues.hosts.map(({ port }) => port))]).to.deep.equal([9050]);
+      expect(ui.storage.text).not.to.include('80');
+    });
+  }
+
   it('reads a storage that has no watch at each opening', async () => {
     let text = '{"size": 1}';
     const ui = await openSettings({ schema, instant: true, storage: { read: async () => text, write() {} } });

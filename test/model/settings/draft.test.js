@@ -401,3 +401,13 @@ for (const [name, rewrite, expected] of [
     });
   }
 }
+
+test("a script that adds to the pending list leaves another writer's changes to it", async () => {
+  const storage = memoryStorage('{"list": [{"host": "a"}]}');
+  const { draft, apply, state } = await opened(storage);
+  editByScript(draft, 'list', [...state.pendingValues.list, { host: 'mine' }], state.review.valid);
+  storage.text = '{"list": [{"host": "a", "port": 1}, {"host": "theirs"}]}';
+  await apply();
+  const { list } = JSON.parse(storage.text);
+  assert.deepEqual([list[0], list.map(({ host }) => host).sort()], [{ host: 'a', port: 1 }, ['a', 'mine', 'theirs']]);
+});

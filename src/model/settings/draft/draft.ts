@@ -49,6 +49,7 @@ export class SettingsDraft extends ChangeNotifier {
   readonly #core: StoreCore;
   #editing?: Field;
   #justEnded?: Field;
+  #beforeTyping: unknown;
 
   /** `takenProblem` words what is wrong with an entry whose key another writer has taken. */
   constructor(core: StoreCore, takenProblem: () => string) {
@@ -87,8 +88,12 @@ export class SettingsDraft extends ChangeNotifier {
   }
   set editing(field: Field | undefined) {
     const ended = field ? undefined : this.#editing;
+    if (field && field !== this.#editing) this.#beforeTyping = field.given;
     this.#editing = field;
     if (!ended) return;
+    // Under a text that can't be read, such as 80o0, its readable start must not stay as the value.
+    if (ended.typed && !ended.isGone && !isSameJson(ended.given, this.#beforeTyping))
+      this.#set(ended, this.#beforeTyping);
     this.#justEnded = ended;
     void Promise.resolve().then(() => (this.#justEnded = undefined));
     this.fireStateChanged();

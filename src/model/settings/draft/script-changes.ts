@@ -4,8 +4,8 @@ import { isSameJson } from '../json.js';
 import type { Field } from './field.js';
 
 /**
- * What a script has changed in the value that it saw, field by field. Entering only those leaves the user's unfinished
- * edits, which it couldn't see. A list in which it has removed or moved items is one change.
+ * What a script has changed in the value that it saw, field by field. Entering only those leaves what it couldn't see:
+ * the user's unfinished edits, and another writer's changes. A list in which it has removed or moved items is one change.
  */
 export function scriptChanges(field: Field, seen: unknown, value: unknown): [Field, unknown][] {
   const { shown } = field.place;

@@ -1,23 +1,22 @@
 import { isRecord } from '../../shared/data.js';
 import { isListAt, listAt } from '../inspect/edit-maker.js';
 import type { Inspection } from '../inspect/inspector.js';
-import { asJson, isIndex, isSameJson } from '../json.js';
+import { asJson, isIndex } from '../json.js';
 import type { SettingPath } from '../schema/paths.js';
 import { DEEPEST_NESTING } from '../text/parse.js';
 import type { SettingsDraft } from './draft.js';
 import type { Field } from './field.js';
-import { isWithin } from './held-back.js';
 import { scriptChanges } from './script-changes.js';
 
 /** Enters a value that the app may have made from `seen`, in which an unfinished item is as it last was valid. */
 function enterOver(draft: SettingsDraft, field: Field, value: unknown, seen: Inspection): void {
-  const { level, own } = field.place;
+  const { level } = field.place;
   const before = seen.root.at(field.path);
-  const isUnfinished = !isSameJson(before.own, own) || draft.typedFields.some((each) => isWithin(each, [field]));
-  if (!isUnfinished || level === 'part') return draft.enterWhole(field, value);
-  if (level === 'object' && isRecord(value))
+  if (level === 'object' && isRecord(value) && Object.keys(value).length && !field.place.isNull)
     return Object.keys(value).forEach((key) => enterOver(draft, field.member(key), value[key], seen));
-  const changes = scriptChanges(field, before.value, value);
+  if (level !== 'setting') return draft.enterWhole(field, value);
+  const isSeen = before.own === undefined || before.source === 'user';
+  const changes = isSeen ? scriptChanges(field, before.value, value) : [];
   if (!changes.length || changes[0]?.[0] === field) draft.enterWhole(field, value, seen);
   else for (const [each, inner] of changes) draft.enterWhole(each, inner);
 }
