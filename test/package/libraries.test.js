@@ -189,9 +189,10 @@ describe("other libraries' controls", () => {
     ['Clamped', '75', 'Enter', [50]],
     ['InstantClamped', '75', 'Tab', [50]],
     ['InstantClamped', '75', 'Escape', [50]],
+    ['BareAriaNumber', '250', 'Tab', ['100']],
     ['InstantTags', 'vip', 'Escape', [['a', 'vip']]],
   ]) {
-    test(`Mantine: ${show} gives at ${key} the value that it settles on when it is left`, async () => {
+    test(`${show} gives at ${key} the value that it settles on when it is left`, async () => {
       const page = await open(show);
       await page.click('#held', { count: 3 });
       await page.keyboard.type(text);
@@ -211,6 +212,18 @@ describe("other libraries' controls", () => {
     for (const key of ['Escape', 'Escape']) await page.keyboard.press(key);
     await press(page, 'Keep editing');
     assert.deepEqual(await values(page), { held: ['a', 'vip'] });
+  });
+
+  test('React Aria: OK stays open for a number that is being typed as its save ends', async () => {
+    const page = await open('SlowAriaNumber');
+    await typeInto(page, '#held', '60');
+    await press(page, 'OK');
+    await typeInto(page, '#held', '75');
+    await page.evaluate(() => window.endSave());
+    await frames(page);
+    await page.keyboard.press('Tab');
+    await assertGuarded(page);
+    assert.deepEqual(await values(page), { held: 75 });
   });
 
   test('Mantine: Cancel warns of a rating that ignores being put back', async () => {

@@ -1,17 +1,29 @@
 import { commitFocusedField, focusedElement, holdsFocus } from '../shared/dom/dom.js';
 import { flatPath } from '../shared/dom/flat-dom.js';
 
+const TEXT_TYPE = /^(text|textarea|search|tel|url|email)$/;
+/** How many elements above a component's text field its hidden input is looked for. */
+const COMPONENT_DEPTH = 3;
+
+function hasHiddenInputAbove({ parentElement: parent }: Element, depth: number): boolean {
+  if (!parent || !depth) return false;
+  return !!parent.querySelector(':scope > input[type=hidden][name]') || hasHiddenInputAbove(parent, depth - 1);
+}
+
 /**
- * Whether a path leads from a text field out through a `<facet-value>`. Such a component may give its value, or clamp
- * it, only as it is left.
+ * Whether this is a text field whose value is held elsewhere: in a `<facet-value>` round it, or in a hidden
+ * input near it. Such a component may give its value, or clamp it, only as it is left.
  */
-export const isHeldText = (path: readonly Element[]): boolean =>
-  /^(text|textarea|search|tel|url|email)$/.test((path[0] as HTMLInputElement | undefined)?.type ?? '') &&
-  path.some(({ localName }) => localName === 'facet-value');
+export function isHeldText(field?: Element | null): boolean {
+  const { type = '', name } = (field ?? {}) as Partial<HTMLInputElement>;
+  if (!field || !TEXT_TYPE.test(type)) return false;
+  const isInValue = flatPath(field).some(({ localName }) => localName === 'facet-value');
+  return isInValue || (!name && hasHiddenInputAbove(field, COMPONENT_DEPTH));
+}
 
 /** Acts on a key. If focus is in such a field, it is first left, and its framework is given time to pass the value on. */
 export function afterHeldText(dialog: Element, act: () => void): void {
-  if (!holdsFocus(dialog) || !isHeldText(flatPath(focusedElement(dialog)))) return act();
+  if (!holdsFocus(dialog) || !isHeldText(focusedElement(dialog))) return act();
   commitFocusedField(dialog);
   setTimeout(act);
 }

@@ -67,6 +67,10 @@ export class SettingsSource implements EditSource, PageEdits {
     return this.#state.review.revision + this.#markup.revision;
   }
 
+  get isTypingHeldText(): boolean {
+    return this.#markup.isTypingHeldText;
+  }
+
   /** The draft, the store, the hooks or the language may have changed. */
   follow(): void {
     this.#marks = undefined;

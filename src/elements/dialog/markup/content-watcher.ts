@@ -114,7 +114,7 @@ export class ContentWatcher {
     // At the root, a component has had its say about the text that is being left.
     const endHeldText = (event: Event): void => {
       const path = ownPath(event, dialog);
-      if (!this.#ownerAt(event) || !isHeldText(path)) return;
+      if (!this.#ownerAt(event) || !isHeldText(path[0])) return;
       this.unfinished.hear(event, path);
       lookAgain(event);
     };
@@ -141,7 +141,7 @@ export class ContentWatcher {
     const { key } = event as KeyboardEvent;
     const isKey = type === 'keydown' && !IDLE_KEYS.test(key);
     const isStart = isKey || /^(pointerdown|beforeinput)$/.test(type);
-    const endsLater = event.isTrusted && /^(change|focusout)$/.test(type) && isHeldText(path);
+    const endsLater = event.isTrusted && /^(change|focusout)$/.test(type) && isHeldText(path[0]);
     if (this.#stopListening && (isStart || endsLater || /^(input|change|click|drop)$/.test(type))) {
       this.#listener.acting((this.#lastOwner = owner), !isStart);
     }

@@ -140,6 +140,10 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
     this.draft.refill();
   }
 
+  get isTypingHeldText(): boolean {
+    return this.#watcher.unfinished.isTypingHeldText;
+  }
+
   protected isBeingEdited({ element }: Control): boolean {
     return this.#watcher.unfinished.isTypingOrDragging(element);
   }

@@ -1,3 +1,4 @@
+import { isHeldText } from '../../controls/held-text.js';
 import { isComposing } from '../../shared/dom/dom.js';
 import { isKeepingFocus } from '../../shared/dom/keep-focus.js';
 
@@ -27,7 +28,13 @@ export class UnfinishedInput {
   }
 
   isTypingOrDragging(element: HTMLElement): boolean {
-    return this.isTyping(element) || this.#pressed.includes(element);
+    const isMirror = element.matches('[type=hidden]') && !!element.parentElement?.contains(this.#typed[0] ?? null);
+    return this.isTyping(element) || this.#pressed.includes(element) || (isMirror && this.isTypingHeldText);
+  }
+
+  /** Such text may be no edit yet, since its component has not passed it on. */
+  get isTypingHeldText(): boolean {
+    return isHeldText(this.#typed[0]) && !this.#hasChosen;
   }
 
   hear(event: Event, path: HTMLElement[]): void {

@@ -250,6 +250,11 @@ export class DraftSurface extends WindowSurface {
     }
   }
 
+  /** OK has committed what was typed before it, so this has been typed during the save. */
+  protected override mayDismiss(action: string, source: unknown): boolean {
+    return !(APPLIES.test(action) && this.#source.isTypingHeldText) && super.mayDismiss(action, source);
+  }
+
   protected override wasDismissed(action: string): void {
     const applier = this.#applier;
     this.#waits.outlast(this.#options, () => applier.hasUnannounced);
@@ -317,7 +322,8 @@ export class DraftSurface extends WindowSurface {
     for (this.#applyingSoon.runNow(); this.isBusy(); this.#applyingSoon.runNow()) {
       await this.whenIdle();
       // The user has gone back to work, and moving focus now would commit half a text.
-      if (this.#source.pending().some(({ isBeingEdited }) => isBeingEdited)) return false;
+      const { isTypingHeldText } = this.#source;
+      if (isTypingHeldText || this.#source.pending().some(({ isBeingEdited }) => isBeingEdited)) return false;
     }
     if (action === 'apply') return !this.hasChanged();
     if (!/^(close|cancel)$/.test(action) || !this.hasChanged()) return super.perform(action, source);

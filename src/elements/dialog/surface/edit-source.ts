@@ -14,6 +14,8 @@ export interface SourceListener {
 
 /** Whatever supplies a dialog with contenters over a draft: markup, or a settings schema. */
 export interface EditSource extends Edits {
+  /** Whether the user is typing text that its component has yet to pass on. */
+  readonly isTypingHeldText: boolean;
   readonly stage: PageStage;
   /** The content that is in no page. It answers for all edits: it is changed if any is, and reverses them all. */
   readonly common: Contenter<Node>;

@@ -11,6 +11,7 @@ import { Segmented } from 'antd';
 import { basicSetup, EditorView } from 'codemirror';
 import { FacetField, FacetPage, FacetValue } from 'facet-elements/react';
 import { useEffect, useRef, useState } from 'react';
+import * as Aria from 'react-aria-components';
 import Select from 'react-select';
 import * as v from 'valibot';
 import { z } from 'zod';
@@ -225,3 +226,16 @@ export function Stars() {
     </MantineProvider>
   );
 }
+
+const AriaNumber = ({ id, ...props }) => (
+  <Aria.NumberField aria-label="Range" minValue={10} maxValue={100} {...props}>
+    <Aria.Group>
+      <Aria.Input id={id} />
+    </Aria.Group>
+  </Aria.NumberField>
+);
+export const BareAriaNumber = () => <AriaNumber id="held" name="held" defaultValue={50} />;
+BareAriaNumber.props = InstantClamped.props;
+
+const onFacetApply = (event) => event.waitUntil(new Promise((resolve) => (window.endSave = resolve)));
+export const SlowAriaNumber = held(AriaNumber, 50, {}, { onFacetApply });
