@@ -136,6 +136,7 @@ describe('Escape in a popup that leaves the key unclaimed', () => {
         await page.waitForSelector(popup, { hidden: true });
         assert.equal(await isOpen(page), true);
         await page.keyboard.press('Escape');
+        await page.waitForFunction(() => window.result);
         assert.equal(await isOpen(page), false);
       });
     }

@@ -1,5 +1,5 @@
 import { type ControlState, isSameState } from '../../../model/edits/reading.js';
-import type { Slot } from '../../../model/edits/slot.js';
+import type { Noted, Slot } from '../../../model/edits/slot.js';
 import type { Undoing } from '../../../model/edits/undoing.js';
 import { copyData, groupBy, isSameList } from '../../../model/shared/data.js';
 import type { Control } from '../../controls/control.js';
@@ -16,9 +16,10 @@ const NOT_SHOWN = "a select's widget doesn't show the assigned value; hold it in
 
 /** Tells the developer of radio buttons that the values can't tell apart, as in Ant Design's `Segmented`. */
 export function checkRadios(dialog: Element, slots: Slot<Control>[]): void {
-  const radios = slots.filter(
-    ({ present, name, now }) => present && name && now.kind === 'radio' && now.state.value === 'on',
-  );
+  // An app's own radio buttons may do without values, since it has their state. A library's are in a radio group.
+  const isBlank = ({ kind, state, control }: Noted<Control>): boolean =>
+    kind === 'radio' && state.value === 'on' && !!control.element.closest('[role=radiogroup]');
+  const radios = slots.filter(({ present, name, now }) => present && name && isBlank(now));
   for (const [name, { length }] of groupBy(radios, ({ name }) => name))
     if (length > 1) warn(dialog, `the radio buttons "${name}" have no values; hold their state in a <facet-value>`);
 }
