@@ -249,3 +249,28 @@ describe('<facet-settings>: lists of records', () => {
     expect(ui.all('h4')[0].textContent).to.equal('Work');
   });
 });
+
+describe('<facet-settings>: what a line tells', () => {
+  it('leaves the fields that are hidden out of a summary', async () => {
+    const host = { ...text, 'x-facet': { visibleWhen: { remote: true } } };
+    const items = { properties: { name: text, remote: flag, host, folder: text, note: text } };
+    const ui = await opened({
+      schema: { properties: { accounts: { type: 'array', items } } },
+      text: JSON.stringify({
+        accounts: [true, false].map((remote) => ({ name: 'A', remote, host: 'gate', note: 'n' })),
+      }),
+    });
+    expect(ui.all('.opener .summary').map((each) => each.textContent)).to.eql(['Remote · gate · n', 'n']);
+  });
+
+  it('gives a swatch its colour before it is focused, and room in a table', async () => {
+    const items = { properties: { name: text, glob: text, tint: { ...text, format: 'color' }, size: number } };
+    const ui = await opened({
+      schema: { properties: { accounts: { type: 'array', items } } },
+      text: '{"accounts": [{"name": "A", "tint": "#2563d980"}]}',
+    });
+    const [picker, input] = ui.all('.color input');
+    expect(picker.value).to.equal('#2563d9');
+    expect(input.scrollWidth).to.be.at.most(input.clientWidth);
+  });
+});

@@ -411,3 +411,30 @@ test("a script that adds to the pending list leaves another writer's changes to 
   const { list } = JSON.parse(storage.text);
   assert.deepEqual([list[0], list.map(({ host }) => host).sort()], [{ host: 'a', port: 1 }, ['a', 'mine', 'theirs']]);
 });
+
+test('a shared field is as the user last left it, through any changes of shape and resets', async () => {
+  const branch = (type, more) => ({ properties: { type: { const: type }, ...more }, required: ['type'] });
+  const oneOf = [
+    branch('a', { port: number }),
+    branch('b', { port: number }),
+    branch('c'),
+    branch('d', { port: text }),
+  ];
+  const step = fc.oneof(fc.record({ to: fc.nat(3) }), fc.record({ port: fc.option(fc.nat(9), { nil: undefined }) }));
+  const keepsPort = fc.asyncProperty(fc.array(step, { maxLength: 12 }), async (steps) => {
+    const storage = memoryStorage('{ "proxy": { "type": "a", "port": 80 } }');
+    const store = new SettingsStore({ schema: { properties: { proxy: { oneOf } } }, storage });
+    const { draft, apply } = editorOf(store);
+    await settled();
+    let [at, port] = [0, 80];
+    for (const each of [...steps, { to: 1 }]) {
+      if ('to' in each && each.to !== at) draft.switchBranch(draft.fieldAt('proxy'), (at = each.to));
+      else if ('to' in each || at > 1) continue;
+      else if ((port = each.port) === undefined) draft.reset([draft.fieldAt('proxy.port')]);
+      else draft.enter(draft.fieldAt('proxy.port'), port);
+    }
+    await apply();
+    assert.deepEqual(store.get('proxy'), { type: 'b', ...(port === undefined ? {} : { port }) });
+  });
+  await fc.assert(keepsPort, { seed: 20261224, numRuns: 300 });
+});

@@ -4,10 +4,13 @@ import { cssColor, withColor } from '../../../model/settings/screen/color-text.j
 import { create, listen, setAttributes, windowOf } from '../../shared/dom/dom.js';
 import { type EditorMaker, named } from './editor.js';
 
+let pen: CanvasRenderingContext2D | null | undefined;
+
 /** Any CSS colour as `#rrggbb`, which is all that the native picker takes. */
 function hexOf(color: string): string | undefined {
-  const pen = create('canvas', { width: 1, height: 1 }).getContext('2d');
+  pen ??= create('canvas', { width: 1, height: 1 }).getContext('2d', { willReadFrequently: true });
   if (!pen) return undefined;
+  pen.clearRect(0, 0, 1, 1);
   pen.fillStyle = color;
   pen.fillRect(0, 0, 1, 1);
   const bytes = [...pen.getImageData(0, 0, 1, 1).data.slice(0, 3)];
@@ -47,7 +50,7 @@ export const colorEditor: EditorMaker = (context) => {
     paint();
     context.emit(text.value);
   };
-  text.addEventListener('input', emit);
+  text.addEventListener('input', () => (prepare(), emit()));
   listen(picker, {
     focus: prepare,
     click: prepare,
@@ -60,6 +63,7 @@ export const colorEditor: EditorMaker = (context) => {
     node: create('div', { class: 'line color' }, swatch, text),
     show(value) {
       if (text.value !== (value ?? '')) text.value = typeof value === 'string' ? value : '';
+      prepare();
       paint();
     },
   };

@@ -1,10 +1,12 @@
 import { css } from 'lit';
 
 export const editorStyles = css`
-  /* Right beside a checkbox, it would read as its label. */
   button.none {
-    margin-inline-start: auto;
     border-color: var(--_border);
+  }
+  /* Right beside a checkbox, it would read as its label. */
+  [type='checkbox'] + button.none {
+    margin-inline-start: auto;
   }
   .value:not(:hover, :focus-within) > .none[aria-pressed='false'] {
     opacity: 0;

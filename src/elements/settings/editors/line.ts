@@ -174,7 +174,7 @@ export class Line implements View {
       this.#opener.node.append(name, ' ', summary);
     }
     const naming = shape.kind === 'list' ? screen.wording.namingKey(shape, place.shape, place.shown) : undefined;
-    const summary = screen.wording.summaryOf(place, place.shown, { except: naming });
+    const summary = screen.wording.summaryOf(place, screen.draft.relevance.visiblePart(place), { except: naming });
     const type =
       place.shape.tagKey === undefined && place.shape.kind === 'union'
         ? branchName(place.shape, shapeFor(place.shape, place.shown))

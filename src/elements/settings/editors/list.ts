@@ -30,6 +30,12 @@ const LINES_AT_ONCE = { plain: 50, table: 50, summary: 150 };
 
 const COLUMN_WIDTHS: Record<string, string> = { text: 'minmax(5em, 1fr)', number: 'minmax(6em, 9em)' };
 
+/** Beside their text these have a swatch or a calendar. */
+const WIDER_FORMATS = /^(color|color-hex|date)$/;
+
+const columnWidthOf = ({ kind, own }: Shape): string =>
+  WIDER_FORMATS.test(String(own.format)) ? 'minmax(min(10em, 30%), 1fr)' : (COLUMN_WIDTHS[kind] ?? 'minmax(0, auto)');
+
 const isPlain = ({ kind, own }: Shape): boolean =>
   /boolean|text|number|choice/.test(kind) && own.editPresentation !== 'multilineText';
 
@@ -206,7 +212,7 @@ class ListEditor implements Editor, LineList {
       return node;
     });
     const isMap = shape.kind === 'map';
-    const widths = keys.map((key) => COLUMN_WIDTHS[item.inner(key).kind] ?? 'minmax(0, auto)');
+    const widths = keys.map((key) => columnWidthOf(item.inner(key)));
     this.#holder.style.setProperty('--_columns', [...(isMap ? ['minmax(5em, 1fr)'] : []), ...widths].join(' '));
     this.#heading.push(
       create(

@@ -19,6 +19,7 @@ import { MemberEdits } from './member-edits.js';
 import { newMember } from './new-member.js';
 import { Relevance } from './relevance.js';
 import { TypedTexts } from './typed-texts.js';
+import { Typing } from './typing.js';
 import { defaultsRequiredBeside, meansUnset } from './unset.js';
 
 /** The last thing that took a value away, and the way back. */
@@ -43,13 +44,11 @@ export class SettingsDraft extends ChangeNotifier {
   /** Whether a problem has stopped an apply. Until then, a required field that is still empty is no error. */
   wasRefused = false;
   readonly #typed = new TypedTexts();
+  readonly #typing = new Typing((field, value) => this.#set(field, value));
   readonly #leftovers = new Leftovers((field, value) => this.#set(field, value));
   readonly #members: MemberEdits;
   readonly #starts = new WeakMap<Field, unknown>();
   readonly #core: StoreCore;
-  #editing?: Field;
-  #justEnded?: Field;
-  #beforeTyping: unknown;
 
   /** `takenProblem` words what is wrong with an entry whose key another writer has taken. */
   constructor(core: StoreCore, takenProblem: () => string) {
@@ -84,24 +83,16 @@ export class SettingsDraft extends ChangeNotifier {
 
   /** The field in which the user is typing or dragging. The root stands for the text as a whole. */
   get editing(): Field | undefined {
-    return this.#editing;
+    return this.#typing.field;
   }
   set editing(field: Field | undefined) {
-    const ended = field ? undefined : this.#editing;
-    if (field && field !== this.#editing) this.#beforeTyping = field.given;
-    this.#editing = field;
-    if (!ended) return;
-    // Under a text that can't be read, such as 80o0, its readable start must not stay as the value.
-    if (ended.typed && !ended.isGone && !isSameJson(ended.given, this.#beforeTyping))
-      this.#set(ended, this.#beforeTyping);
-    this.#justEnded = ended;
-    void Promise.resolve().then(() => (this.#justEnded = undefined));
-    this.fireStateChanged();
+    if (field) this.#typing.begin(field);
+    else if (this.#typing.end()) this.fireStateChanged();
   }
 
   /** Chrome ends an edit as it removes the field from the page, and that is not the user committing it. */
   resumeEditing(): void {
-    this.#editing ??= this.#justEnded;
+    this.#typing.resume();
   }
 
   fieldAt(path: SettingPath): Field {
@@ -318,7 +309,7 @@ export class SettingsDraft extends ChangeNotifier {
     this.#typed.forget(this.root);
     for (const field of this.root.descendants()) field.original = undefined;
     this.importedFaults = [];
-    this.#editing = undefined;
+    this.#typing.forget();
     this.closed();
     this.fireStateChanged();
   }
@@ -355,7 +346,7 @@ export class SettingsDraft extends ChangeNotifier {
   }
 
   #set(field: Field, value: unknown): void {
-    if (field !== this.#editing && this.log.putBack(field, value)) return this.log.dropIfUndone(field.setting);
+    if (field !== this.editing && this.log.putBack(field, value)) return this.log.dropIfUndone(field.setting);
     field.original ??= { value: field.given };
     this.#noteStart(field);
     this.log.setValue(field, frozen(copyData(value)));

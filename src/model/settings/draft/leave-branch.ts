@@ -15,32 +15,44 @@ export interface BranchSwitch {
   removed: string;
 }
 
-/** The value for another branch of a union: what it last held, with the fields that both branches have. */
-function switchedValue(
-  union: Shape,
-  from: Shape | undefined,
-  to: Shape,
-  given: unknown,
-  last: unknown,
-  earlier: readonly unknown[],
-): unknown {
-  const start = last ?? blankBranch(union, to, 0);
+/** A branch that the user has left, with what it held. */
+type Left = readonly [branch: Shape, value: unknown];
+
+function canHold(branch: Shape, key: string, value: unknown): boolean {
+  const inner = branch.inner(key);
+  const isOffered = inner.kind !== 'choice' || inner.options.some((option) => isSameJson(option.value, value));
+  return inner.fits(value) && isOffered;
+}
+
+/** What the user last left a field with, in any branch. It has no value if they took that away. */
+function lastLeftWith(key: string, history: readonly Left[]): { value?: unknown } | undefined {
+  let last: { value?: unknown } | undefined;
+  for (const [branch, held] of history) {
+    if (branch.kind !== 'record' || !branch.keys.includes(key) || !isRecord(held)) continue;
+    const value = ownValue(held, key);
+    // A branch that couldn't hold the value never got it, so the user didn't take it away there.
+    if (value !== undefined || (last?.value !== undefined && canHold(branch, key, last.value))) last = { value };
+  }
+  return last;
+}
+
+/** The value for another branch of a union: what it last held, with the fields that it shares as they were left. */
+function switchedValue(union: Shape, from: Shape | undefined, to: Shape, given: unknown, history: Left[]): unknown {
+  const blank = blankBranch(union, to, 0);
+  const start = history.find(([branch]) => branch === to)?.[1] ?? blank;
   if (!isRecord(start) || to.kind !== 'record') return start;
   const switched: DataRecord = { ...start };
-  const [own, ownKeys] = isRecord(given) && from?.kind === 'record' ? [given, from.keys] : [{}, [] as string[]];
-  // A field that this branch lacks has its value from the last branch that had it.
-  const skipped = earlier
-    .flatMap((each) => (isRecord(each) ? Object.entries(each) : []))
-    .filter(([key]) => to.keys.includes(key) && !ownKeys.includes(key));
-  const value: DataRecord = { ...Object.fromEntries(skipped), ...own };
-  for (const key of Object.keys(value)) {
-    const inner = to.inner(key);
-    const isOffered = inner.kind !== 'choice' || inner.options.some((option) => isSameJson(option.value, value[key]));
-    const isShared = to.keys.includes(key) && key !== union.tagKey && inner.fits(value[key]) && isOffered;
-    // A key that neither branch knows may be a newer version's.
-    if (isShared || !(ownKeys.includes(key) || to.keys.includes(key))) setOwn(switched, key, value[key]);
+  for (const key of to.keys.filter((each) => each !== union.tagKey)) {
+    const last = lastLeftWith(key, history);
+    if (last && (last.value === undefined || canHold(to, key, last.value)))
+      setOwn(switched, key, last.value === undefined ? ownValue(blank, key) : last.value);
   }
-  return switched;
+  // A key that neither branch knows may be a newer version's.
+  if (isRecord(given) && from?.kind === 'record')
+    for (const [key, value] of Object.entries(given))
+      if (!from.keys.includes(key) && (!to.keys.includes(key) || (key !== union.tagKey && canHold(to, key, value))))
+        setOwn(switched, key, value);
+  return Object.fromEntries(Object.entries(switched).filter(([, value]) => value !== undefined));
 }
 
 /** Notes what a union's field holds, for coming back, and works out what it gets with another branch or a constant. */
@@ -48,7 +60,6 @@ export function leaveBranch(field: Field, choice: number | { value: unknown }): 
   const { leftBranches, branch, place } = field;
   const { shape, shown, own } = place;
   const from = branch && shape.branches.indexOf(branch);
-  const earlier = [...leftBranches.values()].map(({ value }) => value);
   if (from !== undefined) {
     // The branches are kept in the order in which they were left.
     leftBranches.delete(from);
@@ -56,9 +67,10 @@ export function leaveBranch(field: Field, choice: number | { value: unknown }): 
   }
   const to = typeof choice === 'number' ? choice : undefined;
   const left = leftBranches.get(to ?? NaN);
+  const history = [...leftBranches].map(([at, { value }]): Left => [shape.branches[at] as Shape, value]);
   const value =
     typeof choice === 'number'
-      ? switchedValue(shape, branch, shape.branches[choice] as Shape, shown, left?.value, earlier)
+      ? switchedValue(shape, branch, shape.branches[choice] as Shape, shown, history)
       : choice.value;
   const removed = Object.keys(isRecord(own) ? own : {})
     .filter((key) => key !== shape.tagKey && ownValue(value, key) === undefined)

@@ -1,7 +1,7 @@
 import { type DataRecord, isRecord, ownValue } from '../../shared/data.js';
 import type { Inspected } from '../inspect/inspected.js';
 import type { Inspector } from '../inspect/inspector.js';
-import { isSameJson, type Path } from '../json.js';
+import { isSameJson, orderedKeys, type Path } from '../json.js';
 import type { Schema } from '../schema/document.js';
 import { dependentSchemasIn, unionsIn } from '../schema/parts.js';
 import type { SettingPath } from '../schema/paths.js';
@@ -27,6 +27,17 @@ export class Relevance {
     const isStray = (): boolean =>
       place.level === 'part' && !!place.parent?.applies && place.own !== undefined && place.faults.length > 0;
     return (place.applies || isStray()) && !this.#unmet(place, 'visibleWhen');
+  }
+
+  /** An item's value, less the fields whose rows are hidden. */
+  visiblePart(item: Inspected): unknown {
+    const { shown } = item;
+    if (!isRecord(shown)) return shown;
+    const isHidden = (key: string): boolean => !this.isVisible(item.member(key));
+    const keys = orderedKeys(shown);
+    return keys.some(isHidden)
+      ? Object.fromEntries(keys.flatMap((key) => (isHidden(key) ? [] : [[key, shown[key]]])))
+      : shown;
   }
 
   isEnabled(place: Inspected): boolean {
