@@ -175,6 +175,28 @@ describe("other libraries' controls", () => {
     assert.deepEqual(await values(page), { hours: [9, 17] });
   });
 
+  test('MUI: Cancel puts back a slider that moves only from mark to mark', async () => {
+    const page = await open('MuiMarks');
+    await page.focus('[name=steps]');
+    await page.keyboard.press('End');
+    assert.deepEqual(await values(page), { steps: 100 });
+    await cancel(page);
+    assert.deepEqual([await values(page), page.problems], [{ steps: 10 }, []]);
+  });
+
+  test("MUI: a first choice that Cancel can't take away stays unapplied, and only that is warned of", async () => {
+    const page = await open('MuiUnchosen');
+    await typeInto(page, '[name=note]', 'a');
+    await cancel(page);
+    assert.deepEqual(page.problems, []);
+    await page.click('#open');
+    await page.click('[value=red]');
+    await cancel(page);
+    await page.click('#open');
+    await assertGuarded(page);
+    assert.deepEqual([await inDialog(page, (dialog) => dialog.appliedValues.team), warned(page, '"team"')], [null, 1]);
+  });
+
   for (const way of ['a click', 'Tab']) {
     test(`react-select: with instant, a choice by ${way} after typing is sent at once`, async () => {
       const page = await open('InstantSelect');

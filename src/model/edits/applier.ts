@@ -10,14 +10,14 @@ export type Announce = (delivery: Delivery) => PromiseLike<unknown>[];
 /** A request that has timed out or been aborted may have been stored all the same. */
 const isCutShort = (failure: unknown): boolean => /^(Timeout|Abort)Error$/.test((failure as Error | null)?.name ?? '');
 
+const refusalsIn = (failure: unknown): Complaint[] => complaintsIn((failure as { fields?: unknown } | null)?.fields);
+
 /** The way from edits to applied values: the validator, the app's listeners, and the wait for them. */
 export class Applier {
   /** Complaints that belong to no control. */
   remarks: string[] = [];
   /** The messages of all complaints that stand. */
   objections: string[] = [];
-  /** Why the last of the applies that a dialog has closed on failed, until the user is told. */
-  lateFailure?: { failure: unknown };
   readonly #queue = new ApplyQueue();
   readonly #source: Edits;
   readonly #validator: () => Validator | null;
@@ -25,6 +25,8 @@ export class Applier {
   /** The state of the edits when the validator last complained; null while it has no complaints. */
   #complainedAt: string | null = null;
   #checks = 0;
+  /** Why the last of the applies that a dialog has closed on failed, until the user is told. */
+  #lateFailure?: { failure: unknown };
 
   /** `changed` is called when complaints have come or gone, and at a late failure. */
   constructor(source: Edits, validator: () => Validator | null, changed: () => void) {
@@ -45,6 +47,23 @@ export class Applier {
   /** Whether the validator, or a rule that spans settings, has something against the values. */
   get hasComplaints(): boolean {
     return this.#complainedAt !== null;
+  }
+
+  get hasLateFailure(): boolean {
+    return !!this.#lateFailure;
+  }
+
+  takeLateFailure(): { failure: unknown } | undefined {
+    const late = this.#lateFailure;
+    this.#lateFailure = undefined;
+    return late;
+  }
+
+  /** Marks the fields that a late failure has named. Returns whether there are any. */
+  markLateRefusals(): boolean {
+    const complaints = refusalsIn(this.#lateFailure?.failure);
+    if (complaints.length) this.#place(complaints);
+    return complaints.length > 0;
   }
 
   /** Drops all complaints, and the answer to any check that is under way. */
@@ -135,10 +154,10 @@ export class Applier {
       source.catchUp();
       if (isCutShort(failure) && queue.has(turn)) delivery.abandon?.(Promise.resolve());
       queue.end(turn, false);
-      const complaints = complaintsIn((failure as { fields?: unknown } | null)?.fields);
+      const complaints = refusalsIn(failure);
       if (complaints.length && !turn.isDetached) this.#place(complaints);
       if (turn.isDetached && queue.isEmpty && failure !== VETO) {
-        this.lateFailure = { failure };
+        this.#lateFailure = { failure };
         this.#changed();
       }
       throw failure;

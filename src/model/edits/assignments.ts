@@ -7,6 +7,9 @@ import type { Slot } from './slot.js';
 import { isList } from './values.js';
 import { WaitingValues } from './waiting-values.js';
 
+const isApplied = ({ applied }: Slot<DraftControl>, state?: ControlState): boolean =>
+  !!applied && !!state && isSameState(applied.state, state);
+
 /** Brings the values that an app assigns to a draft's slots. It decides which controls follow, and which keep an edit. */
 export class Assignments<Control extends DraftControl> {
   readonly #waiting = new WaitingValues();
@@ -65,7 +68,7 @@ export class Assignments<Control extends DraftControl> {
     const readings = group.map(({ now }) => now);
     const states = statesForValue(readings, value, isList(group, nested));
     const stays = (slot: Slot<Control>, at: number): boolean =>
-      slot.pending ||
+      (slot.isLeftOver ? isApplied(slot, states[at]) : slot.pending) ||
       this.#isTyping(slot.now.control) ||
       !!this.#sendings.outdating(slot, states[at]) ||
       slot.isAssumed(states[at]);
@@ -93,7 +96,7 @@ export class Assignments<Control extends DraftControl> {
     const by = sendings.outdating(slot, state);
     // A newer state is on its way to be stored.
     if (by && !by.isAbandoned) return;
-    const isNews = !(slot.applied && isSameState(slot.applied.state, state));
+    const isNews = !isApplied(slot, state);
     // A fetch that began before the apply still brings the state that it replaces.
     const isStale = !!by || sendings.isRollback(slot, state) || !!sendings.current?.beganFrom(slot, state);
     if (sendings.current && isNews && !isStale) slot.tidied = state;

@@ -53,6 +53,7 @@ export abstract class DraftEdits<Page, Control extends DraftControl> implements 
       state: plainState(slot.now),
       problem: slot.problem,
       hasComplaint: !!slot.complaint,
+      isLeftOver: slot.isLeftOver,
       isBeingEdited: slot.present && this.isBeingEdited(slot.now.control),
     };
   }

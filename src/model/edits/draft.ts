@@ -127,13 +127,20 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
     if (!this.#isKept) this.restart();
   }
 
-  /** Takes everything as it stands, with no edits and no complaints. */
+  /** Cancel has written the applied states back. A control with a value that has refused keeps its edit. */
+  discarded(): void {
+    const refused = new Set(this.undoing().writes.map(([control]) => control));
+    for (const slot of this.slots()) if (slot.present && slot.name && refused.has(slot.now.control)) slot.leaveOver();
+    this.restart();
+  }
+
+  /** Takes everything as it stands, with no complaints and no edits but those left over. */
   restart(): void {
     this.#isKept = false;
     for (const sheet of this.#sheets.values()) {
       for (const [id, slot] of sheet.slots) {
         slot.complaint = '';
-        slot.settle();
+        if (!slot.isLeftOver || !slot.edited) slot.settle();
         if (!slot.present) sheet.slots.delete(id);
       }
       sheet.touched = false;

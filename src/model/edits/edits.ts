@@ -13,6 +13,8 @@ export interface PendingEdit {
   readonly hasComplaint: boolean;
   /** The user is still typing or dragging in it. */
   readonly isBeingEdited: boolean;
+  /** The user has discarded it, but its control wouldn't go back. */
+  readonly isLeftOver?: boolean;
 }
 
 /** Values to be checked. */
@@ -56,11 +58,11 @@ export interface Edits {
   complain(complaints: readonly Complaint[]): string[];
   /**
    * Begins an apply. With `onlyReady`, the edits that are not ready stay behind, and so do the `held` targets.
-   * As an instant dialog closes, this is
-   * called even during another apply, and the delivery is stored after the edits have been discarded.
+   * As an instant dialog closes, this is called even during another apply, and the delivery is stored after the edits
+   * have been discarded.
    */
   send(onlyReady: boolean, held?: readonly object[]): Delivery;
 }
 
 /** Whether the user has finished an edit, and it is valid. */
-export const isReady = ({ problem, isBeingEdited }: PendingEdit): boolean => !problem && !isBeingEdited;
+export const isReady = (edit: PendingEdit): boolean => !edit.problem && !edit.isBeingEdited && !edit.isLeftOver;

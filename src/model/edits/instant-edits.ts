@@ -82,10 +82,15 @@ export class InstantEdits {
     }
   }
 
+  /** Holds back the edits that a late failure has refused. Returns whether others have failed only for their sake. */
+  setRefusedAside(): boolean {
+    const isRefused = ({ hasComplaint }: PendingEdit): boolean => !!hasComplaint;
+    return this.#applier.markLateRefusals() && this.#edits.pending().some(isRefused) && this.isDue();
+  }
+
   /** A failure that came after closing. Its edits may be old by now, so it is for the user to try them again. */
   takeLateFailure(): { failure: unknown } | undefined {
-    const late = this.#applier.lateFailure;
-    this.#applier.lateFailure = undefined;
+    const late = this.#applier.takeLateFailure();
     for (const { target, state } of late ? this.#edits.pending().filter(isReady) : []) this.#failed.set(target, state);
     return late;
   }

@@ -43,6 +43,7 @@ export class Sheet<Control extends DraftControl> {
     const kept = new Set(ids);
     const arrivals = new Map(readings.map(({ control }, at) => [control, at]));
     for (const [id, slot] of [...this.slots]) {
+      if (slot.isLeftOver && !arrivals.has(slot.now.control)) slot.dropLeftOver();
       if (kept.has(id) || !slot.present) continue;
       // A checkbox whose value follows its state is still the same option.
       const at = arrivals.get(slot.now.control) ?? -1;
@@ -85,7 +86,7 @@ export class Sheet<Control extends DraftControl> {
         if (follows) slot.settle();
         if (!isSameState(before.state, noted.state)) {
           slot.complaint = '';
-          slot.awaitsRewording = false;
+          slot.awaitsRewording = slot.isLeftOver = false;
           slot.overtaken ||= !follows && this.touched && slot.sent !== undefined;
           if (isCheckable(noted)) edited.add(noted.name);
         }
@@ -103,7 +104,7 @@ export class Sheet<Control extends DraftControl> {
       for (const slot of group) {
         slot.listed ||= isList && !slot.shared;
         slot.shared ||= isList;
-        if (edited.has(name)) slot.complaint = '';
+        if (edited.has(name)) Object.assign(slot, { complaint: '', isLeftOver: false });
       }
     }
     this.compareOrder();

@@ -48,6 +48,8 @@ export class Slot<Control extends DraftControl> {
   awaitsRewording = false;
   /** The last finished edit, until an apply takes it. The user may be at work on the next one already. */
   committed?: Noted<Control>;
+  /** Cancel couldn't put it back, and nobody has changed it since. */
+  isLeftOver = false;
   #finished: ControlState;
   readonly #arrived: ControlState;
 
@@ -100,8 +102,22 @@ export class Slot<Control extends DraftControl> {
     this.applied = this.now;
     this.#finished = this.now.state;
     this.committed = undefined;
-    this.displaced = this.overtaken = this.uncertain = false;
+    this.displaced = this.overtaken = this.uncertain = this.isLeftOver = false;
     this.assumed = [];
+  }
+
+  /** Goes on showing what it holds as unapplied, since taking that for applied would store a discarded edit unseen. */
+  leaveOver(): void {
+    const { applied } = this;
+    this.settle();
+    this.applied = applied;
+    this.isLeftOver = true;
+  }
+
+  /** Its control has gone, and the edit that it wouldn't give up goes with it. */
+  dropLeftOver(): void {
+    this.now = { ...this.now, state: (this.applied ?? this.now).state };
+    this.settle();
   }
 
   isAssumed(state?: ControlState): boolean {

@@ -109,7 +109,65 @@ describe('an instant dialog whose save fails after its removal', () => {
   });
 });
 
+describe('an instant dialog whose save is refused for one field after its removal', () => {
+  const refusal = Object.assign(new Error('Not saved'), { fields: { text: 'Taken' } });
+
+  async function removeWithTwoWaiting(isSentFirst) {
+    const ui = await openSlow('instant');
+    await ui.tick('a');
+    await typeOver(ui.field('text'), 'admin');
+    await ui.tick('b');
+    if (isSentFirst) await ui.succeed(0);
+    ui.dialog.remove();
+    if (!isSentFirst) await ui.succeed(0);
+    return ui;
+  }
+
+  for (const isSentFirst of [true, false]) {
+    it(`sends the other edits again, if it was sent ${isSentFirst ? 'before' : 'after'} that`, async () => {
+      const ui = await removeWithTwoWaiting(isSentFirst);
+      await ui.fail(1, refusal);
+      expect(ui.applies[2].event.detail).to.deep.equal({ values: { a: true, b: true, text: 't' }, changed: ['b'] });
+      await ui.succeed(2);
+      await ui.putBack().then(settle);
+      expect([ui.dialog.appliedValues.b, ui.field('text').value, ui.applies.length]).to.deep.equal([true, 'admin', 3]);
+      expect(ui.message()).to.contain('Taken');
+    });
+  }
+
+  it('does so only once', async () => {
+    const ui = await removeWithTwoWaiting(true);
+    await ui.fail(1, refusal);
+    await ui.fail(2, refusal);
+    expect(ui.applies).to.have.length(3);
+  });
+
+  it("sends nothing after its successor's newer edits", async () => {
+    const ui = await removeWithTwoWaiting(true);
+    await (await openSlow('instant')).tick('a');
+    await ui.fail(1, refusal);
+    expect(ui.applies).to.have.length(2);
+  });
+});
+
+describe('an inline dialog that is taller than the window', () => {
+  it('has the reason for a failure in view', async () => {
+    const ui = await openSlow('instant mode="inline"', `${FIELDS}<div style="height: 300vh"></div>`);
+    await ui.tick('a');
+    await ui.fail(0);
+    expect(ui.button('retry').getBoundingClientRect().bottom).to.be.within(0, innerHeight);
+  });
+});
+
 describe('a save that times out', () => {
+  it("says that it may not have been applied, in place of the browser's words", async () => {
+    const ui = await openSlow();
+    await ui.tick('a');
+    await ui.act('apply');
+    await ui.fail(0, new DOMException('signal timed out', 'TimeoutError'));
+    expect(ui.message()).to.equal('Waiting was stopped. Your changes may not have been applied.');
+  });
+
   for (const isDuring of [true, false]) {
     it(`may have been stored, so undoing its edit ${isDuring ? 'meanwhile' : 'afterwards'} is sent`, async () => {
       const ui = await openSlow('instant');

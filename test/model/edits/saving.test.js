@@ -99,7 +99,7 @@ class Dialog extends DraftEdits {
     if (this.instant || !this.applier.isUnderWay) {
       for (const [field, state] of this.draft.undoing().writes) field.write(state);
       this.catchUp();
-      this.draft.restart();
+      this.draft.discarded();
       this.stop = null;
     }
     Object.assign(this, { isOpen: false, typing: null });

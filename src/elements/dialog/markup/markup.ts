@@ -265,7 +265,7 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
     const applied = this.draft.appliedValues();
     for (const page of this.#all) this.draft.touch(page);
     putBack(this.#dialog, () => (this.catchUp(), this.draft.undoing()));
-    this.draft.restart();
+    this.draft.discarded();
     this.#listener?.discarded();
     this.cancelledTo = applied;
     queueMicrotask(() => (this.cancelledTo = null));

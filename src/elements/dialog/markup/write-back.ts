@@ -6,11 +6,17 @@ import type { Control } from '../../controls/control.js';
 import { attempt } from '../../shared/base/attempt.js';
 import { warn } from '../../shared/base/warn.js';
 
-const NOT_PUT_BACK =
-  "Cancel can't put back an editor, a list's members or a component's own state; hold such state in a <facet-value>";
+function warnNotPutBack(dialog: Element, controls: Control[]): void {
+  const names = [...new Set(controls.map((control) => control.name()))].filter(Boolean).map((name) => `"${name}"`);
+  const what = names.join(', ') || "an editor, a list's members or a component's own state";
+  warn(dialog, `Cancel can't put back ${what}; hold such state in a <facet-value>`);
+}
 
 /** An app may make a control anew each time it is put back. */
 const MOST_ROUNDS = 8;
+
+/** A slider with marks may take a write for one step towards its value. */
+const MOST_STEPS = 100;
 
 const NOT_SHOWN = "a select's widget doesn't show the assigned value; hold it in a <facet-value>";
 
@@ -59,6 +65,8 @@ async function repeatOneByOne(boxes: Control[]): Promise<void> {
   }
 }
 
+const positionsOf = (thumbs: Control[]): string => thumbs.map((thumb) => thumb.state().value).join();
+
 /**
  * Writes the applied states back, and tells the developer if that can't undo everything. Putting a checkbox back may
  * bring back a section with edits of its own, so `look` is asked again until it names no new control.
@@ -82,21 +90,23 @@ export function putBack(dialog: Element, look: () => Undoing<Control>): void {
     }
     writeAll(due.map(([control]) => control));
     // A slider's thumb can't pass the next one, which had yet to move.
-    writeAll([...states.keys()].filter(({ element }) => element.matches('[type=range]')));
+    const thumbs = [...states.keys()].filter(({ element }) => element.matches('[type=range]'));
+    for (let step = 0, last; step < MOST_STEPS && last !== (last = positionsOf(thumbs)); step++) writeAll(thumbs);
     undoing = look();
     due = undoing.writes.filter(([control]) => !states.has(control));
   }
   const controls = [...states.keys()];
   // React undoes a write at once if the component has ignored its event.
-  const hasRefused = (control: Control): boolean =>
-    control.putsBack === 'no' || (control.element.matches('[type=radio],[type=checkbox]') && differs(control));
-  if (undoing.isPartial || controls.some(hasRefused)) return warn(dialog, NOT_PUT_BACK);
+  const refused = controls.filter(
+    (control) => control.putsBack === 'no' || (control.putsBack === 'yes' && differs(control)),
+  );
+  if (undoing.isPartial || refused.length) return warnNotPutBack(dialog, undoing.isPartial ? [] : refused);
   const unsure = controls.filter((control) => control.putsBack === 'perhaps' || faces.get(control) !== undefined);
   const staysEdited = (control: Control): boolean =>
     control.element.isConnected &&
     (control.putsBack === 'perhaps' ? differs(control) : control.shownByStandIn() === faces.get(control));
   // A framework shows its state a moment later.
-  if (unsure.length) setTimeout(() => unsure.some(staysEdited) && warn(dialog, NOT_PUT_BACK));
+  if (unsure.length) setTimeout(() => unsure.some(staysEdited) && warnNotPutBack(dialog, unsure.filter(staysEdited)));
 }
 
 /** Tells the developer if `assign` changes a select behind a widget that goes on showing the old choice. */

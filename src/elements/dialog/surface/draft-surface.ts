@@ -18,7 +18,7 @@ import type { DialogWindow } from '../window/dialog-window.js';
 import type { WindowState } from '../window/window-controller.js';
 import { announceApply } from './announce-apply.js';
 import type { EditSource } from './edit-source.js';
-import { Wait, Waits } from './waits.js';
+import { isBrowsersTimeout, Wait, Waits } from './waits.js';
 import { type DialogShell, WindowSurface } from './window-surface.js';
 
 /** The tag's properties that shape its surface. */
@@ -98,7 +98,7 @@ export class DraftSurface extends WindowSurface {
   override launch(options?: { page?: string | null }): Promise<string> {
     if (this.isOpen()) this.catchUp();
     else this.#source.setOpen(true);
-    if (this.#applier.lateFailure) this.#applyingSoon.request();
+    if (this.#applier.hasLateFailure) this.#applyingSoon.request();
     return super.launch(options);
   }
 
@@ -239,7 +239,7 @@ export class DraftSurface extends WindowSurface {
       // The user is taken to what the app has refused, but not away from an edit that they have gone on to.
       const refused = this.contents().filter((each) => this.#source.hasRefusal(each));
       if (!isPartial && this.isOpen() && refused.length) super.validate(refused);
-      throw failure;
+      throw isBrowsersTimeout(failure) ? new Error(this.#stopMessage()) : failure;
     };
     const { wait, announce, succeed } = this.#newApply();
     try {
@@ -277,7 +277,7 @@ export class DraftSurface extends WindowSurface {
 
   /** How one apply reaches the app: by its event, and once it has gone through by a wrapper's hook. */
   #newApply(): { wait: Wait; announce: Announce; succeed(): true } {
-    const wait = new Wait(() => this.#window.localizer.say(dialogStrings, 'stoppedWaiting'));
+    const wait = new Wait(() => this.#stopMessage());
     let sent: Delivery | undefined;
     return {
       wait,
@@ -293,14 +293,25 @@ export class DraftSurface extends WindowSurface {
     };
   }
 
+  #stopMessage(): string {
+    return this.#window.localizer.say(dialogStrings, 'stoppedWaiting');
+  }
+
   /** Closing discards only what the user has not committed. */
   #sendWhatIsDue(): void {
     const { wait, announce, succeed } = this.#newApply();
     void this.#waits.add(wait, this.#instant.leave(announce, wait.stopped)).then((isStored) => isStored && succeed());
   }
 
+  /** Nobody is there to press Try again, and one refused field must not take other edits down with it. */
+  #sendRestOfRefused(): void {
+    if (this.#applier.hasLateFailure && this.#waits.takeSecondTry() && this.#instant.setRefusedAside())
+      this.#sendWhatIsDue();
+  }
+
   #applyAtOnce(): void {
-    if (!this.isOpen() || this.isBusy()) return;
+    if (!this.isOpen()) return this.#sendRestOfRefused();
+    if (this.isBusy()) return;
     const late = this.#instant.takeLateFailure();
     if (late) {
       this.#hasActedSinceFailure = false;

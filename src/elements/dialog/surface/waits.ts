@@ -11,6 +11,10 @@ const PATIENCE_AFTER_CLOSING = 30_000;
 const isSuccessor = (element: Element, dialog: Element): boolean =>
   ['localName', 'id', 'heading'].every((name) => Reflect.get(element, name) === Reflect.get(dialog, name));
 
+/** Its own words, such as "signal timed out", are for developers. */
+export const isBrowsersTimeout = (failure: unknown): boolean =>
+  failure instanceof DOMException && failure.name === 'TimeoutError';
+
 /** The wait for one apply, which may be stopped. */
 export class Wait {
   isSlow = false;
@@ -33,11 +37,19 @@ export class Wait {
 /** The applies that a dialog has begun and that have not ended, oldest first. They may outlast its window. */
 export class Waits {
   readonly #waits = new Set<Wait>();
+  #maySendAgain = false;
   #stopGuarding?: () => void;
   #timer?: ReturnType<typeof setTimeout>;
 
   get latest(): Wait | undefined {
     return [...this.#waits].at(-1);
+  }
+
+  /** Whether a closed dialog may send a refused apply's other edits: once, and never after a successor's newer ones. */
+  takeSecondTry(): boolean {
+    const may = this.#maySendAgain;
+    this.#maySendAgain = false;
+    return may;
   }
 
   /** Waits for the outcome. `onSlow` is called if that takes long. */
@@ -64,8 +76,11 @@ export class Waits {
     const hurry = (event: Event): void => {
       const isInSuccessor =
         !dialog.isConnected && event.composedPath().some((each) => isSuccessor(each as Element, dialog));
-      if (isInSuccessor) for (const wait of [...this.#waits].slice(0, -1)) wait.stop();
+      if (!isInSuccessor) return;
+      this.#maySendAgain = false;
+      for (const wait of [...this.#waits].slice(0, -1)) wait.stop();
     };
+    this.#maySendAgain = true;
     this.#stopGuarding?.();
     this.#stopGuarding = stopAll(
       guardUnload(dialog, isUnsent),

@@ -168,6 +168,13 @@ export const windowStyles = css`
     padding-inline: 20px 16px;
     background: color-mix(in srgb, var(--_danger) 8%, transparent);
   }
+  /* An inline dialog may be taller than the window. */
+  [data-mode='inline'] > .notice:not([data-empty]) {
+    position: sticky;
+    bottom: 0;
+    z-index: 2;
+    background: color-mix(in srgb, var(--_danger) 8%, var(--_background));
+  }
   [part='message'] {
     flex: auto;
     max-height: 6em;

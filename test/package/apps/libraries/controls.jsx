@@ -1,6 +1,6 @@
 import * as Headless from '@headlessui/react';
 import { MantineProvider, NumberInput, Rating, TagsInput } from '@mantine/core';
-import { Autocomplete, Button, Slider, Switch as MuiSwitchControl, TextField } from '@mui/material';
+import { Autocomplete, Button, Radio, RadioGroup as MuiRadioGroup, Rating as MuiRating, Slider, Switch as MuiSwitchControl, TextField } from '@mui/material';
 import * as Checkbox from '@radix-ui/react-checkbox';
 import * as RadioGroup from '@radix-ui/react-radio-group';
 import * as RadixSliderParts from '@radix-ui/react-slider';
@@ -193,6 +193,28 @@ export const AntSegmented = () => <Segmented name="size" options={['Small', 'Lar
 export function MuiRange() {
   const [hours, setHours] = useState([9, 17]);
   return <Slider name="hours" value={hours} onChange={(_, to) => setHours(to)} />;
+}
+
+export function MuiMarks() {
+  const [steps, setSteps] = useState(10);
+  const marks = [0, 10, 25, 50, 75, 100].map((value) => ({ value }));
+  return <Slider name="steps" step={null} marks={marks} value={steps} onChange={(_, to) => setSteps(to)} />;
+}
+
+export function MuiUnchosen() {
+  const [team, setTeam] = useState(null);
+  const [stars, setStars] = useState(null);
+  const [note, setNote] = useState('');
+  return (
+    <>
+      <MuiRadioGroup name="team" value={team} onChange={(_, to) => setTeam(to)}>
+        <Radio value="red" />
+        <Radio value="blue" />
+      </MuiRadioGroup>
+      <MuiRating name="stars" value={stars} onChange={(_, to) => setStars(to)} />
+      <TextField name="note" value={note} onChange={({ target }) => setNote(target.value)} />
+    </>
+  );
 }
 
 export const InstantSelect = () => <HeldSelect />;

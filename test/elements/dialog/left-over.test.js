@@ -1,0 +1,69 @@
+import { open, openDialog, slowApplies } from '../../support/dialogs.js';
+import { click, expect, record, settle, typeOver, warnings } from '../../support/elements.js';
+
+/** Its field, like a library's select with no empty option, can't be emptied again. */
+async function openStubborn(attributes) {
+  const warned = warnings();
+  const ui = await openDialog('<input name="team"><input type="checkbox" name="other">', attributes);
+  const team = ui.field('team');
+  let last = '';
+  team.addEventListener('input', () => (team.value = last = team.value || last));
+  await typeOver(team, 'red');
+  return { ...ui, team, warned };
+}
+
+async function cancelled(attributes) {
+  const ui = await openStubborn(attributes);
+  await ui.act('cancel');
+  return ui;
+}
+
+describe("an edit that Cancel can't put back", () => {
+  it('is named in a warning, and is still unapplied at the next opening', async () => {
+    const ui = await cancelled();
+    expect((await ui.closed).values.team).to.equal('');
+    expect(ui.warned).to.have.length(1).and.match(/"team"/);
+    ui.dialog.appliedValues = { team: '', other: false };
+    await open(ui.dialog);
+    const applies = record(ui.dialog, 'facet-apply', ({ detail }) => detail.changed);
+    expect([ui.dialog.dirty, ui.dialog.appliedValues.team]).to.eql([true, '']);
+    await ui.act('apply');
+    expect([applies, ui.dialog.dirty]).to.eql([[['team']], false]);
+  });
+
+  const ENDS = {
+    'empties it': [({ team }) => (team.value = ''), ''],
+    'fills it with another value': [({ team }) => (team.value = 'blue'), 'blue'],
+    'assigns another applied value': [({ dialog }) => (dialog.appliedValues = { team: 'blue' }), 'blue'],
+    'makes the control again': [({ team }) => (team.outerHTML = '<input name="team">'), ''],
+  };
+  for (const [name, [end, value]] of Object.entries(ENDS)) {
+    it(`is over once the app ${name}`, async () => {
+      const ui = await cancelled();
+      end(ui);
+      await open(ui.dialog);
+      expect([ui.dialog.dirty, ui.dialog.values.team]).to.eql([false, value]);
+    });
+  }
+
+  it('is not given to a control that an inline dialog gets in its place', async () => {
+    const ui = await cancelled('mode="inline"');
+    ui.team.outerHTML = '<input name="team">';
+    await settle();
+    expect([ui.dialog.dirty, ui.dialog.values.team]).to.eql([false, '']);
+  });
+
+  it('is not sent by an instant dialog until the user changes it', async () => {
+    const ui = await openStubborn('instant');
+    const applies = slowApplies(ui.dialog);
+    const sent = async () => (await settle(), applies.at(-1).resolve(), applies.at(-1).event.detail.values);
+    ui.dialog.open = false;
+    await settle();
+    await open(ui.dialog);
+    await click(ui.field('other'));
+    expect(await sent()).to.eql({ team: '', other: true });
+    await typeOver(ui.team, 'blue');
+    ui.team.blur();
+    expect(await sent()).to.eql({ team: 'blue', other: true });
+  });
+});
