@@ -178,7 +178,7 @@ describe("other libraries' controls", () => {
   test('MUI: Cancel puts back a slider that moves only from mark to mark', async () => {
     const page = await open('MuiMarks');
     await page.focus('[name=steps]');
-    await page.keyboard.press('End');
+    for (let mark = 0; mark < 4; mark++) await page.keyboard.press('ArrowRight');
     assert.deepEqual(await values(page), { steps: 100 });
     await cancel(page);
     assert.deepEqual([await values(page), page.problems], [{ steps: 10 }, []]);

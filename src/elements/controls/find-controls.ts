@@ -30,11 +30,13 @@ const isNative = (element: ControlElement): boolean =>
 const controlsInside = (element: Element): HTMLElement[] =>
   descendants(element).filter((each) => isNative(each) || isFormAssociated(each) || each.localName === 'facet-value');
 
-function isNamedComponent(element: ControlElement): boolean {
-  const name = nameOf(element);
-  const hasState = 'value' in element || 'checked' in element;
-  return !!name && hasState && controlsInside(element).every((each) => [name, ''].includes(nameOf(each)));
+function isComponent(element: ControlElement): boolean {
+  const hasState = element.localName.includes('-') && ('value' in element || 'checked' in element);
+  const isOwn = (each: ControlElement): boolean => [nameOf(element), ''].includes(nameOf(each));
+  return hasState && !isButton(element) && controlsInside(element).every(isOwn);
 }
+
+const isNamedComponent = (element: ControlElement): boolean => !!nameOf(element) && isComponent(element);
 
 /** Libraries keep a native control for forms in a widget or, hidden, beside it. */
 const hasControlBehind = (element: Element): boolean =>
@@ -65,7 +67,7 @@ const ADAPTERS: [fits: (element: ControlElement) => unknown, ...adapters: Adapte
   [isNative, InputControl],
   [hasUnreadThumbs, ThumbsControl],
   [(each) => isFormAssociated(each) && !isButton(each), FormAssociatedControl],
-  [(each) => each.localName.includes('-') && !isButton(each) && isNamedComponent(each), NamedControl],
+  [isNamedComponent, NamedControl],
   [(each) => /^(true|plaintext-only)$/.test(each.contentEditable) || isCodeMirror(each), EditorControl],
   [
     (each) => (WIDGET_ROLE.test(each.role ?? '') || each.matches(`${TOGGLE},${PICKER}`)) && !hasControlBehind(each),
@@ -100,5 +102,18 @@ export function controlsIn(element: Element): Control[] {
   return found;
 }
 
-/** The controls that a setting's own editor is, or holds. */
-export const controlsAt = (editor: Element): Control[] => controlsOf(editor as HTMLElement, true) ?? controlsIn(editor);
+/** The controls that a setting's own editors are, or hold. The setting names its value, so a component needs no name. */
+export function controlsAt(editors: Element[]): Control[] {
+  const find = (counts: (element: ControlElement) => boolean): Control[] => {
+    const found: Control[] = [];
+    walk(editors, (each) => {
+      const controls = controlsOf(each, true) ?? (counts(each) && isComponent(each) && [new NamedControl(each)]);
+      found.push(...(controls || []));
+      return !controls && !isDialog(each);
+    });
+    return found;
+  };
+  // One that can't have a name may be only a wrapper or a readout, and so is the last resort.
+  const sure = find((each) => 'name' in each);
+  return sure.length ? sure : find(() => true);
+}

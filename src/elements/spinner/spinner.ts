@@ -252,12 +252,12 @@ export class FacetSpinner extends NumberControl {
       autocomplete: this.autocomplete || 'off',
       'aria-required': this.required,
     });
-    if (policy || this.hasUpdated) {
-      this.#input.style.setProperty(
-        '--_columns',
-        policy ? String(Math.max(policy.columns(), this.field.text(false).length)) : null,
-      );
-    }
+    // The usual width has room for a unit of three letters.
+    const unitLetters = this.suffix?.length ?? 0;
+    const columns = policy
+      ? Math.max(policy.columns(), this.field.text(false).length)
+      : unitLetters > 3 && unitLetters + 6;
+    if (columns || this.hasUpdated) this.#input.style.setProperty('--_columns', String(columns || ''));
     setAttributes(this.body.previousSibling as Element, { class: this.scrub && editable && 'scrubs' });
     STEP_BUTTONS.forEach((key, index) => {
       const title = policy?.incrementTitles()[index];

@@ -22,7 +22,9 @@ describe("an edit that Cancel can't put back", () => {
   it('is named in a warning, and is still unapplied at the next opening', async () => {
     const ui = await cancelled();
     expect((await ui.closed).values.team).to.equal('');
-    expect(ui.warned).to.have.length(1).and.match(/"team"/);
+    expect(ui.warned)
+      .to.have.length(1)
+      .and.match(/"team"/);
     ui.dialog.appliedValues = { team: '', other: false };
     await open(ui.dialog);
     const applies = record(ui.dialog, 'facet-apply', ({ detail }) => detail.changed);

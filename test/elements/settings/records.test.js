@@ -274,3 +274,12 @@ describe('<facet-settings>: what a line tells', () => {
     expect(input.scrollWidth).to.be.at.most(input.clientWidth);
   });
 });
+
+describe('<facet-settings>: a list of a fixed length', () => {
+  it('keeps its lines', async () => {
+    const accounts = { type: 'array', items: text, minItems: 2, maxItems: 2 };
+    const ui = await opened({ schema: { properties: { accounts } }, text: '{"accounts": ["a", "b"]}' });
+    await tool(ui, 0, 'remove');
+    expect([ui.all('.item').length, ui.dialog.dirty]).to.eql([2, false]);
+  });
+});

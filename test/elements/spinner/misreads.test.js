@@ -148,6 +148,11 @@ describe('<facet-spinner> never misreads:', () => {
     expect([atRest, textOf(spinner)]).to.deep.equal(['6.626E-34', '6.62607E-34']);
   });
 
+  it('has room for its buttons beside a unit that is a word', async () => {
+    const spinner = await mount('<facet-spinner value="250" suffix="milliseconds"></facet-spinner>');
+    expect(part(spinner, 'increment').offsetWidth).to.equal(24);
+  });
+
   it('has its buttons give way before its digits', async () => {
     const cell = await mount('<table><td><facet-spinner value="12345" style="width: 82px"></facet-spinner></table>');
     const spinner = cell.querySelector('facet-spinner');

@@ -385,7 +385,9 @@ for (const [name, rewrite, expected] of [
     (jobs) => jobs.map((job) => ({ ...job, on: false })),
     JOBS.map((job, at) => ({ ...job, on: false, port: at ? 2 : 99 })),
   ],
-  ['reverses', (jobs) => jobs.toReversed(), JOBS.toReversed()],
+  ['reverses', (jobs) => jobs.toReversed(), [JOBS[1], { ...JOBS[0], port: 99 }]],
+  ['adds to the front of', (jobs) => [NEW_JOB, ...jobs], [NEW_JOB, { ...JOBS[0], port: 99 }, JOBS[1]]],
+  ['shortens', (jobs) => jobs.slice(0, 1), [{ ...JOBS[0], port: 99 }]],
 ]) {
   for (const isInObject of [false, true]) {
     test(`a script that ${name} the pending list${isInObject ? ', by its object,' : ''} doubles no unfinished item`, async () => {
@@ -437,4 +439,31 @@ test('a shared field is as the user last left it, through any changes of shape a
     assert.deepEqual(store.get('proxy'), { type: 'b', ...(port === undefined ? {} : { port }) });
   });
   await fc.assert(keepsPort, { seed: 20261224, numRuns: 300 });
+});
+
+test('a script may rearrange a pending list in any way, and an item that it could not see stays', async () => {
+  const items = { properties: { id: number, port: { ...number, maximum: 9 } }, required: ['port'] };
+  const given = fc.uniqueArray(fc.record({ id: fc.nat(7), port: fc.nat(2) }, { noNullPrototype: true }), {
+    selector: ({ id }) => id,
+  });
+  const isExact = fc.asyncProperty(given, given, fc.nat(8), fc.boolean(), async (old, wanted, at, isDefault) => {
+    const unseen = { id: 100, port: 99 };
+    const storage = memoryStorage(JSON.stringify(isDefault ? {} : { list: old.toSpliced(at, 0, unseen) }));
+    const list = { type: 'array', items, default: isDefault ? old : [] };
+    const store = new SettingsStore({ schema: { properties: { list } }, storage });
+    const { draft, state, apply } = editorOf(store);
+    await settled();
+    editByScript(draft, 'list', wanted, state.review.valid);
+    assert.deepEqual(state.pendingValues.list, wanted);
+    await apply();
+    assert.deepEqual([store.values.list, storage.text.includes('99')], [wanted, !isDefault]);
+  });
+  await fc.assert(isExact, { seed: 20261224, numRuns: 300 });
+});
+
+test("a script that takes a key out of the pending map leaves another entry's unfinished edit", async () => {
+  const { draft, field, state } = await opened(memoryStorage('{"map": {"a": 1, "b": 2}}'));
+  draft.enter(field('map.a'), undefined, { problem: 'No number', text: '1x' });
+  editByScript(draft, 'map', { a: 1, c: 3 }, state.review.valid);
+  assert.deepEqual([state.pendingValues.map, field('map.a').typed?.text], [{ a: 1, c: 3 }, '1x']);
 });

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { describe, test } from 'node:test';
 import { press } from '../../support/browser.js';
-import { frames, isDirty, load, textOf } from '../../support/libraries.js';
+import { frames, isDirty, load, textOf, values } from '../../support/libraries.js';
 
 describe('saves in production builds of frameworks', () => {
   async function endSave(page, at) {
@@ -29,6 +30,46 @@ describe('saves in production builds of frameworks', () => {
       });
     }
   }
+
+  test("the manual's recipe has Vue Router come back only once the waiting edits are saved", async () => {
+    const [recipe] = /let saved = [^]*?(?=\/\/ In a router)/.exec(readFileSync('docs/dialogs.md', 'utf8'));
+    const page = await load('VueRouted');
+    await page.evaluate(`{
+      const toast = {};
+      const sendToServer = (values) => new Promise((resolve) => window.saves.push({ values, resolve }));
+      ${recipe}
+      window.recipe = { save, whenSaved };
+    }`);
+    for (const each of ['#to-alerts', '[name=sound]', '[name=badge]', '#to-home', '#home', '#to-alerts'])
+      await page.locator(each).click();
+    await endSave(page, 0);
+    assert.equal(await page.$('facet-dialog'), null);
+    await endSave(page, 1);
+    await page.waitForSelector('[name=badge]:checked');
+    const both = { sound: false, badge: true };
+    const sent = await page.evaluate(() => window.saves.map(({ values }) => values));
+    assert.deepEqual([sent, await values(page), await isDirty(page)], [[{ ...both, badge: false }, both], both, false]);
+  });
+
+  test("a setting's Shoelace select, with no name and late options, stores only the user's choice", async () => {
+    const page = await load('ShoelaceSetting');
+    const stored = () => page.evaluate(() => window.saves.map((text) => JSON.parse(text).font));
+    await page.waitForSelector('sl-select', { visible: true });
+    for (const names of [['Arial'], ['Arial', 'Fira', 'Mono'], ['Arial', 'Fira', 'Mono']]) {
+      const options = names.map((name) => `<sl-option value="${name}">${name}</sl-option>`).join('');
+      await page.$eval('sl-select', (select, markup) => (select.innerHTML = markup), options);
+      await frames(page);
+      await page.focus('sl-select');
+      await page.keyboard.press('Tab');
+      await frames(page);
+    }
+    assert.deepEqual([await page.$eval('sl-select', ({ value }) => value), await stored()], ['Fira', []]);
+    await page.click('sl-select');
+    await page.locator('[value=Mono]').click();
+    await page.keyboard.press('Tab');
+    await page.waitForFunction(() => window.saves.length);
+    assert.deepEqual(await stored(), ['Mono']);
+  });
 
   for (const [show, message] of [
     ['VueThrowing', 'Disk full'],

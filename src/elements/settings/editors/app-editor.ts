@@ -6,9 +6,16 @@ import { lookOf } from '../../field/field-controls.js';
 import { nativeLook } from '../../field/native-look.styles.js';
 import { adoptStyles } from '../../shared/base/portable.js';
 import { flatPath } from '../../shared/dom/flat-dom.js';
-import { create, listen } from '../../shared/dom/dom.js';
+import { create, listen, windowOf } from '../../shared/dom/dom.js';
 import { type EditHooks, ON_CHANGE } from '../../shared/base/edit-hooks.js';
 import { type Editor, type EditorContext, newId } from './editor.js';
+import { hasScriptsPick, OfferedOptions } from './offered-options.js';
+
+interface Write {
+  isRepeat: boolean;
+}
+
+const isLibrarys = ({ localName }: Element): boolean => localName.includes('-') && !localName.startsWith('facet-');
 
 /** A widget has no value for a dialog, but here the schema says what its state stands for. */
 function widgetValue({ element }: Control): unknown {
@@ -31,26 +38,32 @@ export function appEditor({ emit, host, screen, field }: EditorContext, own?: El
   // With no control given, it is the host's own child, which is never moved.
   const holder = own ? host.appendChild(create('div', { slot: `facet-editor-${newId()}` }, own)) : host;
   const node = create('slot', { name: own && holder.slot });
-  let shown: { value: unknown; readings: Reading[] } | undefined;
+  const offered = new OfferedOptions();
+  let shown: Reading[] | undefined;
   let isShowing = false;
+  /** The control has just been written, and may yet tidy that up by itself. */
+  let settling: Write | undefined;
   const controls = (): Control[] => {
-    const all = (own ? [own] : [...host.children].filter(({ slot }) => !slot)).flatMap(controlsAt);
+    const all = controlsAt(own ? [own] : [...host.children].filter(({ slot }) => !slot));
     return all.some((each) => each.kind() !== 'widget') ? all.filter((each) => each.kind() !== 'widget') : all;
   };
   const read = (): Reading[] => controls().map((each) => copyData(each.read()));
 
-  function look(): void {
-    const [before, readings] = [shown?.readings, read()];
-    if (isShowing || !shown || !before || !node.isConnected) return;
-    // A component that makes its control late has missed the value.
-    if (!before.length && readings.length) return show(shown.value);
-    if (
-      readings.every(
-        (each, at) => before[at] && isSameState(each.state, before[at].state) && each.problem === before[at].problem,
-      )
-    )
-      return;
-    shown.readings = readings;
+  /** `isTold` means that the control has fired an event, so that its change is meant. */
+  function look(isTold = false, afterWrite?: Write): void {
+    const [before, readings] = [shown, read()];
+    if (isShowing || !before || !node.isConnected || (settling && !isTold)) return;
+    const isSame = readings.every(
+      (each, at) => before[at] && isSameState(each.state, before[at].state) && each.problem === before[at].problem,
+    );
+    const isLoading = offered.follow(controls()) && !isTold && (isSame || !controls().some(hasScriptsPick));
+    // A component that makes its control or its options late has missed the value.
+    if (isLoading || (!before.length && readings.length)) return show(field.place.shown);
+    if (isSame) return;
+    shown = readings;
+    // A library's select drops a value while it looks over its new options.
+    if (afterWrite && controls().every(({ element }) => isLibrarys(element)))
+      return afterWrite.isRepeat ? undefined : show(field.place.shown, true);
     const value = readings[0]?.kind === 'widget' ? widgetValue(controls()[0] as Control) : valueOfGroup(readings);
     const problem = readings.find((each) => each.problem)?.problem?.replace(/^\s+$/, screen.say('invalid'));
     const given = value ?? (readings[0]?.kind === 'data' ? value : undefined);
@@ -61,7 +74,7 @@ export function appEditor({ emit, host, screen, field }: EditorContext, own?: El
     emit(option ? option.value : isNumeral ? +given : given, problem ? { problem } : undefined);
   }
 
-  function show(value: unknown): void {
+  function show(value: unknown, isRepeat = false): void {
     const states = statesForValue(read(), value);
     isShowing = true;
     controls().forEach((control, at) => {
@@ -78,13 +91,28 @@ export function appEditor({ emit, host, screen, field }: EditorContext, own?: El
       else if (states[at]) control.write(states[at]);
     });
     isShowing = false;
-    shown = { value, readings: read() };
+    shown = read();
+    offered.follow(controls());
+    const write = (settling = { isRepeat });
+    requestAnimationFrame(() => {
+      const isUndisturbed = settling === write;
+      if (isUndisturbed) settling = undefined;
+      look(false, isUndisturbed ? write : undefined);
+    });
   }
 
-  const lookSoon = (): void => queueMicrotask(look);
-  const lookLater = (): unknown => requestAnimationFrame(look);
-  listen(node, { input: look, change: look, click: lookLater, keyup: lookLater, focusin: look });
-  new MutationObserver(look).observe(holder, { subtree: true, childList: true });
-  lookLater();
-  return { node, holder: own && holder, show };
+  const lookSoon = (): void => queueMicrotask(() => look(true));
+  const lookLater = (): unknown => requestAnimationFrame(() => look());
+  const [hear, check] = [(): void => look(true), (): void => look()];
+  const act = (): unknown => (settling = undefined);
+  listen(node, { input: hear, change: hear, click: lookLater, keyup: lookLater, focusin: check, focusout: check });
+  listen(node, { pointerdown: act, keydown: act }, { capture: true });
+  new MutationObserver(check).observe(holder, { subtree: true, childList: true, attributeFilter: ['value'] });
+  for (const { localName } of holder.querySelectorAll(':not(:defined)'))
+    windowOf(host)
+      .customElements.whenDefined(localName)
+      .then(lookLater, () => {});
+  // Options may have come while its page was not in view.
+  const draw = (): unknown => offered.follow(controls()) && show(field.place.shown);
+  return { node, holder: own && holder, show: (value) => show(value), draw };
 }

@@ -5,7 +5,7 @@ import type { Screen } from './editor.js';
 /** Takes a list's new text out again if the user leaves `node` with it empty. Returns what calls that off. */
 export function dropIfLeftBlank(item: Field, node: HTMLElement, screen: Screen): () => void {
   const drop = (): void => {
-    if (!item.isGone && !item.typed && item.given === '') screen.draft.dropBlank(item);
+    if (!item.isGone && !item.typed && item.given === '') screen.draft.drop(item);
   };
   const focusout = ({ relatedTarget }: FocusEvent): void => {
     // Someone who turns to another window may be fetching the text to paste.

@@ -171,8 +171,10 @@ class ListEditor implements Editor, LineList {
     if (tool === 'moveUp') return +key > 0;
     if (tool === 'moveDown') return +key < this.#length - 1;
     if (tool === 'duplicate') return !(this.#length >= Number(shape.own.maxItems ?? shape.own.maxProperties));
+    const { minItems, maxItems } = shape.own;
+    if (minItems === maxItems && this.#length <= Number(minItems)) return false;
     // Taking out one of a tuple's places would shift the others into the wrong ones.
-    return !(+key < shape.places) || (+key === this.#length - 1 && !(this.#length <= Number(shape.own.minItems)));
+    return !(+key < shape.places) || (+key === this.#length - 1 && !(this.#length <= Number(minItems)));
   }
 
   use(tool: ToolName, item: Field): void {

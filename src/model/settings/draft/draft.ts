@@ -220,8 +220,8 @@ export class SettingsDraft extends ChangeNotifier {
     if (!isUnfinished) this.#offer({ kind: 'removed', fields: [holder], name, undo: undoInTurn });
   }
 
-  /** Takes out an item that was added and never filled in. There is nothing to undo. */
-  dropBlank(field: Field): void {
+  /** Takes out an item with no offer of Undo, as for one that was added and never filled in. */
+  drop(field: Field): void {
     this.#act(field.parent as Field, () => this.#members.remove(field));
   }
 

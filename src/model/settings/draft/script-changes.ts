@@ -1,25 +1,91 @@
 import { isRecord, ownValue } from '../../shared/data.js';
 import { matchItems } from '../edits/match-items.js';
 import { isSameJson } from '../json.js';
+import type { SettingsDraft } from './draft.js';
 import type { Field } from './field.js';
 
-/**
- * What a script has changed in the value that it saw, field by field. Entering only those leaves what it couldn't see:
- * the user's unfinished edits, and another writer's changes. A list in which it has removed or moved items is one change.
- */
-export function scriptChanges(field: Field, seen: unknown, value: unknown): [Field, unknown][] {
-  const { shown } = field.place;
-  if (isSameJson(seen, value)) return [];
-  if (isRecord(seen) && isRecord(value) && isRecord(shown)) {
-    const keys = Object.keys(value);
-    if (Object.keys(seen).every((key) => keys.includes(key)))
-      return keys.flatMap((key) => scriptChanges(field.member(key), ownValue(seen, key), value[key]));
-  } else if (Array.isArray(seen) && Array.isArray(value) && Array.isArray(shown)) {
-    const lines = matchItems(seen, shown);
-    const kept = matchItems(seen, value.slice(0, seen.length));
-    const lineOf = (at: number): Field => field.member(String(lines[at] ?? shown.length + at - seen.length));
-    if (kept.every((to, at) => to === at && lines[at] !== undefined))
-      return value.flatMap((item, at) => scriptChanges(lineOf(at), seen[at], item));
+/** Each item that is added, removed or moved costs as much as its list is long. */
+const MOST_REARRANGED = 100;
+
+/** For each item that a script saw, its index in the list that it gave. */
+function keptItems(seen: unknown[], value: unknown[]): (number | undefined)[] {
+  // Items that are changed in place and then added to are known by their indexes.
+  const [whole, start] = [value, value.slice(0, seen.length)].map((list) => matchItems(seen, list));
+  const count = (matches: unknown[] = []): number => matches.filter((at) => at !== undefined).length;
+  return (count(start) > count(whole) ? start : whole) ?? [];
+}
+
+/** The script's order of lines. One that it couldn't see stays behind the one before it. */
+function orderOf(all: Field[], seen: Field[], wanted: Field[]): Field[] {
+  const [isSeen, isWanted] = [new Set(seen), new Set(wanted)];
+  const unseenAfter = new Map<Field | null, Field[]>([
+    [null, []],
+    ...wanted.map((line): [Field, Field[]] => [line, []]),
+  ]);
+  let last: Field | null = null;
+  for (const line of all) {
+    if (isWanted.has(line)) last = line;
+    else if (!isSeen.has(line)) unseenAfter.get(last)?.push(line);
   }
-  return [[field, value]];
+  return [...unseenAfter].flatMap(([line, unseen]) => (line ? [line, ...unseen] : unseen));
+}
+
+/** The moves that turn one order into another. It gives up once there are too many. */
+function movesTo(order: Field[], start: Field[]): [line: Field, to: number][] {
+  const lines = [...start];
+  const moves: [Field, number][] = [];
+  for (let at = 0; at < order.length && moves.length <= MOST_REARRANGED; at++) {
+    const move = (from: number, to: number): void => {
+      lines.splice(to, 0, ...lines.splice(from, 1));
+      moves.push([lines[to] as Field, to]);
+    };
+    const from = lines.indexOf(order[at] as Field, at);
+    // One line that has gone far down would otherwise be passed by each of the others in turn.
+    if (from === at + 1) move(at, Math.max(from, order.indexOf(lines[at] as Field)));
+    else if (from !== at) move(from, at);
+  }
+  return moves;
+}
+
+function enterItems(draft: SettingsDraft, list: Field, seen: unknown[], value: unknown[]): boolean {
+  const all = list.memberKeys.map((key) => list.member(key));
+  const lines = matchItems(seen, list.place.shown as unknown[]).flatMap((at) => all[at ?? -1] ?? []);
+  if (lines.length < seen.length) return false;
+  const kept = keptItems(seen, value);
+  const sources = new Map(kept.map((to, at) => [to, at]));
+  const added: Field[] = [];
+  const newLine = (): Field => (added[added.length] = list.member(String(all.length + added.length)));
+  const wanted = value.map((_, at) => lines[sources.get(at) ?? -1] ?? newLine());
+  const gone = lines.filter((_, at) => kept[at] === undefined);
+  const limit = list.place.shape.places ? 0 : MOST_REARRANGED;
+  if (gone.length + added.length > limit) return false;
+  const moves = movesTo(orderOf(all, lines, wanted), [...all.filter((line) => !gone.includes(line)), ...added]);
+  if (moves.length > limit) return false;
+
+  wanted.forEach((line, at) => enterMember(draft, line, seen[sources.get(at) ?? -1], value[at]));
+  for (const line of gone) draft.drop(line);
+  for (const [line, to] of moves) draft.move(line, to);
+  return true;
+}
+
+function enterKeys(draft: SettingsDraft, field: Field, seen: object, value: object): boolean {
+  const gone = Object.keys(seen).flatMap((key) => (Object.hasOwn(value, key) ? [] : field.member(key)));
+  if (gone.length > MOST_REARRANGED || !gone.every(({ isMember }) => isMember)) return false;
+  for (const [key, inner] of Object.entries(value)) enterMember(draft, field.member(key), ownValue(seen, key), inner);
+  for (const entry of gone) if (entry.given !== undefined) draft.drop(entry);
+  return true;
+}
+
+function enterMember(draft: SettingsDraft, field: Field, seen: unknown, value: unknown): void {
+  if (!isSameJson(seen, value) && !enterChanges(draft, field, seen, value)) draft.enterWhole(field, value);
+}
+
+/**
+ * Enters only what a script has changed in the value that it saw. That leaves what it couldn't see: the user's
+ * unfinished edits, and another writer's changes. Returns false, having done nothing, if the value must be taken whole.
+ */
+export function enterChanges(draft: SettingsDraft, field: Field, seen: unknown, value: unknown): boolean {
+  const { shown } = field.place;
+  if (isRecord(seen) && isRecord(value) && isRecord(shown)) return enterKeys(draft, field, seen, value);
+  return Array.isArray(seen) && Array.isArray(value) && Array.isArray(shown) && enterItems(draft, field, seen, value);
 }

@@ -1,12 +1,12 @@
 import { isRecord } from '../../shared/data.js';
 import { isListAt, listAt } from '../inspect/edit-maker.js';
 import type { Inspection } from '../inspect/inspector.js';
-import { asJson, isIndex } from '../json.js';
+import { asJson, isIndex, isSameJson } from '../json.js';
 import type { SettingPath } from '../schema/paths.js';
 import { DEEPEST_NESTING } from '../text/parse.js';
 import type { SettingsDraft } from './draft.js';
 import type { Field } from './field.js';
-import { scriptChanges } from './script-changes.js';
+import { enterChanges } from './script-changes.js';
 
 /** Enters a value that the app may have made from `seen`, in which an unfinished item is as it last was valid. */
 function enterOver(draft: SettingsDraft, field: Field, value: unknown, seen: Inspection): void {
@@ -16,9 +16,8 @@ function enterOver(draft: SettingsDraft, field: Field, value: unknown, seen: Ins
     return Object.keys(value).forEach((key) => enterOver(draft, field.member(key), value[key], seen));
   if (level !== 'setting') return draft.enterWhole(field, value);
   const isSeen = before.own === undefined || before.source === 'user';
-  const changes = isSeen ? scriptChanges(field, before.value, value) : [];
-  if (!changes.length || changes[0]?.[0] === field) draft.enterWhole(field, value, seen);
-  else for (const [each, inner] of changes) draft.enterWhole(each, inner);
+  const isChange = isSeen && !isSameJson(before.value, value);
+  if (!isChange || !enterChanges(draft, field, before.value, value)) draft.enterWhole(field, value, seen);
 }
 
 /** Makes a script's edit as the user would have made it. It throws for what no user could do. */

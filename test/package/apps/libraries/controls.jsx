@@ -1,6 +1,15 @@
 import * as Headless from '@headlessui/react';
 import { MantineProvider, NumberInput, Rating, TagsInput } from '@mantine/core';
-import { Autocomplete, Button, Radio, RadioGroup as MuiRadioGroup, Rating as MuiRating, Slider, Switch as MuiSwitchControl, TextField } from '@mui/material';
+import {
+  Autocomplete,
+  Button,
+  Radio,
+  RadioGroup as MuiRadioGroup,
+  Rating as MuiRating,
+  Slider,
+  Switch as MuiSwitchControl,
+  TextField,
+} from '@mui/material';
 import * as Checkbox from '@radix-ui/react-checkbox';
 import * as RadioGroup from '@radix-ui/react-radio-group';
 import * as RadixSliderParts from '@radix-ui/react-slider';

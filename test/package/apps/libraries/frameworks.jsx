@@ -41,6 +41,46 @@ async function inVue(element, props) {
 export const VueInstant = (element) => inVue(element, { instant: true, onFacetApply: save });
 export const VueThrowing = (element) => inVue(element, { onFacetApply: fail });
 
+/** The test supplies `recipe`, which is the manual's own code for routers. */
+export async function VueRouted(element) {
+  const [{ createApp, h }, Router, Facet] = await Promise.all([
+    import('vue'),
+    import('vue-router'),
+    import('facet-elements/vue'),
+  ]);
+  const boxes = () => ['sound', 'badge'].map((name) => h('input', { type: 'checkbox', name }));
+  let appliedValues;
+  const onFacetApply = (event) => event.waitUntil(window.recipe.save(event.detail));
+  const alerts = () =>
+    h(Facet.FacetDialog, { heading: 'Alerts', mode: 'inline', instant: true, appliedValues, onFacetApply }, boxes);
+  const routes = [
+    { path: '/', component: { render: () => h('p', { id: 'home' }, 'Home') } },
+    {
+      path: '/alerts',
+      component: { render: alerts },
+      beforeEnter: async () => void (appliedValues = await window.recipe.whenSaved()),
+    },
+  ];
+  const link = (to, id) => h(Router.RouterLink, { to, id }, () => id);
+  createApp(() => [link('/', 'to-home'), link('/alerts', 'to-alerts'), h(Router.RouterView)])
+    .use(Router.createRouter({ history: Router.createWebHashHistory(), routes }))
+    .mount(element);
+}
+
+export async function ShoelaceSetting(element) {
+  await Promise.all([
+    import('facet-elements/settings'),
+    import('@shoelace-style/shoelace/dist/components/select/select.js'),
+    import('@shoelace-style/shoelace/dist/components/option/option.js'),
+  ]);
+  element.innerHTML = `<facet-settings mode="inline" instant style="height: 400px"><facet-page label="Look">
+    <facet-setting path="font"><sl-select hoist></sl-select></facet-setting></facet-page></facet-settings>`;
+  Object.assign(element.firstElementChild, {
+    schema: { properties: { font: { type: 'string' } } },
+    storage: { read: () => window.saves.at(-1) ?? '{"font":"Fira"}', write: (text) => void window.saves.push(text) },
+  });
+}
+
 async function inAngular(handler) {
   await import('@angular/compiler');
   const { Component, CUSTOM_ELEMENTS_SCHEMA } = await import('@angular/core');

@@ -1,0 +1,89 @@
+import { click, expect, settle } from '../../support/elements.js';
+import { choose, openSettings } from '../../support/settings.js';
+
+const text = { type: 'string' };
+const schema = {
+  properties: { font: text, styles: { type: 'array', items: text }, more: { properties: { a: text } } },
+};
+const STORED = '{"font": "Fira", "styles": ["Fira", "Mono"]}';
+const NAMES = ['Arial', 'Fira', 'Mono'];
+
+const options = (names) => names.map((name) => `<option>${name}</option>`).join('');
+const inputs = (type) => (names) =>
+  names.map((name) => `<input type="${type}" name="own" value="${name}" aria-label="${name}">`).join('');
+const placed = (path, control) =>
+  `<facet-page name="own" label="Own"><facet-setting path="${path}">${control}</facet-setting></facet-page>`;
+
+describe("<facet-settings>: an app's control whose options come late", () => {
+  for (const [kind, path, control, markupOf, chosen] of [
+    ['select', 'font', '<select id="own"></select>', options, ['Fira']],
+    ['multiple select', 'styles', '<select id="own" multiple></select>', options, ['Fira', 'Mono']],
+    ['radio group', 'font', '<div id="own"></div>', inputs('radio'), ['Fira']],
+    ['group of checkboxes', 'styles', '<div id="own"></div>', inputs('checkbox'), ['Fira', 'Mono']],
+  ]) {
+    it(`a ${kind} shows the stored value once it can, and stores nothing`, async () => {
+      const ui = await openSettings({
+        schema,
+        text: STORED,
+        setting: path,
+        markup: placed(path, control),
+        instant: true,
+      });
+      const own = ui.dialog.querySelector('#own');
+      for (const names of [['Arial', 'Times'], NAMES, NAMES]) {
+        own.innerHTML = markupOf(names);
+        await settle();
+        expect([ui.storage.text, ui.dialog.dirty]).to.eql([STORED, false]);
+      }
+      expect([...own.querySelectorAll(':checked')].map(({ value }) => value)).to.eql(chosen);
+    });
+  }
+
+  async function openSelect() {
+    const select = Object.assign(document.createElement('select'), { innerHTML: options(NAMES) });
+    const createEditor = ({ path }) => (path[0] === 'font' ? select : null);
+    return { select, ...(await openSettings({ schema, text: STORED, setting: 'font', createEditor })) };
+  }
+
+  it("keeps the user's choice when they are replaced, even while another page is in view", async () => {
+    const { select, ...ui } = await openSelect();
+    await choose(select, 'Mono');
+    await click(ui.row('More'));
+    select.innerHTML = options(NAMES);
+    await click(ui.row('General'));
+    await settle();
+    expect([select.value, (await ui.saved()).font]).to.eql(['Mono', 'Mono']);
+  });
+
+  it('takes an option that a script adds and selects for an edit', async () => {
+    const { select, ...ui } = await openSelect();
+    select.append(new Option('Mine'));
+    select.value = 'Mine';
+    await settle();
+    expect((await ui.saved()).font).to.equal('Mine');
+  });
+});
+
+describe("<facet-settings>: an app's component with no name", () => {
+  it('is the editor once it is defined', async () => {
+    const ui = await openSettings({
+      schema,
+      text: STORED,
+      setting: 'font',
+      markup: placed('font', '<div><font-wheel>Next</font-wheel></div>'),
+    });
+    customElements.define(
+      'font-wheel',
+      class extends HTMLElement {
+        value = '';
+        connectedCallback() {
+          this.onclick = () => (this.value = NAMES[NAMES.indexOf(this.value) + 1]);
+        }
+      },
+    );
+    await settle();
+    await click(ui.dialog.querySelector('font-wheel'));
+    await settle();
+    expect((await ui.saved()).font).to.equal('Mono');
+  });
+});
