@@ -5,6 +5,7 @@ import { attempt } from '../shared/base/attempt.js';
 import { isFormAssociated } from '../shared/dom/dom.js';
 import { descendants, flatChildren, walk } from '../shared/dom/flat-dom.js';
 import { isDialog } from '../shared/dom/own-target.js';
+import { DESCRIBED_BY_VALUE, SEARCH_ONLY } from './library-quirks.js';
 import { isSelectionList, ListControl } from './list-control.js';
 import { isMirror, MirrorControl } from './mirror-control.js';
 import { InputControl, SelectControl } from './native-control.js';
@@ -59,10 +60,8 @@ const ADAPTERS: [fits: (element: ControlElement) => unknown, ...adapters: Adapte
   [({ localName }) => localName === 'select', SelectControl],
   [isHelperInput, HelperInputControl],
   [isMirror, MirrorControl],
-  // Element Plus puts the name of a select or of tags on an input that never holds the value.
-  [(each) => each.matches('.el-select__input,.el-input-tag__input'), ChoiceControl],
-  // Its colour picker is a plain button, described by its colour.
-  [({ classList }) => classList.contains('el-color-picker'), DescribedControl],
+  [(each) => each.localName === 'input' && each.matches(SEARCH_ONLY), ChoiceControl],
+  [(each) => each.matches(DESCRIBED_BY_VALUE), DescribedControl],
   [(each) => isNative(each) && each.role === 'combobox', InputControl, ChoiceControl],
   [isNative, InputControl],
   [hasUnreadThumbs, ThumbsControl],

@@ -10,6 +10,19 @@ export function isMirror(element: Element): boolean {
   return !!around?.querySelector('[aria-checked]') && [...inputs].filter((each) => each.name === name).length === 1;
 }
 
+/** Whether a control that the user can't reach holds a widget's value: no other has a name in their component. */
+export function isMirrorOf(element: Element, widget: Element): boolean {
+  if (!element.matches('[name]:is([type=hidden],[hidden],[tabindex="-1"])')) return false;
+  let component: Element | null = element;
+  while (component && !component.contains(widget)) component = component.parentElement;
+  const isOwn = (each: Element): boolean => each.getAttribute('name') === element.getAttribute('name');
+  return (
+    !!component &&
+    !/^facet-(?!field)/.test(component.localName) &&
+    [...component.querySelectorAll('[name]')].every(isOwn)
+  );
+}
+
 /** An input that only reports the state of ARIA widgets. It is they that Cancel clicks back. */
 export class MirrorControl extends Control<HTMLInputElement> {
   override readonly putsBack = 'perhaps';

@@ -1,6 +1,7 @@
 import type { ControlKind, ControlState } from '../../model/edits/reading.js';
 import { descendants } from '../shared/dom/flat-dom.js';
 import { Control } from './control.js';
+import { SEARCH_ONLY } from './library-quirks.js';
 
 /** The words that a widget, or an item of a list, shows: without the items in it and its announcements. */
 export function textOf(node: Node, isItem = false): string {
@@ -61,10 +62,12 @@ export class ChoiceControl extends WidgetControl {
   override state(): ControlState {
     const { name, value, parentElement: around } = this.element;
     // A named input that holds a value speaks for itself.
-    if (name && value) return { value: (this.#shown ??= '') };
+    if (name && value && !this.element.matches(SEARCH_ONLY)) return { value: (this.#shown ??= '') };
     const box = [around, around?.parentElement].find((each) => each?.textContent?.trim());
     const isOwn =
-      box && !box.localName.startsWith('facet-') && box.querySelectorAll('input,select,textarea').length < 2;
+      box &&
+      !box.localName.startsWith('facet-') &&
+      box.querySelectorAll('input,select:not([hidden]),textarea').length < 2;
     return { value: (this.#shown = isOwn ? textOf(box) : '') };
   }
 }

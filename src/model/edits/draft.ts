@@ -134,6 +134,16 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
     this.restart();
   }
 
+  /** Gives controls their discarded edits again, as that is what the user still sees. */
+  leaveOver(edits: readonly [Control, ControlState][]): void {
+    const states = new Map(edits);
+    const slots = this.slots().filter(({ present, listed, now }) => present && !listed && states.has(now.control));
+    const applied = slots.map((slot) => slot.applied);
+    this.#write(slots.map((slot) => [slot, states.get(slot.now.control) as ControlState]));
+    slots.forEach((slot, at) => slot.leaveOver(applied[at]));
+    this.#sumUpAll();
+  }
+
   /** Takes everything as it stands, with no complaints and no edits but those left over. */
   restart(): void {
     this.#isKept = false;

@@ -107,8 +107,7 @@ export class Slot<Control extends DraftControl> {
   }
 
   /** Goes on showing what it holds as unapplied, since taking that for applied would store a discarded edit unseen. */
-  leaveOver(): void {
-    const { applied } = this;
+  leaveOver(applied: Noted<Control> | null = this.applied): void {
     this.settle();
     this.applied = applied;
     this.isLeftOver = true;

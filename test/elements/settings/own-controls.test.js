@@ -87,3 +87,40 @@ describe("<facet-settings>: an app's component with no name", () => {
     expect((await ui.saved()).font).to.equal('Mono');
   });
 });
+
+describe("<facet-settings>: an app's control that gives text", () => {
+  const [integer, flag] = [{ type: 'integer' }, { type: 'boolean' }];
+  const list = (items) => ({ type: 'array', items });
+  const [radios, boxes] = [inputs('radio'), inputs('checkbox')];
+  const pick = (ui, value) => click(ui.dialog.querySelector(`[value="${value}"]`));
+  const opened = (own, stored, markup) =>
+    openSettings({
+      schema: { properties: { own } },
+      text: JSON.stringify({ own: stored }),
+      setting: 'own',
+      markup: placed('own', markup),
+    });
+
+  for (const [name, own, stored, markup, value, expected] of [
+    ['a boolean', flag, true, radios(['true', 'false']), 'false', false],
+    ['a list of numbers', list(integer), [1, 3], boxes([1, 2, 3]), 2, [1, 2, 3]],
+    ['a list from one checkbox', list(text), [], boxes(['a']), 'a', ['a']],
+    ['a number or a word', { anyOf: [integer, { const: 'auto' }] }, 'auto', radios(['auto', 2]), 2, 2],
+    ['null', { type: ['integer', 'null'] }, 2, radios(['', 2]), '', null],
+    ['a list with members that it lacks', list(text), ['c', 'gone', 'a'], boxes(['a', 'b', 'c']), 'a', ['c', 'gone']],
+  ]) {
+    it(`stores ${name}`, async () => {
+      const ui = await opened(own, stored, markup);
+      await pick(ui, value);
+      expect(await ui.saved()).to.eql({ own: expected });
+    });
+  }
+
+  it('has no edit once a member is ticked and unticked again', async () => {
+    const ui = await opened(list(text), ['sun', 'tue'], boxes(['mon', 'tue']));
+    for (const isDirty of [true, false]) {
+      await pick(ui, 'mon');
+      expect(ui.dialog.dirty).to.equal(isDirty);
+    }
+  });
+});

@@ -283,3 +283,25 @@ describe('<facet-settings>: a list of a fixed length', () => {
     expect([ui.all('.item').length, ui.dialog.dirty]).to.eql([2, false]);
   });
 });
+
+describe('<facet-settings>: values as the user knows them', () => {
+  it("has a number's unit and format in a summary and on Reset", async () => {
+    const loss = { type: 'number', default: 0.05, 'x-facet': { formatOptions: { style: 'percent' } } };
+    const items = {
+      properties: { name: text, wait: { ...number, 'x-facet': { suffix: 's' } }, a: text, b: text, c: text },
+    };
+    const ui = await opened({
+      schema: { properties: { accounts: { type: 'array', items }, loss } },
+      text: '{"accounts": [{"name": "A", "wait": 30}], "loss": 0.1}',
+    });
+    expect([ui.lines(), ui.inRow('loss', '.reset')[0].title]).to.eql([['A Wait: 30 s'], 'Reset to 5%']);
+  });
+
+  it('stores an address as it is typed, or not at all', async () => {
+    const ui = await openSettings({ schema: { properties: { mail: { ...text, format: 'email' } } }, setting: 'mail' });
+    await typeOver(ui.editor('mail'), ' a@b.de ');
+    expect(await ui.saved()).to.eql({ mail: 'a@b.de' });
+    await typeOver(ui.editor('mail'), 'a@straße.de');
+    expect([await ui.saved(), ui.dialog.dirty]).to.eql([{ mail: 'a@b.de' }, true]);
+  });
+});

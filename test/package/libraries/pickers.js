@@ -49,6 +49,7 @@ describe('controls whose value is not where a native one has it', () => {
   for (const [show, prefix] of [
     ['VueBoxes', '#'],
     ['ElementBoxes', '.'],
+    ['VuetifyBoxes', '#'],
   ]) {
     for (const mode of ['modal', 'inline']) {
       test(`${show}: Cancel puts several boxes of one v-model back, in ${mode} mode`, async () => {
@@ -62,6 +63,38 @@ describe('controls whose value is not where a native one has it', () => {
       });
     }
   }
+
+  async function pickInVuetify(page) {
+    await page.click('.v-field');
+    await page.locator('.v-list-item::-p-text(Banana)').click();
+    await page.waitForSelector('.v-list-item', { hidden: true });
+  }
+
+  for (const [show, edit, value] of [
+    ['VuetifySelect', pickInVuetify, 'Banana'],
+    ['VuetifySlider', (page) => page.focus('[role=slider]').then(() => page.keyboard.press('ArrowRight')), '3'],
+    ['VuetifyRating', (page) => page.click('.v-rating__wrapper:nth-of-type(3) label'), '3'],
+  ]) {
+    test(`${show}: what Cancel leaves on the screen stays unapplied, and is what OK sends`, async () => {
+      const page = await open(show, 'overlay', 'direct');
+      await edit(page);
+      await cancel(page);
+      await page.click('#open');
+      await assertGuarded(page);
+      await press(page, 'OK');
+      await frames(page);
+      const { values: sent } = await page.evaluate(() => window.result);
+      assert.deepEqual([sent, warned(page, '<facet-value>')], [{ fruit: value }, 1]);
+    });
+  }
+
+  test("Vuetify: an autocomplete is guarded, and its search text doesn't pass for its value", async () => {
+    const page = await open('VuetifySearch', 'overlay', 'direct');
+    await pickInVuetify(page);
+    await assertGuarded(page);
+    await press(page, 'Apply');
+    assert.deepEqual([await values(page), warned(page, '"fruit" gives no value')], [{}, 1]);
+  });
 
   const ENTRIES = {
     ElementTags: (page) => page.type('[name=tags]', 'blue\n'),

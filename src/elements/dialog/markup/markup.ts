@@ -14,9 +14,10 @@ import type { EditSource, SourceListener } from '../surface/edit-source.js';
 import { walkContent } from './content.js';
 import { ContentWatcher } from './content-watcher.js';
 import { Feedback } from './feedback.js';
+import { checkForValues } from './missing-values.js';
 import { PageContenter, type PageLink } from './page-contenter.js';
 import { SlottedPages } from './slotted-pages.js';
-import { checkRadios, checkStandIns, putBack, restoreDefaults } from './write-back.js';
+import { checkStandIns, putBack, restoreDefaults } from './write-back.js';
 
 /**
  * A dialog's own markup as a source of edits. There is one way in: something changes, its page is read,
@@ -124,7 +125,7 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
         this.pages.filter(({ element }) => element.hasUnbuiltContent?.()),
         true,
       );
-    checkRadios(this.#dialog, this.draft.slots());
+    checkForValues(this.#dialog, this.draft.slots());
     return super.send(onlyReady, held);
   }
 
@@ -264,7 +265,11 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
     this.readWhole();
     const applied = this.draft.appliedValues();
     for (const page of this.#all) this.draft.touch(page);
-    putBack(this.#dialog, () => (this.catchUp(), this.draft.undoing()));
+    putBack(
+      this.#dialog,
+      () => (this.catchUp(), this.draft.undoing()),
+      (edits) => (this.#quietly(() => this.draft.leaveOver(edits)), this.#listener?.changed()),
+    );
     this.draft.discarded();
     this.#listener?.discarded();
     this.cancelledTo = applied;

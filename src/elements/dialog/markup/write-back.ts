@@ -1,8 +1,10 @@
 import { type ControlState, isSameState } from '../../../model/edits/reading.js';
-import type { Noted, Slot } from '../../../model/edits/slot.js';
+import type { Slot } from '../../../model/edits/slot.js';
 import type { Undoing } from '../../../model/edits/undoing.js';
-import { copyData, groupBy, isSameList } from '../../../model/shared/data.js';
+import { copyData, groupBy } from '../../../model/shared/data.js';
 import type { Control } from '../../controls/control.js';
+import { takesOneChangeInATick, UNHEARD } from '../../controls/library-quirks.js';
+import { isMirrorOf } from '../../controls/mirror-control.js';
 import { attempt } from '../../shared/base/attempt.js';
 import { warn } from '../../shared/base/warn.js';
 
@@ -20,16 +22,6 @@ const MOST_STEPS = 100;
 
 const NOT_SHOWN = "a select's widget doesn't show the assigned value; hold it in a <facet-value>";
 
-/** Tells the developer of radio buttons that the values can't tell apart, as in Ant Design's `Segmented`. */
-export function checkRadios(dialog: Element, slots: Slot<Control>[]): void {
-  // An app's own radio buttons may do without values, since it has their state. A library's are in a radio group.
-  const isBlank = ({ kind, state, control }: Noted<Control>): boolean =>
-    kind === 'radio' && state.value === 'on' && !!control.element.closest('[role=radiogroup]');
-  const radios = slots.filter(({ present, name, now }) => present && name && isBlank(now));
-  for (const [name, { length }] of groupBy(radios, ({ name }) => name))
-    if (length > 1) warn(dialog, `the radio buttons "${name}" have no values; hold their state in a <facet-value>`);
-}
-
 /** Changes controls as the user would, so that frameworks' state follows. */
 function changeAsUser(
   controls: Control[],
@@ -43,22 +35,15 @@ function changeAsUser(
     const before = copyData(control.state());
     attempt(() => change(control));
     if (isSameState(before, control.state())) continue;
-    control.announce();
-    if (control.kind() === 'checkbox') boxes.push(control);
+    if (control.kind() === 'checkbox' && takesOneChangeInATick(control.element)) boxes.push(control);
+    else control.announce();
   }
-  for (const group of groupBy(boxes, (box) => box.name()).values()) void repeatOneByOne(group);
+  for (const group of groupBy(boxes, (box) => box.name()).values()) void announceOneByOne(group);
 }
 
-/**
- * Vue works out a group's new list from the one that it last rendered, so of several changes in one tick it keeps only
- * the last. If the next render shows just that, the others are made again, with a render between them.
- */
-async function repeatOneByOne(boxes: Control[]): Promise<void> {
-  const changes = boxes.map((box) => [box, box.state()] as const);
-  await Promise.resolve();
-  const lost = changes.filter(([box, state]) => !isSameState(box.state(), state));
-  if (!isSameList(lost, changes.slice(0, -1))) return;
-  for (const [box, state] of lost) {
+/** The render after one box's change may undo what the others show, so each is written again in its turn. */
+async function announceOneByOne(boxes: Control[]): Promise<void> {
+  for (const [box, state] of boxes.map((each) => [each, each.state()] as const)) {
     box.write(state);
     box.announce();
     await Promise.resolve();
@@ -70,9 +55,15 @@ const positionsOf = (thumbs: Control[]): string => thumbs.map((thumb) => thumb.s
 /**
  * Writes the applied states back, and tells the developer if that can't undo everything. Putting a checkbox back may
  * bring back a section with edits of its own, so `look` is asked again until it names no new control.
+ * `leaveOver` is given the edits of hidden inputs whose components turn out to show those edits still.
  */
-export function putBack(dialog: Element, look: () => Undoing<Control>): void {
+export function putBack(
+  dialog: Element,
+  look: () => Undoing<Control>,
+  leaveOver: (edits: [Control, ControlState][]) => void,
+): void {
   const states = new Map<Control, ControlState>();
+  const edits = new Map<Control, ControlState>();
   const faces = new Map<Control, string | undefined>();
   const stateOf = (control: Control): ControlState => states.get(control) as ControlState;
   const differs = (control: Control): boolean => !isSameState(control.state(), stateOf(control));
@@ -86,6 +77,7 @@ export function putBack(dialog: Element, look: () => Undoing<Control>): void {
   for (let round = 0, due = undoing.writes; due.length && round < MOST_ROUNDS; round++) {
     for (const [control, state] of due) {
       states.set(control, state);
+      edits.set(control, copyData(control.state()));
       if (differs(control)) faces.set(control, control.shownByStandIn());
     }
     writeAll(due.map(([control]) => control));
@@ -100,13 +92,24 @@ export function putBack(dialog: Element, look: () => Undoing<Control>): void {
   const refused = controls.filter(
     (control) => control.putsBack === 'no' || (control.putsBack === 'yes' && differs(control)),
   );
-  if (undoing.isPartial || refused.length) return warnNotPutBack(dialog, undoing.isPartial ? [] : refused);
-  const unsure = controls.filter((control) => control.putsBack === 'perhaps' || faces.get(control) !== undefined);
+  const isWarned = undoing.isPartial || refused.length > 0;
+  if (isWarned) warnNotPutBack(dialog, undoing.isPartial ? [] : refused);
   const staysEdited = (control: Control): boolean =>
     control.element.isConnected &&
-    (control.putsBack === 'perhaps' ? differs(control) : control.shownByStandIn() === faces.get(control));
+    (control.putsBack === 'perhaps'
+      ? differs(control)
+      : faces.get(control) !== undefined && control.shownByStandIn() === faces.get(control));
   // A framework shows its state a moment later.
-  if (unsure.length) setTimeout(() => unsure.some(staysEdited) && warnNotPutBack(dialog, unsure.filter(staysEdited)));
+  setTimeout(() => {
+    const edited = controls.filter(staysEdited);
+    const widgets = edited.filter((control) => control.kind() === 'widget');
+    const isUnheard = ({ element }: Control): boolean =>
+      element.matches(UNHEARD) || widgets.some((widget) => isMirrorOf(element, widget.element));
+    const unheard = [...edits].filter(([control]) => isUnheard(control) && !differs(control));
+    if (unheard.length) leaveOver(unheard);
+    if (!isWarned && edited.length + unheard.length)
+      warnNotPutBack(dialog, [...edited, ...unheard.map(([control]) => control)]);
+  });
 }
 
 /** Tells the developer if `assign` changes a select behind a widget that goes on showing the old choice. */

@@ -1,4 +1,5 @@
 import { isSameState, type Reading, statesForValue, valueOfGroup } from '../../../model/edits/reading.js';
+import { typedAs, withChosen } from '../../../model/settings/draft/control-value.js';
 import { copyData } from '../../../model/shared/data.js';
 import type { Control } from '../../controls/control.js';
 import { controlsAt } from '../../controls/find-controls.js';
@@ -64,14 +65,20 @@ export function appEditor({ emit, host, screen, field }: EditorContext, own?: El
     // A library's select drops a value while it looks over its new options.
     if (afterWrite && controls().every(({ element }) => isLibrarys(element)))
       return afterWrite.isRepeat ? undefined : show(field.place.shown, true);
-    const value = readings[0]?.kind === 'widget' ? widgetValue(controls()[0] as Control) : valueOfGroup(readings);
     const problem = readings.find((each) => each.problem)?.problem?.replace(/^\s+$/, screen.say('invalid'));
-    const given = value ?? (readings[0]?.kind === 'data' ? value : undefined);
-    // A select or a radio button gives text, whatever the setting's type.
-    const { kind, options } = field.place.shape;
-    const option = typeof given === 'string' ? options.find((each) => String(each.value) === given) : undefined;
-    const isNumeral = kind === 'number' && typeof given === 'string' && given.trim() && Number.isFinite(+given);
-    emit(option ? option.value : isNumeral ? +given : given, problem ? { problem } : undefined);
+    const value = valueIn(readings);
+    emit(
+      offered.areAny ? withChosen(field.place.shown, valueIn(before), value) : value,
+      problem ? { problem } : undefined,
+    );
+  }
+
+  function valueIn(readings: Reading[]): unknown {
+    const { shape } = field.place;
+    const kind = readings[0]?.kind;
+    const isList = shape.kind === 'list' && kind === 'checkbox';
+    const value = kind === 'widget' ? widgetValue(controls()[0] as Control) : valueOfGroup(readings, isList);
+    return typedAs(shape, value ?? (kind === 'data' ? value : undefined));
   }
 
   function show(value: unknown, isRepeat = false): void {

@@ -72,6 +72,7 @@ export const editorStyles = css`
     padding-inline-start: 4px;
     color: var(--_muted);
     font-size: 0.9em;
+    text-align: -webkit-match-parent;
     text-align: match-parent;
     overflow-wrap: anywhere;
     &:empty {

@@ -261,17 +261,18 @@ export const listStyles = css`
   }
   .narrow .item > button.opener {
     display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 0;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: 0 4px;
     padding-block: 4px;
-    padding-inline-end: 0;
+    padding-inline-end: 4px;
     > span.summary,
     > span.item-name {
-      max-width: none;
-      text-align: match-parent;
+      grid-column: 1;
+      justify-self: start;
+      max-width: 100%;
     }
     &::after {
-      display: none;
+      grid-area: 1 / 2 / 3;
     }
   }
   .narrow .plain > .item + .item:has(.union) {

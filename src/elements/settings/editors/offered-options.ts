@@ -21,6 +21,10 @@ export function hasScriptsPick({ element }: Control): boolean {
 export class OfferedOptions {
   #known: unknown[] = [];
 
+  get areAny(): boolean {
+    return this.#known.length > 0;
+  }
+
   /** Takes note of them, and returns whether they have changed since the last time. */
   follow(controls: Control[]): boolean {
     const before = this.#known;

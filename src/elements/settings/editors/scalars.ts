@@ -19,7 +19,6 @@ const FORMATS: Record<string, [type: string, look: string, holds: RegExp]> = {
   date: ['date', 'date', /^(\d{4}-\d\d-\d\d)?$/],
   uri: ['url', 'text', /^\S*$/],
   url: ['url', 'text', /^\S*$/],
-  email: ['email', 'text', /^[!-~]*$/],
   password: ['password', 'text', /^.*$/],
 };
 
@@ -34,10 +33,12 @@ export const textEditor: EditorMaker = (context) => {
     create('datalist', { id: newId() }, ...suggestions.map((value) => create('option', { value })));
   let input: HTMLInputElement | HTMLTextAreaElement | undefined;
   let shownAs = '';
+  // Chrome's own field for an address rewrites its domain, and may make it another one.
+  const isEmail = own.format === 'email';
   node.addEventListener('input', () =>
     input?.validity.badInput
       ? context.emit(undefined, { problem: input.validationMessage })
-      : context.emit(input?.value),
+      : context.emit(isEmail ? input?.value.trim() : input?.value),
   );
 
   function show(value: unknown): void {
@@ -55,6 +56,8 @@ export const textEditor: EditorMaker = (context) => {
         'data-facet-look': look,
         spellcheck: 'false',
         dir: 'auto',
+        inputmode: isEmail && 'email',
+        autocapitalize: isEmail && 'none',
         autocomplete: type === 'password' ? 'new-password' : 'off',
         placeholder: textIn(extrasOf(context).placeholder) || undefined,
         ...named(context),

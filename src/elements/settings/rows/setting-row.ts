@@ -196,7 +196,9 @@ export class SettingRow implements View {
     const found = canReset ? wording.optionsOf(place)?.list : undefined;
     const option = found?.find(({ value }) => isSameJson(value, fallback))?.label;
     if (!this.#isNew('reset', isSet, canReset, fallback, option, isFrozen, say('reset'))) return;
-    const summary = (isContainer(fallback) || isShortcut(place.shape)) && wording.summaryOf(place, fallback);
+    const summary =
+      (isContainer(fallback) || typeof fallback === 'number' || isShortcut(place.shape)) &&
+      wording.summaryOf(place, fallback);
     const told = place.shape.isSecret
       ? '•••'
       : option || summary || (isContainer(fallback) ? '…' : showValue(fallback ?? null));

@@ -1,6 +1,7 @@
 import { ChangeNotifier } from '../../shared/change-notifier.js';
 import { isContainer, isRecord, ownValue } from '../../shared/data.js';
 import { isPromise } from '../../shared/failure.js';
+import { formatNumber, type NumberTextOptions } from '../../numbers/format.js';
 import { formatShortcut } from '../../shortcuts/format.js';
 import { extrasOf } from '../draft/relevance.js';
 import type { Inspected } from '../inspect/inspected.js';
@@ -71,8 +72,21 @@ const optionsIn = (given: unknown): Option[] =>
 /** It tells a person nothing. */
 const isMadeUpId = (key: string, item: unknown): boolean => key === 'id' && isUuid(ownValue(item, key));
 
+/** A number with its unit or in its format, as its field shows it. */
+function shownNumber(shape: Shape, value: number): string {
+  const { suffix, formatOptions, hex } = extrasOf({ shape }) as NumberTextOptions;
+  try {
+    return (suffix ?? formatOptions ?? hex) ? formatNumber(value, { suffix, formatOptions, hex }) : showValue(value);
+  } catch {
+    // The field itself warns of options that can't be used.
+    return showValue(value);
+  }
+}
+
 const shownText = (shape: Shape, value: unknown): string =>
-  (isShortcut(shape) && formatShortcut(value)) || showValue(value);
+  typeof value === 'number'
+    ? shownNumber(shape, value)
+    : (isShortcut(shape) && formatShortcut(value)) || showValue(value);
 
 /** The words for settings, fields and items: the app's where it has any, else the schema's. */
 export class Wording extends ChangeNotifier {

@@ -14,7 +14,6 @@ function add(parent, markup) {
 
 const inReact = (parent, content) => flushSync(() => createRoot(add(parent, '<div></div>')).render(content));
 
-/** Each fills a dialog as its library's own guide would. */
 const FLAVOURS = ['Apple', 'Banana', 'Cherry'];
 
 /** Renders a component with `v-model`, whose state is `window.model`. */
@@ -26,6 +25,20 @@ async function inVue(dialog, first, render) {
   createApp({ render: () => render({ ...library, h }, props()) }).mount(add(dialog, '<div></div>'));
 }
 
+async function inVuetify(dialog, first, render) {
+  const [{ createVuetify }, parts, { createApp, h, ref }] = await Promise.all([
+    import('vuetify'),
+    import('./vuetify.js'),
+    import('vue'),
+  ]);
+  const model = (window.model = ref(first));
+  const props = () => ({ name: 'fruit', modelValue: model.value, 'onUpdate:modelValue': (to) => (model.value = to) });
+  createApp({ render: () => render({ ...parts, h }, props()) })
+    .use(createVuetify({ theme: false }))
+    .mount(add(dialog, '<div style="width: 300px"></div>'));
+}
+
+/** Each fills a dialog as its library's own guide would. */
 const CONTENTS = {
   async Monaco(dialog) {
     const { editor } = await import('monaco-editor/esm/vs/editor/edcore.main.js');
@@ -73,6 +86,16 @@ const CONTENTS = {
     inVue(dialog, ['Apple'], ({ h, ElCheckbox, ElCheckboxGroup }, model) =>
       h(ElCheckboxGroup, model, () => FLAVOURS.map((value) => h(ElCheckbox, { name: 'fruit', class: value, value }))),
     ),
+  VuetifyBoxes: (dialog) =>
+    inVuetify(dialog, ['Apple'], ({ h, VCheckbox }, model) =>
+      FLAVOURS.map((value) => h(VCheckbox, { id: value, value, ...model })),
+    ),
+  VuetifySelect: (dialog) =>
+    inVuetify(dialog, 'Apple', ({ h, VSelect }, model) => h(VSelect, { items: CHOICES, ...model })),
+  VuetifySearch: (dialog) =>
+    inVuetify(dialog, 'Apple', ({ h, VAutocomplete }, model) => h(VAutocomplete, { items: CHOICES, ...model })),
+  VuetifySlider: (dialog) => inVuetify(dialog, 2, ({ h, VSlider }, model) => h(VSlider, { step: 1, ...model })),
+  VuetifyRating: (dialog) => inVuetify(dialog, 2, ({ h, VRating }, model) => h(VRating, model)),
   ElementTags: (dialog) =>
     inVue(dialog, ['red'], ({ h, ElInputTag }, model) => h(ElInputTag, { name: 'tags', ...model })),
   ElementColor: (dialog) => inVue(dialog, '#ff0000', ({ h, ElColorPicker }, model) => h(ElColorPicker, model)),

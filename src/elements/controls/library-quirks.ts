@@ -1,0 +1,14 @@
+// What is known of particular libraries' markup, where no role or attribute tells the same.
+
+/** Element Plus and Vuetify put a component's name on an input that holds only a search, and never the value. */
+export const SEARCH_ONLY = '.el-select__input,.el-input-tag__input,:is(.v-autocomplete,.v-combobox--multiple) input';
+
+/** Element Plus's colour picker is a plain button, described by its colour. */
+export const DESCRIBED_BY_VALUE = '.el-color-picker';
+
+/** Vuetify's rating has radio buttons for forms, and doesn't listen to them. */
+export const UNHEARD = '.v-rating__hidden';
+
+/** Vue works out a checkbox group's new list from the one that it last rendered, so it takes one change in a tick. */
+export const takesOneChangeInATick = ({ ownerDocument }: Element): boolean =>
+  '__VUE__' in Object(ownerDocument.defaultView);
