@@ -186,6 +186,7 @@ describe("other libraries' controls", () => {
 
   test("MUI: a first choice that Cancel can't take away stays unapplied, and only that is warned of", async () => {
     const page = await open('MuiUnchosen');
+    await inDialog(page, (dialog) => (dialog.appliedValues = { team: null, stars: null }));
     await typeInto(page, '[name=note]', 'a');
     await cancel(page);
     assert.deepEqual(page.problems, []);

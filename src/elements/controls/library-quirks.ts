@@ -9,6 +9,9 @@ export const DESCRIBED_BY_VALUE = '.el-color-picker';
 /** Vuetify's rating has radio buttons for forms, and doesn't listen to them. */
 export const UNHEARD = '.v-rating__hidden';
 
+/** MUI's rating has a radio button for no stars, which it turns on again whenever no other is on. */
+export const ON_UNLESS_ANOTHER_IS = '.MuiRating-root [value=""]';
+
 /** Vue works out a checkbox group's new list from the one that it last rendered, so it takes one change in a tick. */
 export const takesOneChangeInATick = ({ ownerDocument }: Element): boolean =>
   '__VUE__' in Object(ownerDocument.defaultView);

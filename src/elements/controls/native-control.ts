@@ -1,6 +1,7 @@
 import type { ControlKind, ControlState } from '../../model/edits/reading.js';
 import { holdsFocus } from '../shared/dom/dom.js';
 import { Control } from './control.js';
+import { ON_UNLESS_ANOTHER_IS } from './library-quirks.js';
 import { standInText } from './visibility.js';
 
 /** React hides a native control's setters behind its own, and ignores events for values set through those. */
@@ -27,7 +28,7 @@ export class InputControl extends Control<HTMLInputElement> {
   write({ value, checked }: ControlState): void {
     const { element } = this;
     if (this.#isCheckable) {
-      assign(element, 'checked', checked);
+      if (checked || !element.matches(ON_UNLESS_ANOTHER_IS)) assign(element, 'checked', checked);
       // The switch that this input stands behind hears nothing of it.
       const toggle = element.ariaHidden === 'true' && (element.previousElementSibling as HTMLElement | null);
       if (toggle && toggle.ariaChecked === String(!checked) && (checked || element.type !== 'radio')) toggle.click();

@@ -65,9 +65,10 @@ const groupStyles = css`
     outline: 2px solid var(--_accent);
     outline-offset: 1px;
   }
-  /* A container query would do, but would also capture other libraries' popups. These flip at the same width. */
+  /* A container query would do, but would also capture other libraries' popups. These flip at the same width,
+     which is off the pixel grid because at that very width a label would have no room in either layout. */
   [part='content'] {
-    --_spare: calc((100% - var(--facet-label-width, 11em) - 14em) * 9999);
+    --_spare: calc((100% - var(--facet-label-width, 11em) - 14em + 0.04px) * 9999);
     --_row-gutter: clamp(0px, var(--_spare), var(--facet-label-width, 11em));
     --_row-label: max(var(--_row-gutter), clamp(0%, -1 * var(--_spare), 100%));
     --_row-display: flow-root;

@@ -283,6 +283,11 @@ export abstract class DialogSurface<Facet = unknown> extends DialogStructure<Fac
     this.retargetNow();
   }
 
+  /** Tells of a contenter's problem, but leaves the page and the focus where they are. @internal */
+  protected blame(culprit: Contenter<Facet>): void {
+    this.#culprit = culprit;
+  }
+
   /** The user has undone all that failed to be applied. @internal */
   protected forgetFailure(): void {
     this.#applying.forgetFailure();

@@ -150,6 +150,22 @@ describe('an instant dialog whose save is refused for one field after its remova
   });
 });
 
+describe('a save that is refused after the user has gone on to another field', () => {
+  for (const typed of ['', 'he']) {
+    it(`names the refused field, and leaves the focus${typed && ' and the typing'}`, async () => {
+      const ui = await openSlow(undefined, `${FIELDS}<input name="bio">`);
+      await typeOver(ui.field('text'), 'admin');
+      await ui.act('apply');
+      await click(ui.field('bio'));
+      if (typed) await type(typed);
+      await ui.fail(0, Object.assign(new Error('Not saved'), { fields: { text: 'Taken' } }));
+      await type('llo');
+      expect([ui.dialog.values.text, ui.dialog.values.bio]).to.deep.equal(['admin', `${typed}llo`]);
+      expect(ui.message()).to.contain('Taken');
+    });
+  }
+});
+
 describe('an inline dialog that is taller than the window', () => {
   it('has the reason for a failure in view', async () => {
     const ui = await openSlow('instant mode="inline"', `${FIELDS}<div style="height: 300vh"></div>`);

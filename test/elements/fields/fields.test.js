@@ -54,6 +54,11 @@ for (const [name, href] of Object.entries(RESETS)) {
       });
     }
 
+    it('have room for their labels at the very width where the layout changes', async () => {
+      const page = await mount(`<div style="font-size: 16px; width: 400px">${EVERY_CONTROL}</div>`);
+      for (const row of rowsIn(page)) expect(boxOf(part(row, 'label')).width, row.label).to.be.at.least(170);
+    });
+
     it('have their labels above where it is narrow, and stay inside', async () => {
       const page = await mount(`<div style="width: 320px">${EVERY_CONTROL}</div>`);
       for (const row of rowsIn(page)) {

@@ -1,4 +1,4 @@
-import { click, expect, settle } from '../../support/elements.js';
+import { click, expect, record, settle, type, typeOver } from '../../support/elements.js';
 import { choose, openSettings } from '../../support/settings.js';
 
 const text = { type: 'string' };
@@ -116,11 +116,45 @@ describe("<facet-settings>: an app's control that gives text", () => {
     });
   }
 
+  it('keeps the order of a list that is not that of its options', async () => {
+    const ui = await opened(list(text), ['fr', 'en'], boxes(['de', 'en', 'fr']));
+    for (const each of ['fr', 'fr']) await pick(ui, each);
+    expect(ui.dialog.dirty).to.be.false;
+    await pick(ui, 'de');
+    expect(await ui.saved()).to.eql({ own: ['fr', 'en', 'de'] });
+  });
+
   it('has no edit once a member is ticked and unticked again', async () => {
     const ui = await opened(list(text), ['sun', 'tue'], boxes(['mon', 'tue']));
     for (const isDirty of [true, false]) {
       await pick(ui, 'mon');
       expect(ui.dialog.dirty).to.equal(isDirty);
     }
+  });
+});
+
+describe("<facet-settings>: an app's control that follows its setting", () => {
+  const opened = (more) =>
+    openSettings({ schema, text: STORED, setting: 'font', markup: placed('font', '<input id="own">'), ...more });
+
+  it('is told of an edit from script and of Cancel, also while its page is not in view', async () => {
+    const ui = await opened();
+    const told = record(ui.dialog.querySelector('#own'), 'change', ({ target }) => target.value);
+    await click(ui.row('More'));
+    ui.dialog.edit('font', 'Mono');
+    await settle();
+    await ui.act('cancel');
+    expect(told).to.eql(['Mono', 'Fira']);
+  });
+
+  it("doesn't end the typing in another field", async () => {
+    const ui = await opened({ instant: true });
+    await click(ui.row('More'));
+    await typeOver(ui.editor('more.a'), 'ha');
+    await ui.dialog.store.set('font', 'Mono');
+    await settle();
+    expect([ui.dialog.querySelector('#own').value, ui.dialog.store.get('more.a')]).to.eql(['Mono', undefined]);
+    await type('lf');
+    expect(ui.editor('more.a').value).to.equal('half');
   });
 });

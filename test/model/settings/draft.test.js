@@ -467,3 +467,29 @@ test("a script that takes a key out of the pending map leaves another entry's un
   editByScript(draft, 'map', { a: 1, c: 3 }, state.review.valid);
   assert.deepEqual([state.pendingValues.map, field('map.a').typed?.text], [{ a: 1, c: 3 }, '1x']);
 });
+
+test('a script that sorts a pending list with no ids leaves all its unfinished rows', async () => {
+  const items = { properties: { name: { ...text, minLength: 1 }, note: text }, required: ['name'] };
+  const storage = memoryStorage('{"tags": [{"name": "Work"}, {"name": "Home"}]}');
+  const store = new SettingsStore({ schema: { properties: { tags: { type: 'array', items } } }, storage });
+  const { draft, field, state } = editorOf(store);
+  await settled();
+  draft.enter(draft.add(field('tags'), field('tags').place.shape, '').member('note'), 'mine');
+  draft.enter(field('tags.0.name'), '');
+  editByScript(draft, 'tags', state.pendingValues.tags.toReversed(), state.review.valid);
+  assert.deepEqual(field('tags').place.own, [{ name: 'Home' }, { note: 'mine' }, { name: '' }]);
+});
+
+test('members of a set that are unticked and ticked again, in any order, are no edit', async () => {
+  const stored = ['c', 'a', 'd', 'b'];
+  const set = { type: 'array', uniqueItems: true, items: { enum: stored.toSorted() } };
+  const keepsOrder = fc.asyncProperty(fc.shuffledSubarray(stored), fc.boolean(), async (members, isReversed) => {
+    const storage = memoryStorage(JSON.stringify({ set: stored }));
+    const { draft, field } = editorOf(new SettingsStore({ schema: { properties: { set } }, storage }));
+    await settled();
+    for (const each of members) draft.setMember(field('set'), each, false);
+    for (const each of isReversed ? members.toReversed() : members) draft.setMember(field('set'), each, true);
+    assert.deepEqual([field('set').place.own, draft.log.entries], [stored, []]);
+  });
+  await fc.assert(keepsOrder, { seed: 20261224, numRuns: 50 });
+});

@@ -51,6 +51,28 @@ describe('saves in production builds of frameworks', () => {
     assert.deepEqual([sent, await values(page), await isDirty(page)], [[{ ...both, badge: false }, both], both, false]);
   });
 
+  for (const show of ['ReactOwnControls', 'VueOwnControls']) {
+    test(`${show}: the state behind a setting's own controls follows edit(), Cancel and another writer`, async () => {
+      const page = await load(show);
+      const inSettings = (run) => page.$eval('facet-settings', run);
+      async function assertShown(name, days) {
+        await frames(page);
+        await frames(page);
+        const pending = await inSettings(({ pendingValues }) => pendingValues);
+        assert.deepEqual([JSON.parse(await textOf(page, '#state')), pending], [[name, days], { name, days }]);
+      }
+      await page.waitForSelector('[value=mon]:checked');
+      await assertShown('Bob', ['mon']);
+      await inSettings((settings) => (settings.edit('name', undefined), settings.edit('days', ['tue', 'wed'])));
+      await assertShown('Ann', ['tue', 'wed']);
+      await press(page, 'Cancel');
+      await assertShown('Bob', ['mon']);
+      await inSettings(({ store }) => store.set('name', 'Cy'));
+      await page.click('[value=wed]');
+      await assertShown('Cy', ['mon', 'wed']);
+    });
+  }
+
   test("a setting's Shoelace select, with no name and late options, stores only the user's choice", async () => {
     const page = await load('ShoelaceSetting');
     const stored = () => page.evaluate(() => window.saves.map((text) => JSON.parse(text).font));

@@ -2,10 +2,10 @@ import { type ControlState, isSameState } from '../../../model/edits/reading.js'
 import type { Slot } from '../../../model/edits/slot.js';
 import type { Undoing } from '../../../model/edits/undoing.js';
 import { copyData, groupBy } from '../../../model/shared/data.js';
+import { changeAsUser } from '../../controls/change-as-user.js';
 import type { Control } from '../../controls/control.js';
-import { takesOneChangeInATick, UNHEARD } from '../../controls/library-quirks.js';
+import { UNHEARD } from '../../controls/library-quirks.js';
 import { isMirrorOf } from '../../controls/mirror-control.js';
-import { attempt } from '../../shared/base/attempt.js';
 import { warn } from '../../shared/base/warn.js';
 
 function warnNotPutBack(dialog: Element, controls: Control[]): void {
@@ -21,34 +21,6 @@ const MOST_ROUNDS = 8;
 const MOST_STEPS = 100;
 
 const NOT_SHOWN = "a select's widget doesn't show the assigned value; hold it in a <facet-value>";
-
-/** Changes controls as the user would, so that frameworks' state follows. */
-function changeAsUser(
-  controls: Control[],
-  change: (control: Control) => void,
-  goesOn: (control: Control) => unknown,
-): void {
-  // Checking a radio button unchecks the others with no event, so those to be checked go first.
-  const goesLast = (control: Control): number => Number(control.kind() === 'radio' && !goesOn(control));
-  const boxes: Control[] = [];
-  for (const control of controls.sort((a, b) => goesLast(a) - goesLast(b))) {
-    const before = copyData(control.state());
-    attempt(() => change(control));
-    if (isSameState(before, control.state())) continue;
-    if (control.kind() === 'checkbox' && takesOneChangeInATick(control.element)) boxes.push(control);
-    else control.announce();
-  }
-  for (const group of groupBy(boxes, (box) => box.name()).values()) void announceOneByOne(group);
-}
-
-/** The render after one box's change may undo what the others show, so each is written again in its turn. */
-async function announceOneByOne(boxes: Control[]): Promise<void> {
-  for (const [box, state] of boxes.map((each) => [each, each.state()] as const)) {
-    box.write(state);
-    box.announce();
-    await Promise.resolve();
-  }
-}
 
 const positionsOf = (thumbs: Control[]): string => thumbs.map((thumb) => thumb.state().value).join();
 
@@ -67,7 +39,7 @@ export function putBack(
   const faces = new Map<Control, string | undefined>();
   const stateOf = (control: Control): ControlState => states.get(control) as ControlState;
   const differs = (control: Control): boolean => !isSameState(control.state(), stateOf(control));
-  const writeAll = (controls: Control[]): void =>
+  const writeAll = (controls: Control[]): unknown =>
     changeAsUser(
       controls,
       (control) => differs(control) && control.write(stateOf(control)),

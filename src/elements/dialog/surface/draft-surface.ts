@@ -18,6 +18,7 @@ import type { DialogWindow } from '../window/dialog-window.js';
 import type { WindowState } from '../window/window-controller.js';
 import { announceApply } from './announce-apply.js';
 import type { EditSource } from './edit-source.js';
+import { MovedOn } from './moved-on.js';
 import { isBrowsersTimeout, Wait, Waits } from './waits.js';
 import { type DialogShell, WindowSurface } from './window-surface.js';
 
@@ -234,17 +235,22 @@ export class DraftSurface extends WindowSurface {
 
   protected override applyContents(): boolean | PromiseLike<unknown> {
     const isPartial = this.#isPartial;
+    let movedOn: MovedOn | undefined;
     const fail = (failure: unknown): never => {
       this.#hasActedSinceFailure = false;
       // The user is taken to what the app has refused, but not away from an edit that they have gone on to.
-      const refused = this.contents().filter((each) => this.#source.hasRefusal(each));
-      if (!isPartial && this.isOpen() && refused.length) super.validate(refused);
+      const refused = this.contents().filter((each) => !isPartial && this.isOpen() && this.#source.hasRefusal(each));
+      if (refused[0] && movedOn?.isSo) this.blame(refused[0]);
+      else if (refused[0]) super.validate(refused);
       throw isBrowsersTimeout(failure) ? new Error(this.#stopMessage()) : failure;
     };
     const { wait, announce, succeed } = this.#newApply();
     try {
       const outcome = (isPartial ? this.#instant : this.#applier).apply(announce, wait.stopped);
-      return isPromise(outcome) ? this.#waits.add(wait, outcome, () => this.notify()).then(succeed, fail) : succeed();
+      if (!isPromise(outcome)) return succeed();
+      const { stop } = (movedOn = new MovedOn(this.#options));
+      outcome.then(stop, stop);
+      return this.#waits.add(wait, outcome, () => this.notify()).then(succeed, fail);
     } catch (failure) {
       return fail(failure);
     }

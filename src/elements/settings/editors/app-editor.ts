@@ -1,6 +1,14 @@
-import { isSameState, type Reading, statesForValue, valueOfGroup } from '../../../model/edits/reading.js';
-import { typedAs, withChosen } from '../../../model/settings/draft/control-value.js';
+import {
+  type ControlState,
+  isSameState,
+  type Reading,
+  statesForValue,
+  valueOfGroup,
+} from '../../../model/edits/reading.js';
+import { withChosen } from '../../../model/settings/draft/chosen-members.js';
+import { typedAs } from '../../../model/settings/draft/control-value.js';
 import { copyData } from '../../../model/shared/data.js';
+import { changeAsUser } from '../../controls/change-as-user.js';
 import type { Control } from '../../controls/control.js';
 import { controlsAt } from '../../controls/find-controls.js';
 import { lookOf } from '../../field/field-controls.js';
@@ -41,7 +49,7 @@ export function appEditor({ emit, host, screen, field }: EditorContext, own?: El
   const node = create('slot', { name: own && holder.slot });
   const offered = new OfferedOptions();
   let shown: Reading[] | undefined;
-  let isShowing = false;
+  let writings = 0;
   /** The control has just been written, and may yet tidy that up by itself. */
   let settling: Write | undefined;
   const controls = (): Control[] => {
@@ -53,7 +61,7 @@ export function appEditor({ emit, host, screen, field }: EditorContext, own?: El
   /** `isTold` means that the control has fired an event, so that its change is meant. */
   function look(isTold = false, afterWrite?: Write): void {
     const [before, readings] = [shown, read()];
-    if (isShowing || !before || !node.isConnected || (settling && !isTold)) return;
+    if (writings || !before || !node.isConnected || (settling && !isTold)) return;
     const isSame = readings.every(
       (each, at) => before[at] && isSameState(each.state, before[at].state) && each.problem === before[at].problem,
     );
@@ -68,7 +76,9 @@ export function appEditor({ emit, host, screen, field }: EditorContext, own?: El
     const problem = readings.find((each) => each.problem)?.problem?.replace(/^\s+$/, screen.say('invalid'));
     const value = valueIn(readings);
     emit(
-      offered.areAny ? withChosen(field.place.shown, valueIn(before), value) : value,
+      offered.areAny
+        ? withChosen(field.place.shown, valueIn(before), value, screen.draft.log.applied.root.at(field.path).value)
+        : value,
       problem ? { problem } : undefined,
     );
   }
@@ -82,22 +92,35 @@ export function appEditor({ emit, host, screen, field }: EditorContext, own?: El
   }
 
   function show(value: unknown, isRepeat = false): void {
+    const all = controls();
     const states = statesForValue(read(), value);
-    isShowing = true;
-    controls().forEach((control, at) => {
-      const { element } = control;
-      (element as EditHooks)[ON_CHANGE] = lookSoon;
-      if (!(element as HTMLInputElement).labels?.length && !element.ariaLabel && element.localName !== 'facet-value')
-        element.ariaLabel = screen.labelOf(field);
-      // One that the app has made or given a class is the app's to style.
-      const look =
-        element.parentElement === host && !element.className && lookOf(element, flatPath(element)[1] as HTMLElement);
-      if (look) adoptStyles(element.getRootNode(), [nativeLook]);
-      if (look) element.setAttribute('data-facet-look', look);
+    const stateOf = (control: Control): ControlState | undefined => states[all.indexOf(control)];
+    const write = (control: Control): void => {
+      const state = stateOf(control);
       if (control.kind() === 'widget') showInWidget(control, value);
-      else if (states[at]) control.write(states[at]);
-    });
-    isShowing = false;
+      else if (state) control.write(state);
+    };
+    writings++;
+    all.forEach(adopt);
+    // A control in the app's own markup may be drawn from state, which would otherwise write the old value back.
+    const later = own ? (all.forEach(write), []) : changeAsUser([...all], write, (each) => stateOf(each)?.checked);
+    const end = (): void => (writings--, settle(isRepeat));
+    if (later.length) void Promise.all(later).then(end);
+    else end();
+  }
+
+  function adopt({ element }: Control): void {
+    (element as EditHooks)[ON_CHANGE] = lookSoon;
+    if (!(element as HTMLInputElement).labels?.length && !element.ariaLabel && element.localName !== 'facet-value')
+      element.ariaLabel = screen.labelOf(field);
+    // One that the app has made or given a class is the app's to style.
+    const look =
+      element.parentElement === host && !element.className && lookOf(element, flatPath(element)[1] as HTMLElement);
+    if (look) adoptStyles(element.getRootNode(), [nativeLook]);
+    if (look) element.setAttribute('data-facet-look', look);
+  }
+
+  function settle(isRepeat: boolean): void {
     shown = read();
     offered.follow(controls());
     const write = (settling = { isRepeat });
@@ -120,6 +143,6 @@ export function appEditor({ emit, host, screen, field }: EditorContext, own?: El
       .customElements.whenDefined(localName)
       .then(lookLater, () => {});
   // Options may have come while its page was not in view.
-  const draw = (): unknown => offered.follow(controls()) && show(field.place.shown);
-  return { node, holder: own && holder, show: (value) => show(value), draw };
+  const draw = (): unknown => !writings && offered.follow(controls()) && show(field.place.shown);
+  return { node, holder: own && holder, show: (value) => show(value), draw, isWriting: () => writings > 0 };
 }

@@ -25,6 +25,8 @@ export interface Editor extends Partial<View> {
   readonly holder?: HTMLElement;
   /** Shows a value that comes from elsewhere, in place of whatever has been typed. Undefined is no value. */
   show?(value: unknown, typed?: string): void;
+  /** Whether the events that come from it now are of its own making, and not the user's. */
+  isWriting?(): boolean;
 }
 
 /**

@@ -103,6 +103,7 @@ export class ValueEditor implements View {
       const path = ownPath(event, this.node.parentElement ?? this.node);
       // An editor inside this one speaks for itself, and a list's filter is no edit.
       if (path.find((each) => each.matches('.value, .filter, .key')) !== this.node) return;
+      if (this.#current?.editor.isWriting?.()) return;
       unfinished.hear(event, path);
       if (unfinished.isTyping(this.node)) draft.editing = field;
       else if (draft.editing === field) draft.editing = undefined;

@@ -25,7 +25,7 @@ export class DraftViews {
   readonly #titleOf: (field: Field) => string;
   readonly #rows = new WeakMap<Field, SettingRow>();
   readonly #links = new WeakMap<Field, View>();
-  readonly #placed = new WeakMap<FacetSetting, PlacedRows>();
+  readonly #placed = new Map<FacetSetting, PlacedRows>();
   /** Deprecated settings that have been set or asked for. They stay in view, even once they are reset. */
   readonly #revealed = new Set<Field>();
   /** The settings that are shown although a condition hides them. */
@@ -89,6 +89,14 @@ export class DraftViews {
   placedIn(element: FacetSetting): PlacedRows {
     if (!this.#placed.has(element)) this.#placed.set(element, new PlacedRows(element, this.screen));
     return this.#placed.get(element) as PlacedRows;
+  }
+
+  /** An app may hear of a setting through its own control, be that in view or not. */
+  drawOwnControls(): void {
+    for (const [element, rows] of this.#placed) {
+      if (element.isConnected) rows.drawOwnControl();
+      else if (this.#host.isConnected) this.#placed.delete(element);
+    }
   }
 
   /** The app's own control can be in one place only, so a search result leads there. */

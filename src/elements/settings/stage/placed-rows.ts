@@ -26,6 +26,11 @@ export class PlacedRows {
     this.#screen = screen;
   }
 
+  /** Has the app's own control follow its setting while its page is not in view. */
+  drawOwnControl(): void {
+    for (const row of this.#builtFor.every(Boolean) ? this.rows.values() : []) if (row.node.isConnected) row.draw();
+  }
+
   draw(layout: Layout<unknown>, isListed: (setting: SettingNode) => boolean, hidesKeys: boolean): void {
     const host = this.#element;
     const { path, label, hint, hasControl } = placementOf(host);

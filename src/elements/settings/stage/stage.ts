@@ -152,6 +152,7 @@ export class SettingsStage implements PageStage, ScreenStage {
     else if (showsText) views.json.draw(!!this.state.loadState);
     else this.#drawList(views, page, results);
     if (app) this.#drawPlaced(views, app);
+    views.drawOwnControls();
     views.screen.sweepHolders(true);
     this.#banner.show(
       loadNotice(this.state, this.say) ??
@@ -294,6 +295,7 @@ export class SettingsStage implements PageStage, ScreenStage {
     this.active = [];
     this.#views.left(true);
     this.#views.list.stop();
+    this.#views.drawOwnControls();
     this.announce('');
   }
 

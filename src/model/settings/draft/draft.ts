@@ -10,6 +10,7 @@ import type { StoreCore } from '../store-core.js';
 import { listAt } from '../inspect/edit-maker.js';
 import { keepingPassedOver } from '../inspect/in-force.js';
 import { withLaterMembers } from './blank.js';
+import { placeFor } from './chosen-members.js';
 import { EditLog } from './edit-log.js';
 import type { Field, Typed } from './field.js';
 import { importInto } from './import-undo.js';
@@ -241,7 +242,8 @@ export class SettingsDraft extends ChangeNotifier {
     const items = listAt(list.place);
     const at = items.findIndex((each) => isSameJson(each, value));
     this.#act(list, () => {
-      if (isMember && at < 0) this.#members.insert(list, String(items.length), value, true);
+      const to = placeFor(items, value, this.log.applied.root.at(list.path).value);
+      if (isMember && at < 0) this.#members.insert(list, String(to), value, true);
       if (!isMember && at >= 0) this.#members.remove(list.member(String(at)));
     });
   }

@@ -15,6 +15,24 @@ function keptItems(seen: unknown[], value: unknown[]): (number | undefined)[] {
   return (count(start) > count(whole) ? start : whole) ?? [];
 }
 
+/** The line of each item that a script saw. It saw an unfinished one as that last was valid, which may be quite unlike it. */
+function linesOf({ log }: SettingsDraft, seen: unknown[], list: Field, all: Field[]): Field[] {
+  const matches = matchItems(seen, list.place.shown as unknown[]);
+  const matched = new Set(matches);
+  const edited = new Set(log.entries.flatMap(({ field }) => field.ancestry));
+  const added = new Set(log.entries.flatMap(({ edit, field }) => (edit.kind === 'insert' ? field : [])));
+  const free = new Set(all.filter((line, at) => !matched.has(at) && edited.has(line)));
+  const takeLikest = (item: unknown): Field[] => {
+    const keys = isRecord(item) ? Object.keys(item) : [];
+    const likeness = (line: Field): number =>
+      keys.filter((key) => isSameJson(ownValue(item, key), ownValue(line.given, key))).length -
+      (added.has(line) ? 0.5 : 0);
+    const [likest] = [...free].sort((a, b) => likeness(b) - likeness(a));
+    return likest && free.delete(likest) ? [likest] : [];
+  };
+  return matches.flatMap((at, from) => all[at ?? -1] ?? takeLikest(seen[from]));
+}
+
 /** The script's order of lines. One that it couldn't see stays behind the one before it. */
 function orderOf(all: Field[], seen: Field[], wanted: Field[]): Field[] {
   const [isSeen, isWanted] = [new Set(seen), new Set(wanted)];
@@ -49,7 +67,7 @@ function movesTo(order: Field[], start: Field[]): [line: Field, to: number][] {
 
 function enterItems(draft: SettingsDraft, list: Field, seen: unknown[], value: unknown[]): boolean {
   const all = list.memberKeys.map((key) => list.member(key));
-  const lines = matchItems(seen, list.place.shown as unknown[]).flatMap((at) => all[at ?? -1] ?? []);
+  const lines = linesOf(draft, seen, list, all);
   if (lines.length < seen.length) return false;
   const kept = keptItems(seen, value);
   const sources = new Map(kept.map((to, at) => [to, at]));

@@ -1,5 +1,5 @@
-import { FacetDialog } from 'facet-elements/react';
-import { StrictMode } from 'react';
+import { FacetDialog, FacetPage } from 'facet-elements/react';
+import { StrictMode, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 
 // Each app is a production build. A test ends its saves through `saves`, and changes its route by `leave` or `shut`.
@@ -65,6 +65,66 @@ export async function VueRouted(element) {
   createApp(() => [link('/', 'to-home'), link('/alerts', 'to-alerts'), h(Router.RouterView)])
     .use(Router.createRouter({ history: Router.createWebHashHistory(), routes }))
     .mount(element);
+}
+
+const OWN_SCHEMA = {
+  properties: { name: { type: 'string', default: 'Ann' }, days: { type: 'array', items: { type: 'string' } } },
+};
+const OWN_STORAGE = {
+  read: () => window.saves.at(-1) ?? '{"name":"Bob","days":["mon"]}',
+  write: (text) => void window.saves.push(text),
+};
+const DAYS = ['mon', 'tue', 'wed'];
+
+/** The controls are drawn from state that knows nothing of the settings, and the app renders at each edit. */
+export async function ReactOwnControls(element) {
+  const { FacetSetting, FacetSettings } = await import('facet-elements/react/settings');
+  function App() {
+    const [[name, setName], [days, setDays], [, setEdit]] = [useState(''), useState([]), useState()];
+    const toggle = ({ target }) =>
+      setDays((old) => (target.checked ? [...old, target.value] : old.filter((day) => day !== target.value)));
+    return (
+      <FacetSettings
+        mode="inline"
+        style={{ height: 400 }}
+        schema={OWN_SCHEMA}
+        storage={OWN_STORAGE}
+        onFacetEdit={setEdit}
+      >
+        <FacetPage label="Own">
+          <FacetSetting path="name">
+            <input id="name" value={name} onChange={({ target }) => setName(target.value)} />
+          </FacetSetting>
+          <FacetSetting path="days">
+            {DAYS.map((day) => (
+              <input key={day} type="checkbox" value={day} checked={days.includes(day)} onChange={toggle} />
+            ))}
+          </FacetSetting>
+          <output id="state">{JSON.stringify([name, days.toSorted()])}</output>
+        </FacetPage>
+      </FacetSettings>
+    );
+  }
+  createRoot(element).render(<App />);
+}
+
+export async function VueOwnControls(element) {
+  const [{ createApp, h, reactive, vModelCheckbox, vModelText, withDirectives }, Facet] = await Promise.all([
+    import('vue'),
+    import('facet-elements/vue/settings'),
+  ]);
+  const state = reactive({ name: '', days: [] });
+  const input = (key, model, props) =>
+    withDirectives(h('input', { ...props, 'onUpdate:modelValue': (to) => (state[key] = to) }), [[model, state[key]]]);
+  const page = () => [
+    h(Facet.FacetSetting, { path: 'name' }, () => input('name', vModelText, { id: 'name' })),
+    h(Facet.FacetSetting, { path: 'days' }, () =>
+      DAYS.map((value) => input('days', vModelCheckbox, { type: 'checkbox', value })),
+    ),
+    h('output', { id: 'state' }, JSON.stringify([state.name, state.days.toSorted()])),
+  ];
+  const props = { mode: 'inline', style: 'height: 400px', schema: OWN_SCHEMA, storage: OWN_STORAGE };
+  createApp(() => h(Facet.FacetSettings, props, () => h('facet-page', { label: 'Own' }, page()))).mount(element);
 }
 
 export async function ShoelaceSetting(element) {
