@@ -65,7 +65,11 @@ addEventListener('keydown', (event) => {
 });
 
 byId('open-prefs').onclick = () => prefs.show();
-byId('browse').onclick = () => report(verdict, async () => prefs.edit('sync.folder', await pickFolder()), '');
+async function browse() {
+  const folder = await pickFolder();
+  if (prefs.open) prefs.edit('sync.folder', folder);
+}
+byId('browse').onclick = () => report(verdict, browse, '');
 byId('test').onclick = () => report(verdict, () => testConnection(prefs.pendingValues.sync), 'It works.');
 note.value = localStorage.getItem(NOTE_KEY) ?? '';
 note.oninput = () => localStorage.setItem(NOTE_KEY, note.value);

@@ -212,6 +212,9 @@ describe("other libraries' controls", () => {
     ['Clamped', '75', 'Enter', [50]],
     ['InstantClamped', '75', 'Tab', [50]],
     ['InstantClamped', '75', 'Escape', [50]],
+    ['BareClamped', '75', 'Enter', ['50']],
+    ['BareInstantClamped', '75', 'Tab', ['50']],
+    ['BareInstantNumber', '75', 'Tab', [50]],
     ['BareAriaNumber', '250', 'Tab', ['100']],
     ['InstantTags', 'vip', 'Escape', [['a', 'vip']]],
   ]) {
@@ -225,6 +228,16 @@ describe("other libraries' controls", () => {
       await page.waitForFunction(() => window.sent);
       await frames(page);
       assert.deepEqual(await page.evaluate(() => window.sent), sent);
+    });
+  }
+
+  for (const typed of ['Fr', 'France']) {
+    test(`Mantine: with instant, a click on an option after typing ${typed} is sent at once`, async () => {
+      const page = await open('InstantSearch');
+      await page.type('#held', typed);
+      await page.locator('[role=option]').click();
+      await page.waitForFunction(() => window.sent);
+      assert.deepEqual(await page.evaluate(() => [window.sent, document.activeElement.id]), [['France'], 'held']);
     });
   }
 

@@ -1,7 +1,8 @@
 import { commitFocusedField, focusedElement, holdsFocus } from '../shared/dom/dom.js';
 import { flatPath } from '../shared/dom/flat-dom.js';
+import { mayBeDrawnFromState } from './library-quirks.js';
 
-const TEXT_TYPE = /^(text|textarea|search|tel|url|email)$/;
+const TEXT_TYPE = /^(text|textarea|search|tel|url|email|number)$/;
 /** How many elements above a component's text field its hidden input is looked for. */
 const COMPONENT_DEPTH = 3;
 
@@ -11,14 +12,14 @@ function hasHiddenInputAbove({ parentElement: parent }: Element, depth: number):
 }
 
 /**
- * Whether this is a text field whose value is held elsewhere: in a `<facet-value>` round it, or in a hidden
- * input near it. Such a component may give its value, or clamp it, only as it is left.
+ * Whether this is a text field whose value is held elsewhere: in a `<facet-value>` round it, in a hidden
+ * input near it, or in a framework's state. Such a component may give its value, or clamp it, only as it is left.
  */
 export function isHeldText(field?: Element | null): boolean {
   const { type = '', name } = (field ?? {}) as Partial<HTMLInputElement>;
   if (!field || !TEXT_TYPE.test(type)) return false;
   const isInValue = flatPath(field).some(({ localName }) => localName === 'facet-value');
-  return isInValue || (!name && hasHiddenInputAbove(field, COMPONENT_DEPTH));
+  return isInValue || mayBeDrawnFromState(field) || (!name && hasHiddenInputAbove(field, COMPONENT_DEPTH));
 }
 
 /** Acts on a key. If focus is in such a field, it is first left, and its framework is given time to pass the value on. */

@@ -12,6 +12,14 @@ export const UNHEARD = '.v-rating__hidden';
 /** MUI's rating has a radio button for no stars, which it turns on again whenever no other is on. */
 export const ON_UNLESS_ANOTHER_IS = '.MuiRating-root [value=""]';
 
+/** Ant Design's pickers show the day under the pointer in their input. */
+export const PREVIEWING = '.ant-picker-input-placeholder > input';
+
+const isOnVuePage = ({ ownerDocument }: Element): boolean => '__VUE__' in Object(ownerDocument.defaultView);
+
+/** Whether React or Vue may draw an input from state. React puts a `value` of its own on each input that it makes. */
+export const mayBeDrawnFromState = (input: Element): boolean =>
+  Object.hasOwn(input, 'value') || (isOnVuePage(input) && !(input.getRootNode() as ShadowRoot).host);
+
 /** Vue works out a checkbox group's new list from the one that it last rendered, so it takes one change in a tick. */
-export const takesOneChangeInATick = ({ ownerDocument }: Element): boolean =>
-  '__VUE__' in Object(ownerDocument.defaultView);
+export const takesOneChangeInATick = isOnVuePage;

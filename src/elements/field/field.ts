@@ -159,18 +159,16 @@ export class FacetField extends PortableElement {
   protected override update(changes: PropertyValues): void {
     super.update(changes);
     if (!this.isConnected) return;
+    const { controls, buttons } = (this.#content = contentOf(this));
+    // Asking what is hidden makes the browser work out styles, which is worth it only for a control's name.
+    const wordsOf = (node: Node): string | null =>
+      controls.length ? (isUnspoken(node as Element) ? '' : spokenText(node, this)) : node.textContent;
     const textOf = (slot: HTMLSlotElement, own?: string | null): string => {
       setText(slot, own);
-      return slot
-        .assignedNodes({ flatten: true })
-        .filter((node) => !isUnspoken(node as Element))
-        .map((node) => spokenText(node, this))
-        .join(' ')
-        .trim();
+      return slot.assignedNodes({ flatten: true }).map(wordsOf).filter(Boolean).join(' ').trim();
     };
     const label = textOf(this.#labelSlot, this.label);
     const hint = textOf(this.#hint, this.hint);
-    const { controls, buttons } = (this.#content = contentOf(this));
     this.#label.hidden = !label && !this.#labelSlot.assignedNodes().length;
     this.#hint.hidden = !hint && !this.#hint.assignedNodes().length;
 

@@ -158,3 +158,14 @@ describe("<facet-settings>: an app's control that follows its setting", () => {
     expect(ui.editor('more.a').value).to.equal('half');
   });
 });
+
+describe('<facet-settings>: options that are found at run time', () => {
+  it('are searched', async () => {
+    const describe = ({ path }) =>
+      path[0] === 'font' && { options: Promise.resolve([{ value: 'k', label: 'Keystation' }]) };
+    const ui = await openSettings({ schema, describe });
+    await ui.search('keystation');
+    await settle();
+    expect(ui.shown()).to.eql(['font']);
+  });
+});

@@ -64,6 +64,22 @@ describe('controls whose value is not where a native one has it', () => {
     }
   }
 
+  test('Ant Design: with instant, only the day that is clicked is sent, and not those under the pointer', async () => {
+    const page = await open('AntDatePicker', 'overlay', 'direct');
+    await page.$eval('facet-dialog', (dialog) => {
+      dialog.instant = true;
+      dialog.addEventListener('facet-apply', ({ detail }) => (window.sent ??= []).push(detail.values.day.slice(-2)));
+    });
+    await page.click('#opener');
+    for (const day of ['14', '15', '16']) {
+      await page.locator(`td[title$="-${day}"]`).hover();
+      await frames(page);
+    }
+    await page.click('td[title$="-16"]');
+    await page.waitForFunction(() => window.sent?.includes('16'));
+    assert.deepEqual(await page.evaluate(() => window.sent), ['16']);
+  });
+
   async function pickInVuetify(page) {
     await page.click('.v-field');
     await page.locator('.v-list-item::-p-text(Banana)').click();

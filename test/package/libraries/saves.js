@@ -73,6 +73,26 @@ describe('saves in production builds of frameworks', () => {
     });
   }
 
+  test("a setting's select that React draws is blank for a value that it lacks, and takes its first option", async () => {
+    const page = await load('ReactOwnSelect');
+    const state = async () => {
+      await frames(page);
+      await frames(page);
+      return page.$eval('facet-settings', (settings) => [
+        settings.querySelector('#name').value,
+        settings.pendingValues.name,
+      ]);
+    };
+    await page.waitForSelector('#name', { visible: true });
+    await page.$eval('facet-settings', (settings) => settings.edit('days', []));
+    await state();
+    await page.waitForFunction(() => !document.querySelector('#name').value);
+    assert.deepEqual(await state(), ['', 'Bob']);
+    await page.focus('#name');
+    await page.keyboard.press('ArrowDown');
+    assert.deepEqual(await state(), ['Ann', 'Ann']);
+  });
+
   test("a setting's Shoelace select, with no name and late options, stores only the user's choice", async () => {
     const page = await load('ShoelaceSetting');
     const stored = () => page.evaluate(() => window.saves.map((text) => JSON.parse(text).font));

@@ -99,7 +99,8 @@ export class ContentWatcher {
     const actElsewhere = (event: Event): void => {
       if (this.#lastOwner && !event.composedPath().includes(dialog)) this.#listener.acting(this.#lastOwner, true);
     };
-    const outer = { pointerdown: actElsewhere, keydown: actElsewhere, pointerup: release, pointercancel: release };
+    const press = (event: Event): void => (this.unfinished.notePress(event), actElsewhere(event));
+    const outer = { pointerdown: press, keydown: actElsewhere, pointerup: release, pointercancel: release };
     // Capturing hears events that the content stops.
     const inner = Object.fromEntries(types.split(' ').map((type) => [type, (event: Event) => this.handleEvent(event)]));
     const lookAgain = (event: Event): void => {
@@ -141,7 +142,9 @@ export class ContentWatcher {
     const { key } = event as KeyboardEvent;
     const isKey = type === 'keydown' && !IDLE_KEYS.test(key);
     const isStart = isKey || /^(pointerdown|beforeinput)$/.test(type);
-    const endsLater = event.isTrusted && /^(change|focusout)$/.test(type) && isHeldText(path[0]);
+    // A number field also fires `change` at each step, which is complete.
+    const isLeaving = type === 'focusout' || (type === 'change' && !path[0]?.matches('[type=number]:focus'));
+    const endsLater = event.isTrusted && isLeaving && isHeldText(path[0]);
     if (this.#stopListening && (isStart || endsLater || /^(input|change|click|drop)$/.test(type))) {
       this.#listener.acting((this.#lastOwner = owner), !isStart);
     }

@@ -1,4 +1,5 @@
 import { isHeldText } from '../../controls/held-text.js';
+import { PREVIEWING } from '../../controls/library-quirks.js';
 import { isComposing } from '../../shared/dom/dom.js';
 import { isKeepingFocus } from '../../shared/dom/keep-focus.js';
 
@@ -20,6 +21,8 @@ export class UnfinishedInput {
   #justChanged?: Element;
   #isTypingSegments = false;
   #typedText = '';
+  /** The last press since the last key: the text as it then was, and whether it was on an option. */
+  #press?: { text?: string; isOnOption: boolean };
 
   isTyping(element: HTMLElement): boolean {
     return (
@@ -29,7 +32,8 @@ export class UnfinishedInput {
 
   isTypingOrDragging(element: HTMLElement): boolean {
     const isMirror = element.matches('[type=hidden]') && !!element.parentElement?.contains(this.#typed[0] ?? null);
-    return this.isTyping(element) || this.#pressed.includes(element) || (isMirror && this.isTypingHeldText);
+    const isPassing = this.#pressed.includes(element) || element.matches(PREVIEWING);
+    return this.isTyping(element) || isPassing || (isMirror && this.isTypingHeldText);
   }
 
   /** Such text may be no edit yet, since its component has not passed it on. */
@@ -41,6 +45,7 @@ export class UnfinishedInput {
     const { type } = event;
     const origin = path[0] as HTMLInputElement;
     if (isKeepingFocus()) return;
+    if (type === 'keydown' || type === 'beforeinput') this.#press = undefined;
     if (type === 'keydown') this.#onKey(event as KeyboardEvent, path);
     if (type === 'input' && !isChoice(origin) && origin !== this.#justChanged)
       [this.#typed, this.#typedText] = [path, origin.value];
@@ -55,6 +60,12 @@ export class UnfinishedInput {
     }
   }
 
+  /** A press anywhere on the page, as a popup may be outside the dialog. */
+  notePress(event: Event): void {
+    const isOnOption = event.composedPath().some((each) => (each as Element).role === 'option');
+    this.#press = { text: (this.#typed[0] as HTMLInputElement | undefined)?.value, isOnOption };
+  }
+
   release(): void {
     this.#pressed = [];
   }
@@ -64,9 +75,11 @@ export class UnfinishedInput {
     this.#end();
   }
 
-  /** A choice from a combo box's list leaves focus there and fires no `change`. It only replaces what was typed. */
+  /** A choice from a list or a calendar, or a step, leaves focus there and fires no `change`. It only replaces what was typed. */
   get #hasChosen(): boolean {
     const { role, value, ariaExpanded } = this.#typed[0] as HTMLInputElement;
+    const { text = value, isOnOption } = this.#press ?? {};
+    if (isOnOption || text !== value) return true;
     return role === 'combobox' && value !== this.#typedText && (!value || ariaExpanded === 'false');
   }
 
@@ -95,6 +108,7 @@ export class UnfinishedInput {
 
   #end(): void {
     this.#typed = [];
+    this.#press = undefined;
     this.#isTypingSegments = false;
   }
 }

@@ -17,6 +17,7 @@ import { adoptStyles } from '../../shared/base/portable.js';
 import { flatPath } from '../../shared/dom/flat-dom.js';
 import { create, listen, windowOf } from '../../shared/dom/dom.js';
 import { type EditHooks, ON_CHANGE } from '../../shared/base/edit-hooks.js';
+import { BlankSelects } from './blank-selects.js';
 import { type Editor, type EditorContext, newId } from './editor.js';
 import { hasScriptsPick, OfferedOptions } from './offered-options.js';
 
@@ -50,6 +51,7 @@ export function appEditor({ emit, host, screen, field }: EditorContext, own?: El
   const offered = new OfferedOptions();
   let shown: Reading[] | undefined;
   let writings = 0;
+  const blanks = new BlankSelects();
   /** The control has just been written, and may yet tidy that up by itself. */
   let settling: Write | undefined;
   const controls = (): Control[] => {
@@ -69,7 +71,9 @@ export function appEditor({ emit, host, screen, field }: EditorContext, own?: El
     // A component that makes its control or its options late has missed the value.
     if (isLoading || (!before.length && readings.length)) return show(field.place.shown);
     if (isSame) return;
+    if (!isTold && blanks.putRight()) return;
     shown = readings;
+    blanks.forget();
     // A library's select drops a value while it looks over its new options.
     if (afterWrite && controls().every(({ element }) => isLibrarys(element)))
       return afterWrite.isRepeat ? undefined : show(field.place.shown, true);
@@ -104,7 +108,11 @@ export function appEditor({ emit, host, screen, field }: EditorContext, own?: El
     all.forEach(adopt);
     // A control in the app's own markup may be drawn from state, which would otherwise write the old value back.
     const later = own ? (all.forEach(write), []) : changeAsUser([...all], write, (each) => stateOf(each)?.checked);
-    const end = (): void => (writings--, settle(isRepeat));
+    const end = (): void => {
+      writings--;
+      blanks.findIn(all, (each) => stateOf(each)?.value);
+      settle(isRepeat);
+    };
     if (later.length) void Promise.all(later).then(end);
     else end();
   }
@@ -134,7 +142,10 @@ export function appEditor({ emit, host, screen, field }: EditorContext, own?: El
   const lookSoon = (): void => queueMicrotask(() => look(true));
   const lookLater = (): unknown => requestAnimationFrame(() => look());
   const [hear, check] = [(): void => look(true), (): void => look()];
-  const act = (): unknown => (settling = undefined);
+  const act = (): void => {
+    settling = undefined;
+    blanks.putRight();
+  };
   listen(node, { input: hear, change: hear, click: lookLater, keyup: lookLater, focusin: check, focusout: check });
   listen(node, { pointerdown: act, keydown: act }, { capture: true });
   new MutationObserver(check).observe(holder, { subtree: true, childList: true, attributeFilter: ['value'] });
@@ -143,6 +154,9 @@ export function appEditor({ emit, host, screen, field }: EditorContext, own?: El
       .customElements.whenDefined(localName)
       .then(lookLater, () => {});
   // Options may have come while its page was not in view.
-  const draw = (): unknown => !writings && offered.follow(controls()) && show(field.place.shown);
+  const draw = (): void => {
+    if (!writings && offered.follow(controls())) show(field.place.shown);
+    else blanks.watch();
+  };
   return { node, holder: own && holder, show: (value) => show(value), draw, isWriting: () => writings > 0 };
 }

@@ -17,7 +17,7 @@ interface Picker {
 }
 
 function select(context: EditorContext): Picker {
-  const control = create('select', { 'data-facet-look': 'select', dir: 'auto', ...named(context) });
+  const control = create('select', { 'data-facet-look': 'select', ...named(context) });
   const about = create('div', { class: 'about', dir: 'auto' });
   let [all, listed]: [Option[], Option[]] = [[], []];
   const fill = (options: Option[], chosen?: Option): void => {

@@ -23,6 +23,13 @@ export const editorStyles = css`
   .value {
     flex: 1;
   }
+  /* A text runs in its own direction, and stands on the side of its label. */
+  .value:dir(rtl) input {
+    text-align: right;
+  }
+  .value select {
+    unicode-bidi: plaintext;
+  }
   /* What the app puts beside an editor stands right after it. */
   .value:has(+ .after) {
     flex: 1 1 12em;

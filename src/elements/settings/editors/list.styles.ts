@@ -98,9 +98,6 @@ export const listStyles = css`
     facet-spinner::part(message) {
       display: none;
     }
-    &:dir(rtl) input {
-      text-align: right;
-    }
     .whole {
       grid-column: 1 / -2;
     }

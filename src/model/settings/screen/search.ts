@@ -101,7 +101,7 @@ export class SettingsSearch {
       const { path } = setting;
       const { own, shown, shape } = root.at(path);
       if (all.includes('@modified') && own === undefined) continue;
-      const texts = tests.length ? this.#textsOf(setting) : [''];
+      const texts = tests.length ? this.#withOptions(setting, this.#textsOf(setting)) : [''];
       const hasAll = (text: string): boolean => tests.every((test) => test(text));
       const rank = texts[0] === phrase ? -1 : texts.findIndex(hasAll);
       const inside =
@@ -158,6 +158,13 @@ export class SettingsSearch {
       this.#fieldTexts.set(record, texts.set(key, foldText(words.join(' '))));
     }
     return texts.get(key) as string;
+  }
+
+  /** Options that are found at run time may come at any moment, so their words are not kept. */
+  #withOptions(node: SettingNode, texts: string[]): string[] {
+    const found = this.#wording.optionsOf({ path: node.path, shape: node.shape, node })?.list ?? [];
+    const words = found.length ? foldText(found.map(({ label }) => label).join(' ')) : '';
+    return words ? texts.map((text, at) => (at > 1 ? `${text} ${words}` : text)) : texts;
   }
 
   #textsOf(setting: SettingNode): string[] {

@@ -1,5 +1,5 @@
 import * as Headless from '@headlessui/react';
-import { MantineProvider, NumberInput, Rating, TagsInput } from '@mantine/core';
+import { MantineProvider, NumberInput, Rating, Select as MantineSelect, TagsInput } from '@mantine/core';
 import {
   Autocomplete,
   Button,
@@ -246,6 +246,35 @@ function held(Component, first, props, dialogProps) {
 }
 export const Clamped = held(NumberInput, 5, { max: 50, hideControls: true });
 export const InstantClamped = held(NumberInput, 5, { max: 50, hideControls: true }, { instant: true });
+export const InstantSearch = held(
+  MantineSelect,
+  null,
+  { data: ['Finland', 'France'], searchable: true, comboboxProps: { withinPortal: false } },
+  { instant: true },
+);
+
+/** It is in no `<facet-value>`, and clamps its own state as it is left. */
+function bareClamped(type, dialogProps) {
+  function Bare() {
+    const [text, setText] = useState('5');
+    const clamp = () => setText(String(Math.min(50, text)));
+    return (
+      <input
+        id="held"
+        name="held"
+        type={type}
+        value={text}
+        onChange={({ target }) => setText(target.value)}
+        onBlur={clamp}
+      />
+    );
+  }
+  const onFacetApply = ({ detail }) => (window.sent ??= []).push(detail.values.held);
+  return Object.assign(Bare, { props: { onFacetApply, ...dialogProps } });
+}
+export const BareClamped = bareClamped('text');
+export const BareInstantClamped = bareClamped('text', { instant: true });
+export const BareInstantNumber = bareClamped('number', { instant: true });
 export const Tags = held(TagsInput, ['a']);
 export const InstantTags = held(TagsInput, ['a'], {}, { instant: true });
 

@@ -108,6 +108,33 @@ export async function ReactOwnControls(element) {
   createRoot(element).render(<App />);
 }
 
+export async function ReactOwnSelect(element) {
+  const { FacetSetting, FacetSettings } = await import('facet-elements/react/settings');
+  function App() {
+    const [[name, setName], [, setEdit]] = [useState(''), useState()];
+    return (
+      <FacetSettings
+        mode="inline"
+        style={{ height: 400 }}
+        schema={OWN_SCHEMA}
+        storage={OWN_STORAGE}
+        onFacetEdit={setEdit}
+      >
+        <FacetPage label="Own">
+          <FacetSetting path="name">
+            <select id="name" value={name} onChange={({ target }) => setName(target.value)}>
+              <option>Ann</option>
+              <option>Cy</option>
+            </select>
+          </FacetSetting>
+          <FacetSetting path="days" />
+        </FacetPage>
+      </FacetSettings>
+    );
+  }
+  createRoot(element).render(<App />);
+}
+
 export async function VueOwnControls(element) {
   const [{ createApp, h, reactive, vModelCheckbox, vModelText, withDirectives }, Facet] = await Promise.all([
     import('vue'),
