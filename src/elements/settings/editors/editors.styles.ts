@@ -24,7 +24,7 @@ export const editorStyles = css`
     flex: 1;
   }
   /* A text runs in its own direction, and stands on the side of its label. */
-  .value:dir(rtl) input {
+  :is(.value, .key-cell):dir(rtl) input {
     text-align: right;
   }
   .value select {

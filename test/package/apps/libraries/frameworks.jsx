@@ -77,7 +77,7 @@ const OWN_STORAGE = {
 const DAYS = ['mon', 'tue', 'wed'];
 
 /** The controls are drawn from state that knows nothing of the settings, and the app renders at each edit. */
-export async function ReactOwnControls(element) {
+const ownControlsInReact = (Name) => async (element) => {
   const { FacetSetting, FacetSettings } = await import('facet-elements/react/settings');
   function App() {
     const [[name, setName], [days, setDays], [, setEdit]] = [useState(''), useState([]), useState()];
@@ -93,7 +93,7 @@ export async function ReactOwnControls(element) {
       >
         <FacetPage label="Own">
           <FacetSetting path="name">
-            <input id="name" value={name} onChange={({ target }) => setName(target.value)} />
+            <Name id="name" value={name} onChange={({ target }) => setName(target.value)} />
           </FacetSetting>
           <FacetSetting path="days">
             {DAYS.map((day) => (
@@ -106,34 +106,14 @@ export async function ReactOwnControls(element) {
     );
   }
   createRoot(element).render(<App />);
-}
-
-export async function ReactOwnSelect(element) {
-  const { FacetSetting, FacetSettings } = await import('facet-elements/react/settings');
-  function App() {
-    const [[name, setName], [, setEdit]] = [useState(''), useState()];
-    return (
-      <FacetSettings
-        mode="inline"
-        style={{ height: 400 }}
-        schema={OWN_SCHEMA}
-        storage={OWN_STORAGE}
-        onFacetEdit={setEdit}
-      >
-        <FacetPage label="Own">
-          <FacetSetting path="name">
-            <select id="name" value={name} onChange={({ target }) => setName(target.value)}>
-              <option>Ann</option>
-              <option>Cy</option>
-            </select>
-          </FacetSetting>
-          <FacetSetting path="days" />
-        </FacetPage>
-      </FacetSettings>
-    );
-  }
-  createRoot(element).render(<App />);
-}
+};
+export const ReactOwnControls = ownControlsInReact('input');
+export const ReactOwnSelect = ownControlsInReact((props) => (
+  <select {...props}>
+    <option>Ann</option>
+    <option>Cy</option>
+  </select>
+));
 
 export async function VueOwnControls(element) {
   const [{ createApp, h, reactive, vModelCheckbox, vModelText, withDirectives }, Facet] = await Promise.all([
