@@ -21,5 +21,10 @@ const isOnVuePage = ({ ownerDocument }: Element): boolean => '__VUE__' in Object
 export const mayBeDrawnFromState = (input: Element): boolean =>
   Object.hasOwn(input, 'value') || (isOnVuePage(input) && !(input.getRootNode() as ShadowRoot).host);
 
+/** A radio button with `v-model` can tell Vue only that it is chosen. Turning it off would leave Vue's state behind. */
+export const goesOffOnlyForAnother = (input: Element): boolean =>
+  input.matches('[type=radio]') &&
+  Object.getOwnPropertySymbols(input).some(({ description }) => description === '_assign');
+
 /** Vue works out a checkbox group's new list from the one that it last rendered, so it takes one change in a tick. */
 export const takesOneChangeInATick = isOnVuePage;

@@ -259,7 +259,7 @@ export class FacetField extends PortableElement {
     const target = targets.find((each: Checked) => each.checked) ?? targets[0];
     if (isOwnClick || event.defaultPrevented || !target || target.matches(':disabled')) return;
     target.focus();
-    // The label of a set stands for none of its options.
-    if (targets.length === 1) target.click();
+    // The label of a set stands for none of its options. Among settings, a label only says what a button acts on.
+    if (targets.length === 1 && (controls.length || !this.closest('facet-settings'))) target.click();
   }
 }

@@ -1,4 +1,4 @@
-import { click, expect, record, settle, type, typeOver } from '../../support/elements.js';
+import { click, expect, focused, part, record, settle, type, typeOver } from '../../support/elements.js';
 import { choose, openSettings } from '../../support/settings.js';
 
 const text = { type: 'string' };
@@ -167,5 +167,29 @@ describe('<facet-settings>: options that are found at run time', () => {
     await ui.search('keystation');
     await settle();
     expect(ui.shown()).to.eql(['font']);
+  });
+});
+
+describe("<facet-settings>: the rows of an app's page", () => {
+  it("don't press a button for a click on its label", async () => {
+    const markup = placed('font', '').replace(
+      '</facet-page>',
+      '<facet-field label="Cache"><button>Clear</button></facet-field>$&',
+    );
+    const ui = await openSettings({ schema, setting: 'font', markup });
+    const button = ui.dialog.querySelector('button');
+    const presses = record(button, 'click');
+    await click(part(button.parentElement, 'label'));
+    expect([presses.length, focused()]).to.eql([0, button]);
+  });
+
+  it('dim a control while its setting is disabled', async () => {
+    const properties = { on: { type: 'boolean' }, font: { ...text, 'x-facet': { enabledBy: 'on' } } };
+    const ui = await openSettings({ schema: { properties }, setting: 'font', markup: placed('font', '<input>') });
+    const opacity = () => +getComputedStyle(ui.dialog.querySelector('input')).opacity;
+    expect(opacity()).to.be.below(1);
+    ui.dialog.edit('on', true);
+    await settle();
+    expect(opacity()).to.equal(1);
   });
 });

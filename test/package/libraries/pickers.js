@@ -80,6 +80,20 @@ describe('controls whose value is not where a native one has it', () => {
     assert.deepEqual(await page.evaluate(() => window.sent), ['16']);
   });
 
+  test('Element Plus: Cancel puts a radio group back, and leaves one that was empty unapplied, with a warning', async () => {
+    const page = await open('ElementRadios', 'inline', 'direct');
+    async function cancelChoiceOf(fruit) {
+      await page.click(fruit);
+      await press(page, 'Cancel');
+      await frames(page);
+      return [await modelOf(page), await values(page), await isDirty(page)];
+    }
+    assert.deepEqual(await cancelChoiceOf('.Apple'), ['"Apple"', { fruit: 'Apple' }, true]);
+    await press(page, 'Apply');
+    assert.equal(warned(page, '"fruit"'), 1);
+    assert.deepEqual(await cancelChoiceOf('.Banana'), ['"Apple"', { fruit: 'Apple' }, false]);
+  });
+
   async function pickInVuetify(page) {
     await page.click('.v-field');
     await page.locator('.v-list-item::-p-text(Banana)').click();

@@ -4,7 +4,7 @@ import type { Undoing } from '../../../model/edits/undoing.js';
 import { copyData, groupBy } from '../../../model/shared/data.js';
 import { changeAsUser } from '../../controls/change-as-user.js';
 import type { Control } from '../../controls/control.js';
-import { UNHEARD } from '../../controls/library-quirks.js';
+import { goesOffOnlyForAnother, UNHEARD } from '../../controls/library-quirks.js';
 import { isMirrorOf } from '../../controls/mirror-control.js';
 import { warn } from '../../shared/base/warn.js';
 
@@ -39,10 +39,11 @@ export function putBack(
   const faces = new Map<Control, string | undefined>();
   const stateOf = (control: Control): ControlState => states.get(control) as ControlState;
   const differs = (control: Control): boolean => !isSameState(control.state(), stateOf(control));
+  const canTake = (control: Control): boolean => !!stateOf(control).checked || !goesOffOnlyForAnother(control.element);
   const writeAll = (controls: Control[]): unknown =>
     changeAsUser(
       controls,
-      (control) => differs(control) && control.write(stateOf(control)),
+      (control) => differs(control) && canTake(control) && control.write(stateOf(control)),
       (control) => stateOf(control).checked,
     );
   let undoing = look();
@@ -60,15 +61,14 @@ export function putBack(
     due = undoing.writes.filter(([control]) => !states.has(control));
   }
   const controls = [...states.keys()];
+  const hopeless = controls.filter(({ putsBack }) => putsBack === 'no');
+  const isWarned = undoing.isPartial || hopeless.length > 0;
+  if (isWarned) warnNotPutBack(dialog, undoing.isPartial ? [] : hopeless);
   // React undoes a write at once if the component has ignored its event.
-  const refused = controls.filter(
-    (control) => control.putsBack === 'no' || (control.putsBack === 'yes' && differs(control)),
-  );
-  const isWarned = undoing.isPartial || refused.length > 0;
-  if (isWarned) warnNotPutBack(dialog, undoing.isPartial ? [] : refused);
+  const doubtful = new Set(controls.filter((control) => control.putsBack === 'perhaps' || differs(control)));
   const staysEdited = (control: Control): boolean =>
     control.element.isConnected &&
-    (control.putsBack === 'perhaps'
+    (doubtful.has(control)
       ? differs(control)
       : faces.get(control) !== undefined && control.shownByStandIn() === faces.get(control));
   // A framework shows its state a moment later.

@@ -8,8 +8,13 @@ export const editorStyles = css`
   [type='checkbox'] + button.none {
     margin-inline-start: auto;
   }
-  .value:not(:hover, :focus-within) > .none[aria-pressed='false'] {
+  /* Beside a number it stays in view, or people would empty the field to mean none. */
+  .value:not(:hover, :focus-within) > :not(facet-spinner) + .none[aria-pressed='false'] {
     opacity: 0;
+  }
+  slot[inert]::slotted(*),
+  .value > slot::slotted([inert]) {
+    opacity: 0.55;
   }
   .value,
   .line,
@@ -33,6 +38,10 @@ export const editorStyles = css`
   /* What the app puts beside an editor stands right after it. */
   .value:has(+ .after) {
     flex: 1 1 12em;
+  }
+  .after::slotted(:is(output, span)) {
+    align-self: start;
+    line-height: var(--_height);
   }
   :host(:not(:state(has-after))) .after {
     display: none;

@@ -96,6 +96,10 @@ const CONTENTS = {
     inVuetify(dialog, 'Apple', ({ h, VAutocomplete }, model) => h(VAutocomplete, { items: CHOICES, ...model })),
   VuetifySlider: (dialog) => inVuetify(dialog, 2, ({ h, VSlider }, model) => h(VSlider, { step: 1, ...model })),
   VuetifyRating: (dialog) => inVuetify(dialog, 2, ({ h, VRating }, model) => h(VRating, model)),
+  ElementRadios: (dialog) =>
+    inVue(dialog, null, ({ h, ElRadio, ElRadioGroup }, model) =>
+      h(ElRadioGroup, { name: 'fruit', ...model }, () => CHOICES.map((value) => h(ElRadio, { class: value, value }))),
+    ),
   ElementTags: (dialog) =>
     inVue(dialog, ['red'], ({ h, ElInputTag }, model) => h(ElInputTag, { name: 'tags', ...model })),
   ElementColor: (dialog) => inVue(dialog, '#ff0000', ({ h, ElColorPicker }, model) => h(ElColorPicker, model)),
