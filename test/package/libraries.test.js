@@ -262,6 +262,15 @@ describe("other libraries' controls", () => {
     assert.deepEqual(await values(page), { held: 75 });
   });
 
+  test('Mantine: a PIN that Cancel leaves other than it was stays unapplied', async () => {
+    const page = await open('Pin');
+    await page.type('input', '1234');
+    await cancel(page);
+    await page.click('#open');
+    await assertGuarded(page);
+    assert.deepEqual([await inDialog(page, (dialog) => dialog.appliedValues), warned(page, '"pin"')], [{ pin: '' }, 1]);
+  });
+
   test('Mantine: Cancel warns of a rating that ignores being put back', async () => {
     const page = await open('Stars');
     await page.focus('[name=stars]:checked');

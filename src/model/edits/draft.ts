@@ -127,10 +127,14 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
     if (!this.#isKept) this.restart();
   }
 
-  /** Cancel has written the applied states back. A control with a value that has refused keeps its edit. */
-  discarded(): void {
+  /**
+   * Cancel has written the applied states back. A control with a value that has refused keeps its edit, and so does one
+   * of the `doubted` if it changes before the user next acts.
+   */
+  discarded(doubted: readonly Control[] = []): void {
     const refused = new Set(this.undoing().writes.map(([control]) => control));
     for (const slot of this.slots()) if (slot.present && slot.name && refused.has(slot.now.control)) slot.leaveOver();
+    for (const slot of this.slots()) slot.isDoubted = !!slot.name && doubted.includes(slot.now.control);
     this.restart();
   }
 
@@ -292,6 +296,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       slot.now = note(slot.now.control);
       slot.wanted = isSameState(slot.now.state, state) ? undefined : state;
       slot.complaint = '';
+      slot.isDoubted = false;
       slot.awaitsRewording = slot.now.control.shownByStandIn?.() !== undefined;
       slot.settle();
       if (this.#sendings.current) Object.assign(slot, { sent: slot.now, tidied: undefined });

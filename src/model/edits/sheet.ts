@@ -86,7 +86,9 @@ export class Sheet<Control extends DraftControl> {
         if (follows) slot.settle();
         if (!isSameState(before.state, noted.state)) {
           slot.complaint = '';
-          slot.awaitsRewording = slot.isLeftOver = false;
+          slot.isLeftOver = false;
+          if (slot.isDoubted && !this.touched) slot.leaveOver();
+          slot.awaitsRewording = slot.isDoubted = false;
           slot.overtaken ||= !follows && this.touched && slot.sent !== undefined;
           if (isCheckable(noted)) edited.add(noted.name);
         }

@@ -50,6 +50,8 @@ export class Slot<Control extends DraftControl> {
   committed?: Noted<Control>;
   /** Cancel couldn't put it back, and nobody has changed it since. */
   isLeftOver = false;
+  /** Cancel has written it, but its component may overwrite that at its next render. */
+  isDoubted = false;
   #finished: ControlState;
   readonly #arrived: ControlState;
 

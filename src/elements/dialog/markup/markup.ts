@@ -265,12 +265,12 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
     this.readWhole();
     const applied = this.draft.appliedValues();
     for (const page of this.#all) this.draft.touch(page);
-    putBack(
+    const doubted = putBack(
       this.#dialog,
       () => (this.catchUp(), this.draft.undoing()),
       (edits) => (this.#quietly(() => this.draft.leaveOver(edits)), this.#listener?.changed()),
     );
-    this.draft.discarded();
+    this.draft.discarded(doubted);
     this.#listener?.discarded();
     this.cancelledTo = applied;
     queueMicrotask(() => (this.cancelledTo = null));

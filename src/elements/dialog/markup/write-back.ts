@@ -28,12 +28,13 @@ const positionsOf = (thumbs: Control[]): string => thumbs.map((thumb) => thumb.s
  * Writes the applied states back, and tells the developer if that can't undo everything. Putting a checkbox back may
  * bring back a section with edits of its own, so `look` is asked again until it names no new control.
  * `leaveOver` is given the edits of hidden inputs whose components turn out to show those edits still.
+ * Returns the controls that a write can't be trusted to put back.
  */
 export function putBack(
   dialog: Element,
   look: () => Undoing<Control>,
   leaveOver: (edits: [Control, ControlState][]) => void,
-): void {
+): Control[] {
   const states = new Map<Control, ControlState>();
   const edits = new Map<Control, ControlState>();
   const faces = new Map<Control, string | undefined>();
@@ -82,6 +83,7 @@ export function putBack(
     if (!isWarned && edited.length + unheard.length)
       warnNotPutBack(dialog, [...edited, ...unheard.map(([control]) => control)]);
   });
+  return hopeless;
 }
 
 /** Tells the developer if `assign` changes a select behind a widget that goes on showing the old choice. */

@@ -1,5 +1,5 @@
 import * as Headless from '@headlessui/react';
-import { MantineProvider, NumberInput, Rating, Select as MantineSelect, TagsInput } from '@mantine/core';
+import { MantineProvider, NumberInput, PinInput, Rating, Select as MantineSelect, TagsInput } from '@mantine/core';
 import {
   Autocomplete,
   Button,
@@ -277,6 +277,15 @@ export const BareInstantClamped = bareClamped('text', { instant: true });
 export const BareInstantNumber = bareClamped('number', { instant: true });
 export const Tags = held(TagsInput, ['a']);
 export const InstantTags = held(TagsInput, ['a'], {}, { instant: true });
+
+export function Pin() {
+  const [pin, setPin] = useState('');
+  return (
+    <MantineProvider>
+      <PinInput name="pin" value={pin} onChange={setPin} />
+    </MantineProvider>
+  );
+}
 
 export function Stars() {
   const [stars, setStars] = useState(2);
