@@ -6,6 +6,7 @@ import { assertGuarded, cancel, frames, inDialog, isOpen, open, textOf, values, 
 import './libraries/editors.js';
 import './libraries/pickers.js';
 import './libraries/saves.js';
+import './libraries/typing.js';
 
 async function pickBanana(page) {
   await page.focus('#select');

@@ -11,6 +11,9 @@ function hasHiddenInputAbove({ parentElement: parent }: Element, depth: number):
   return !!parent.querySelector(':scope > input[type=hidden][name]') || hasHiddenInputAbove(parent, depth - 1);
 }
 
+export const isWritableText = (field: HTMLInputElement): boolean =>
+  field.matches('input,textarea') && TEXT_TYPE.test(field.type) && !field.readOnly;
+
 /**
  * Whether this is a text field whose value is held elsewhere: in a `<facet-value>` round it, in a hidden
  * input near it, or in a framework's state. Such a component may give its value, or clamp it, only as it is left.
@@ -27,4 +30,10 @@ export function afterHeldText(dialog: Element, act: () => void): void {
   if (!holdsFocus(dialog) || !isHeldText(focusedElement(dialog))) return act();
   commitFocusedField(dialog);
   setTimeout(act);
+}
+
+/** Leaves such a field for good. If closing did so, it would pass its text on again after Cancel had put that back. */
+export function leaveHeldText(dialog: Element): void {
+  const focused = focusedElement(dialog);
+  if (holdsFocus(dialog) && isHeldText(focused)) focused?.blur();
 }

@@ -15,16 +15,25 @@ export const ON_UNLESS_ANOTHER_IS = '.MuiRating-root [value=""]';
 /** Ant Design's pickers show the day under the pointer in their input. */
 export const PREVIEWING = '.ant-picker-input-placeholder > input';
 
+/** PrimeVue, PrimeReact and PrimeNG style an input that has no wrapper. */
+export const STYLED_BY_LIBRARY = '.p-component';
+
 const isOnVuePage = ({ ownerDocument }: Element): boolean => '__VUE__' in Object(ownerDocument.defaultView);
 
 /** Whether React or Vue may draw an input from state. React puts a `value` of its own on each input that it makes. */
 export const mayBeDrawnFromState = (input: Element): boolean =>
   Object.hasOwn(input, 'value') || (isOnVuePage(input) && !(input.getRootNode() as ShadowRoot).host);
 
-/** A radio button with `v-model` can tell Vue only that it is chosen. Turning it off would leave Vue's state behind. */
+const hasVueMark = (input: Element, mark: string): boolean =>
+  Object.getOwnPropertySymbols(input).some(({ description }) => description === mark);
+
+/**
+ * A radio button with `v-model`, or with a listener and a bound `checked`, can tell Vue only that it is chosen.
+ * Turning it off would leave Vue's state behind.
+ */
 export const goesOffOnlyForAnother = (input: Element): boolean =>
   input.matches('[type=radio]') &&
-  Object.getOwnPropertySymbols(input).some(({ description }) => description === '_assign');
+  (hasVueMark(input, '_assign') || (hasVueMark(input, '_vei') && input.hasAttribute('checked')));
 
 /** Vue works out a checkbox group's new list from the one that it last rendered, so it takes one change in a tick. */
 export const takesOneChangeInATick = isOnVuePage;

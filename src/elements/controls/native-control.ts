@@ -71,8 +71,9 @@ export class InputControl extends Control<HTMLInputElement> {
   override announce(): void {
     // React hears of checkboxes and radio buttons by their click. As a plain Event, it toggles nothing.
     super.announce(this.#isCheckable ? ['click', 'input', 'change'] : undefined);
-    // A combo box opens its list for a new text, and closes it only when it is left.
-    if (this.element.role === 'combobox' && !holdsFocus(this.element)) super.announce(['blur', 'focusout']);
+    // Only as it is left does a combo box close the list that a new text opens, or a number field read its text.
+    if (this.element.matches('[role=combobox],[role=spinbutton]') && !holdsFocus(this.element))
+      super.announce(['blur', 'focusout']);
   }
 
   get #isCheckable(): boolean {

@@ -1,3 +1,4 @@
+import { STYLED_BY_LIBRARY } from '../controls/library-quirks.js';
 import { isFormAssociated } from '../shared/dom/dom.js';
 import { flatChildren, flatPath, walk } from '../shared/dom/flat-dom.js';
 import { isDialog } from '../shared/dom/own-target.js';
@@ -35,7 +36,7 @@ export const isCheckable = (control: Element): boolean =>
 /** Which of the looks a native control gets; none if it belongs to another library. */
 export function lookOf(control: HTMLElement, field: HTMLElement): string | null {
   const path = flatPath(control);
-  if (control.localName.includes('-')) return null;
+  if (control.localName.includes('-') || control.matches(STYLED_BY_LIBRARY)) return null;
   const { localName, type, multiple, size } = control as HTMLInputElement;
   if (!path.slice(1, path.indexOf(field)).every((each) => each.matches(PLAIN_WRAPPER))) return null;
   if (control.matches(PLAIN_BUTTON)) return control.className ? null : 'button';

@@ -188,7 +188,7 @@ export const nativeLook = css`
     margin: 0;
     margin-inline-end: 8px;
   }
-  :where(facet-field, facet-field > facet-value) > :where(div) {
+  :where(facet-field, facet-field > facet-value) > :where(div:not(:has(> [type='checkbox'], > [type='radio']))) {
     flex: 0 1 21em;
     min-width: 0;
   }

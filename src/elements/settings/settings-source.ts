@@ -67,6 +67,10 @@ export class SettingsSource implements EditSource, PageEdits {
     return this.#state.review.revision + this.#markup.revision;
   }
 
+  leaveHeldText(): void {
+    this.#markup.leaveHeldText();
+  }
+
   get isTypingHeldText(): boolean {
     return this.#markup.isTypingHeldText;
   }

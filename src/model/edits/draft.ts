@@ -127,15 +127,22 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
     if (!this.#isKept) this.restart();
   }
 
-  /**
-   * Cancel has written the applied states back. A control with a value that has refused keeps its edit, and so does one
-   * of the `doubted` if it changes before the user next acts.
-   */
-  discarded(doubted: readonly Control[] = []): void {
+  /** Cancel has written the applied states back. A control with a value that has refused keeps its edit. */
+  discarded(): void {
     const refused = new Set(this.undoing().writes.map(([control]) => control));
     for (const slot of this.slots()) if (slot.present && slot.name && refused.has(slot.now.control)) slot.leaveOver();
-    for (const slot of this.slots()) slot.isDoubted = !!slot.name && doubted.includes(slot.now.control);
     this.restart();
+  }
+
+  /**
+   * These may yet come out with a discarded edit, so a change before the user next acts stays unapplied.
+   * Returns a function that ends the doubt.
+   */
+  doubt(controls: readonly Control[]): () => void {
+    const slots = this.slots().filter(({ name, now }) => name && controls.includes(now.control));
+    const mark = (isDoubted: boolean): void => slots.forEach((slot) => (slot.isDoubted = isDoubted));
+    mark(true);
+    return () => mark(false);
   }
 
   /** Gives controls their discarded edits again, as that is what the user still sees. */

@@ -90,7 +90,7 @@ export class ContentWatcher {
     if (!hears) return;
     const dialog = this.#dialog;
     const types =
-      'pointerdown keydown beforeinput focusin focusout input click keyup drop value-changed checked-changed';
+      'pointerdown keydown paste cut beforeinput focusin focusout input click keyup drop value-changed checked-changed';
     const release = (): void => {
       this.unfinished.release();
       if (this.#lastOwner) this.#lookLater(this.#lastOwner);
@@ -141,7 +141,7 @@ export class ContentWatcher {
     if (path.some((each) => each.hasAttribute('data-facet-ignore'))) return;
     const { key } = event as KeyboardEvent;
     const isKey = type === 'keydown' && !IDLE_KEYS.test(key);
-    const isStart = isKey || /^(pointerdown|beforeinput)$/.test(type);
+    const isStart = isKey || /^(pointerdown|beforeinput|paste|cut)$/.test(type);
     // A number field also fires `change` at each step, which is complete.
     const isLeaving = type === 'focusout' || (type === 'change' && !path[0]?.matches('[type=number]:focus'));
     const endsLater = event.isTrusted && isLeaving && isHeldText(path[0]);
@@ -153,9 +153,10 @@ export class ContentWatcher {
     const origin = path[0] as ControlElement;
     const isChoosing = event.isTrusted && /^(click|input)$/.test(type) && isChoice(origin);
     // What Enter commits must not wait for a frame.
-    if (type === 'beforeinput' || isChoosing || (isKey && key !== 'Enter')) this.#beginStroke();
+    if (isChoosing || (isStart && type !== 'pointerdown' && key !== 'Enter')) this.#beginStroke();
     if (type === 'change' && attempt(() => origin.type) === 'radio') this.#listener.chose(nameOf(origin));
     if (/^(input|change|slotchange|focusin|.*-changed)$/.test(type)) this.changed(owner);
+    if (/^(paste|cut)$/.test(type)) this.#lookLater(owner);
     if (!isStart && !(type === 'keyup' && this.#hasKeyEdited)) this.#lookLater(owner);
   }
 

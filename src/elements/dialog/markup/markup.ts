@@ -6,6 +6,7 @@ import { Burst } from '../../../model/shared/burst.js';
 import { type DataRecord, isSameList } from '../../../model/shared/data.js';
 import type { Control } from '../../controls/control.js';
 import { controlsOf } from '../../controls/find-controls.js';
+import { leaveHeldText } from '../../controls/held-text.js';
 import type { FacetPage } from '../../page/page.js';
 import { type EditHooks, ON_CHANGE } from '../../shared/base/edit-hooks.js';
 import { isFormAssociated } from '../../shared/dom/dom.js';
@@ -145,6 +146,14 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
     return this.#watcher.unfinished.isTypingHeldText;
   }
 
+  leaveHeldText(): void {
+    const late = this.draft.slots().filter(({ edited, now }) => !edited && this.isBeingEdited(now.control));
+    leaveHeldText(this.#dialog);
+    if (!late.length) return;
+    const endDoubt = this.draft.doubt(late.map(({ now }) => now.control));
+    setTimeout(() => (this.catchUp(), endDoubt()));
+  }
+
   protected isBeingEdited({ element }: Control): boolean {
     return this.#watcher.unfinished.isTypingOrDragging(element);
   }
@@ -270,7 +279,8 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
       () => (this.catchUp(), this.draft.undoing()),
       (edits) => (this.#quietly(() => this.draft.leaveOver(edits)), this.#listener?.changed()),
     );
-    this.draft.discarded(doubted);
+    this.draft.discarded();
+    this.draft.doubt(doubted);
     this.#listener?.discarded();
     this.cancelledTo = applied;
     queueMicrotask(() => (this.cancelledTo = null));

@@ -1,6 +1,6 @@
-import { isHeldText } from '../../controls/held-text.js';
+import { isHeldText, isWritableText } from '../../controls/held-text.js';
 import { PREVIEWING } from '../../controls/library-quirks.js';
-import { isComposing } from '../../shared/dom/dom.js';
+import { isComposing, isEditingKey } from '../../shared/dom/dom.js';
 import { isKeepingFocus } from '../../shared/dom/keep-focus.js';
 
 /** These fire `change` for each digit that leaves a valid value, such as the year 20 on the way to 2027. */
@@ -13,7 +13,7 @@ export const isChoice = (origin: Element): boolean =>
 /** Knows from the user's events in which control an edit has begun and is not yet committed. */
 export class UnfinishedInput {
   /** Each is an event's path: an element and those round it. */
-  #typed: HTMLElement[] = [];
+  #entered: HTMLElement[] = [];
   #pressed: HTMLElement[] = [];
   /** Chrome fires `change` and `focusout` as it removes a field, and that is not the user committing it. */
   #justLeft: HTMLElement[] = [];
@@ -21,6 +21,8 @@ export class UnfinishedInput {
   #justChanged?: Element;
   #isTypingSegments = false;
   #typedText = '';
+  /** A key or a paste that is under way. A masked field cancels it and writes the text itself, with no `input`. */
+  #stroke?: { path: HTMLElement[]; text: string };
   /** The last press since the last key: the text as it then was, and whether it was on an option. */
   #press?: { text?: string; isOnOption: boolean };
 
@@ -46,9 +48,10 @@ export class UnfinishedInput {
     const origin = path[0] as HTMLInputElement;
     if (isKeepingFocus()) return;
     if (type === 'keydown' || type === 'beforeinput') this.#press = undefined;
+    if (/^(key|paste|cut|pointerdown)/.test(type)) this.#beginStroke(event, path);
     if (type === 'keydown') this.#onKey(event as KeyboardEvent, path);
     if (type === 'input' && !isChoice(origin) && origin !== this.#justChanged)
-      [this.#typed, this.#typedText] = [path, origin.value];
+      [this.#entered, this.#typedText, this.#stroke] = [path, origin.value, undefined];
     if (type === 'change' && !event.isTrusted) {
       this.#justChanged = origin;
       queueMicrotask(() => (this.#justChanged = undefined));
@@ -75,12 +78,26 @@ export class UnfinishedInput {
     this.#end();
   }
 
+  get #typed(): HTMLElement[] {
+    const { path = [], text } = this.#stroke ?? {};
+    return (path[0] as HTMLInputElement | undefined)?.value === text ? this.#entered : path;
+  }
+
   /** A choice from a list or a calendar, or a step, leaves focus there and fires no `change`. It only replaces what was typed. */
   get #hasChosen(): boolean {
     const { role, value, ariaExpanded } = this.#typed[0] as HTMLInputElement;
     const { text = value, isOnOption } = this.#press ?? {};
     if (isOnOption || text !== value) return true;
     return role === 'combobox' && value !== this.#typedText && (!value || ariaExpanded === 'false');
+  }
+
+  #beginStroke(event: Event, path: HTMLElement[]): void {
+    const field = path[0] as HTMLInputElement;
+    const mayWrite = event.type === 'keydown' ? isEditingKey(event as KeyboardEvent) : /paste|cut/.test(event.type);
+    this.#entered = this.#typed;
+    // What a combo box writes is a choice.
+    const isText = isWritableText(field) && field.role !== 'combobox';
+    this.#stroke = mayWrite && isText ? { path, text: field.value } : undefined;
   }
 
   #onKey(event: KeyboardEvent, path: HTMLElement[]): void {
@@ -92,9 +109,9 @@ export class UnfinishedInput {
       return this.#end();
     // Space opens the picker, where a choice is complete.
     if (key === ' ') this.#isTypingSegments = false;
-    else if (SEGMENTED.test(origin.type) && /^(.|Backspace|Delete)$/u.test(key) && !event.ctrlKey && !event.metaKey) {
+    else if (SEGMENTED.test(origin.type) && isEditingKey(event)) {
       this.#isTypingSegments = true;
-      this.#typed = path;
+      this.#entered = path;
     }
   }
 
@@ -107,8 +124,8 @@ export class UnfinishedInput {
   }
 
   #end(): void {
-    this.#typed = [];
-    this.#press = undefined;
+    this.#entered = [];
+    this.#press = this.#stroke = undefined;
     this.#isTypingSegments = false;
   }
 }

@@ -133,6 +133,11 @@ export class DraftSurface extends WindowSurface {
 
   override dismissHostWindow(action?: string): void {
     if (this.#options.instant && this.isOpen()) this.#sendWhatIsDue();
+    if (this.isOpen() && action === 'cancel' && !this.keepsEditsAtClose()) {
+      // The question gives focus back as it closes.
+      this.keepEditing();
+      this.#source.leaveHeldText();
+    }
     super.dismissHostWindow(action);
   }
 
@@ -158,6 +163,7 @@ export class DraftSurface extends WindowSurface {
   }
 
   protected override hasUnsentEdits(): boolean {
+    if (this.#source.isTypingHeldText) return true;
     if (!this.isBusy()) return super.hasUnsentEdits();
     this.catchUp();
     return this.#applier.hasUnannounced || this.#applier.unsent().length > 0;
@@ -181,6 +187,7 @@ export class DraftSurface extends WindowSurface {
     return {
       ...state,
       tools: this.#source.tools,
+      mayLoseEdits: state.mayLoseEdits || this.#source.isTypingHeldText,
       messages: [...new Set(messages)].filter(Boolean),
       canRetry:
         !!instant && state.hasChanged && (this.problem()?.kind === 'failed' || (isStuck && objections.length > 0)),

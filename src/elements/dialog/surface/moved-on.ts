@@ -1,4 +1,4 @@
-import { focusedElement, listen, windowOf } from '../../shared/dom/dom.js';
+import { focusedElement, isEditingKey, listen, windowOf } from '../../shared/dom/dom.js';
 
 /** Notes whether the user goes on working during a wait. Taking focus then would send their keys to another field. */
 export class MovedOn {
@@ -11,12 +11,16 @@ export class MovedOn {
     this.#dialog = dialog;
     this.#start = focusedElement(dialog);
     const input = ({ isTrusted }: Event): unknown => (this.#hasTyped ||= isTrusted);
-    this.stop = listen(windowOf(dialog), { input }, { capture: true });
+    const keydown = (event: KeyboardEvent): unknown => (this.#hasTyped ||= isEditingKey(event) && this.#isInField);
+    this.stop = listen(windowOf(dialog), { input, keydown }, { capture: true });
   }
 
   get isSo(): boolean {
+    return this.#hasTyped || (this.#isInField && focusedElement(this.#dialog) !== this.#start);
+  }
+
+  get #isInField(): boolean {
     const focused = focusedElement(this.#dialog);
-    const isInField = !!focused && (focused.isContentEditable || focused.matches('input,textarea,select'));
-    return this.#hasTyped || (isInField && focused !== this.#start);
+    return !!focused && (focused.isContentEditable || focused.matches('input,textarea,select'));
   }
 }

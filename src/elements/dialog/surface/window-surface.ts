@@ -121,6 +121,7 @@ export abstract class WindowSurface extends DialogSurface<Node> {
   /** @internal */
   protected windowState(): WindowState {
     const failed = this.#window.localizer.say(dialogStrings, 'applyFailed');
+    const hasChanged = this.isOpen() && this.hasChanged();
     return {
       layout: this.layoutName(),
       messages: this.problems().map(({ message }) => message || failed),
@@ -130,8 +131,8 @@ export abstract class WindowSurface extends DialogSurface<Node> {
       news: this.#news,
       asking: this.isAsking(),
       hasButtons: !this.#buttons.isEmpty,
-      hasChanged: this.isOpen() && this.hasChanged(),
-      isApplying: this.isBusy(),
+      hasChanged,
+      mayLoseEdits: hasChanged || this.isBusy(),
     };
   }
 

@@ -151,7 +151,7 @@ export class DialogWindow implements DialogHost<Node> {
     this.#redraw();
     const state = this.#shownAs && this.#controller?.state();
     this.#ask(!!state?.asking);
-    this.#guard(!!state && (state.hasChanged || state.isApplying));
+    this.#guard(!!state?.mayLoseEdits);
   }
 
   template(): TemplateResult {

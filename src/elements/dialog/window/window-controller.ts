@@ -16,7 +16,8 @@ export interface WindowState {
   /** Stands before the extras. */
   tools?: Node;
   hasChanged: boolean;
-  isApplying: boolean;
+  /** Whether there is anything that leaving the page might lose. */
+  mayLoseEdits: boolean;
 }
 
 /** All that a window knows of whatever fills it. */

@@ -64,6 +64,10 @@ export const isComposing = (event: KeyboardEvent): boolean => event.isComposing 
 export const isReserved = (event: KeyboardEvent): boolean =>
   event.altKey || event.ctrlKey || event.metaKey || isComposing(event);
 
+/** Whether a key adds text to a field, or takes some away. */
+export const isEditingKey = (event: KeyboardEvent): boolean =>
+  /^(.|Backspace|Delete)$/u.test(event.key) && !event.ctrlKey && !event.metaKey;
+
 export const isFormAssociated = (element: Element): boolean =>
   !!(element.constructor as { formAssociated?: boolean }).formAssociated;
 

@@ -38,6 +38,24 @@ async function inVuetify(dialog, first, render) {
     .mount(add(dialog, '<div style="width: 300px"></div>'));
 }
 
+/** `isHeld` puts the component in a `<facet-value>`, and otherwise it has the name. */
+async function inPrime(dialog, first, render, isHeld) {
+  const [{ PrimeVue, ...parts }, { createApp, h, ref }, { FacetValue }] = await Promise.all([
+    import('./primevue.js'),
+    import('vue'),
+    import('facet-elements/vue'),
+  ]);
+  const model = (window.model = ref(first));
+  const bound = () => ({ modelValue: model.value, 'onUpdate:modelValue': (to) => (model.value = to) });
+  const named = () => ({ name: 'prime', ...bound() });
+  const content = () =>
+    isHeld ? h(FacetValue, named(), () => render({ ...parts, h }, bound())) : render({ ...parts, h }, named());
+  add(dialog, '<input name="title" aria-label="Title">');
+  createApp({ render: content }).use(PrimeVue).mount(add(dialog, '<facet-field label="Prime"></facet-field>'));
+}
+
+const primeNumber = ({ h, InputNumber }, model) => h(InputNumber, { inputId: 'held', locale: 'en-US', ...model });
+
 /** Each fills a dialog as its library's own guide would. */
 const CONTENTS = {
   async Monaco(dialog) {
@@ -106,6 +124,15 @@ const CONTENTS = {
   ElementDate: (dialog) =>
     inVue(dialog, '2026-01-02', ({ h, ElDatePicker }, model) =>
       h(ElDatePicker, { name: 'day', valueFormat: 'YYYY-MM-DD', ...model }),
+    ),
+  PrimeNumber: (dialog) => inPrime(dialog, 1200, primeNumber, true),
+  PrimeBareNumber: (dialog) => inPrime(dialog, 1200, primeNumber),
+  PrimeMask: (dialog) =>
+    inPrime(dialog, '', ({ h, InputMask }, model) => h(InputMask, { id: 'held', mask: '99-99', ...model }), true),
+  PrimeSwitch: (dialog) => inPrime(dialog, false, ({ h, ToggleSwitch }, model) => h(ToggleSwitch, model)),
+  PrimeRadios: (dialog) =>
+    inPrime(dialog, null, ({ h, RadioButton }, model) =>
+      CHOICES.map((value) => h(RadioButton, { inputId: value, value, ...model })),
     ),
   async Choices(dialog) {
     const { default: Choices } = await import('choices.js');
