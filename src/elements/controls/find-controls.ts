@@ -90,28 +90,26 @@ export function controlsOf(element: HTMLElement, isEditor = false): Control[] | 
   return row && made.get(element)?.controls;
 }
 
-/** The controls that are rendered in an element. */
-export function controlsIn(element: Element): Control[] {
+function collect(elements: Element[], adapt: (element: HTMLElement) => Control[] | undefined): Control[] {
   const found: Control[] = [];
-  walk(flatChildren(element), (each) => {
-    const controls = controlsOf(each);
+  walk(elements, (each) => {
+    const controls = adapt(each);
     found.push(...(controls ?? []));
     return !controls && !isDialog(each);
   });
   return found;
 }
 
+/** The controls that are rendered in an element. */
+export const controlsIn = (element: Element): Control[] => collect(flatChildren(element), controlsOf);
+
 /** The controls that a setting's own editors are, or hold. The setting names its value, so a component needs no name. */
 export function controlsAt(editors: Element[]): Control[] {
-  const find = (counts: (element: ControlElement) => boolean): Control[] => {
-    const found: Control[] = [];
-    walk(editors, (each) => {
-      const controls = controlsOf(each, true) ?? (counts(each) && isComponent(each) && [new NamedControl(each)]);
-      found.push(...(controls || []));
-      return !controls && !isDialog(each);
-    });
-    return found;
-  };
+  const find = (counts: (element: ControlElement) => boolean): Control[] =>
+    collect(
+      editors,
+      (each) => controlsOf(each, true) ?? (counts(each) && isComponent(each) ? [new NamedControl(each)] : undefined),
+    );
   // One that can't have a name may be only a wrapper or a readout, and so is the last resort.
   const sure = find((each) => 'name' in each);
   return sure.length ? sure : find(() => true);

@@ -1,7 +1,7 @@
 import { copyData } from '../shared/data.js';
 import { andThen, type Eventually, isPromise, VETO } from '../shared/failure.js';
 import { ApplyQueue } from './apply-queue.js';
-import { type Complaint, complaintsIn, runValidator, type Validator } from './complaints.js';
+import { type Complaint, refusalsIn, runValidator, type Validator } from './complaints.js';
 import { type Delivery, type Edits, isReady, type PendingEdit, type Proposal } from './edits.js';
 
 /** Tells the app of an apply. It returns what to wait for, or throws. */
@@ -9,8 +9,6 @@ export type Announce = (delivery: Delivery) => PromiseLike<unknown>[];
 
 /** A request that has timed out or been aborted may have been stored all the same. */
 const isCutShort = (failure: unknown): boolean => /^(Timeout|Abort)Error$/.test((failure as Error | null)?.name ?? '');
-
-const refusalsIn = (failure: unknown): Complaint[] => complaintsIn((failure as { fields?: unknown } | null)?.fields);
 
 /** The way from edits to applied values: the validator, the app's listeners, and the wait for them. */
 export class Applier {

@@ -37,6 +37,10 @@ export const complaintsIn = (messages: unknown): Complaint[] =>
     }))
     .filter(({ message }) => message);
 
+/** What a failed save has against particular fields. */
+export const refusalsIn = (failure: unknown): Complaint[] =>
+  complaintsIn((failure as { fields?: unknown } | null)?.fields);
+
 export function runValidator(validator: Validator, values: Record<string, unknown>): Eventually<Complaint[]> {
   // An ArkType schema is a function too.
   if (!('~standard' in validator)) return andThen(validator(values), complaintsIn);

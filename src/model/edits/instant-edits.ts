@@ -1,6 +1,7 @@
 import { isSameData } from '../shared/data.js';
 import { type Eventually, isPromise, VETO } from '../shared/failure.js';
 import type { Announce, Applier } from './applier.js';
+import { refusalsIn } from './complaints.js';
 import { type Edits, isReady, type PendingEdit } from './edits.js';
 
 /** Decides when a dialog with no Apply button applies: for each committed, valid edit, and only once. */
@@ -46,7 +47,7 @@ export class InstantEdits {
       // One that has a complaint is held back from now on, so the others deserve another try.
       if (failed === this.#failed && !this.#edits.pending().some((edit) => edit.hasComplaint && isSent(edit))) {
         for (const { target, state } of sent) failed.set(target, state);
-        const isComplaint = failure === VETO || !!(failure as { fields?: unknown } | null)?.fields;
+        const isComplaint = failure === VETO || refusalsIn(failure).length > 0;
         this.#isObjectedTo ||= isComplaint && this.#applier.objections.length > 0;
       }
       throw failure;

@@ -70,7 +70,7 @@ describe('PrimeVue, whose fields cancel each key and write the text themselves',
       dialog.addEventListener('facet-apply', ({ detail }) => (window.sent ??= []).push(detail.values.prime));
     });
     await page.click('#held');
-    await page.waitForFunction(() => document.activeElement.value === '__-__' && !document.activeElement.selectionEnd);
+    await frames(page);
     for (const key of ['1', '2', '3', '4', 'Tab']) await page.keyboard.press(key).then(() => frames(page));
     assert.deepEqual(await page.evaluate(() => window.sent), ['12-34']);
     assert.equal(await page.$('#held[data-facet-look]'), null);

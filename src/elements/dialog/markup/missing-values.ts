@@ -14,14 +14,14 @@ const fieldOf = ({ now }: Slot<Control>): Element | undefined =>
   flatPath(now.control.element).find(({ localName }) => localName === 'facet-field');
 
 /**
- * The edited controls with no name, in a dialog that has its values from names. PrimeVue's switch drops the name that
+ * The edited widgets with no name, in a dialog that has its values from names. PrimeVue's switch drops the name that
  * it is given. A widget that a named control mirrors has been edited together with that one.
  */
 function namelessEdits(slots: Slot<Control>[]): Slot<Control>[] {
   if (!slots.some(({ name, now }) => name && now.kind !== 'radio')) return [];
   const edits = slots.filter(({ present, edited }) => present && edited);
   const mirrored = new Set(edits.filter(({ name }) => name).map(fieldOf));
-  return edits.filter((slot) => !mirrored.has(fieldOf(slot)));
+  return edits.filter((slot) => !mirrored.has(fieldOf(slot)) && !!slot.now.control.element.role);
 }
 
 /** Tells the developer of controls whose choice an apply can't send, as in Ant Design's `Segmented`. */
@@ -31,9 +31,11 @@ export function checkForValues(dialog: Element, slots: Slot<Control>[]): void {
     if (length > 1) warn(dialog, `the radio buttons "${name}" have no values; hold their state in a <facet-value>`);
   const isSearchOnly = ({ element }: Control): boolean => !!nameOf(element) && element.matches(SEARCH_ONLY);
   const searches = readings.map(({ control }) => control).filter(isSearchOnly);
-  for (const { element } of [...searches, ...namelessEdits(slots).map(({ now }) => now.control)])
+  for (const { element } of [...searches, ...namelessEdits(slots).map(({ now }) => now.control)]) {
+    const name = nameOf(element) || labelOf(element);
     warn(
       dialog,
-      `the control "${nameOf(element) || labelOf(element)}" gives no value; hold its state in a <facet-value>`,
+      `${name ? `the component "${name}"` : 'a component'} gives no value; hold its state in a <facet-value>`,
     );
+  }
 }

@@ -1,25 +1,24 @@
 import type { Contenter } from '../../../model/dialogs/contenter.js';
 import { DialogActions } from '../../../model/dialogs/dialog-actions.js';
 import type { PageTreeNode } from '../../../model/dialogs/dialog-structure.js';
-import { type Announce, Applier } from '../../../model/edits/applier.js';
+import { Applier } from '../../../model/edits/applier.js';
 import { isValidator, type Validator } from '../../../model/edits/complaints.js';
-import { type Delivery, isReady } from '../../../model/edits/edits.js';
+import { isReady } from '../../../model/edits/edits.js';
 import { InstantEdits } from '../../../model/edits/instant-edits.js';
 import { Area, type ContentRoot } from '../../../model/shared/area.js';
 import { Burst } from '../../../model/shared/burst.js';
 import { isSameList } from '../../../model/shared/data.js';
 import { isPromise } from '../../../model/shared/failure.js';
-import { commitFocusedField, focusedElement, holdsFocus, listen } from '../../shared/dom/dom.js';
-import { type EditHooks, ON_APPLIED } from '../../shared/base/edit-hooks.js';
+import { commitFocusedEditor, commitFocusedField, listen } from '../../shared/dom/dom.js';
 import { dialogStrings } from '../../shared/language/strings.js';
 import { warnUnusable } from '../../shared/base/warn.js';
 import type { DialogLayoutName } from '../views/dialog-body.js';
 import type { DialogWindow } from '../window/dialog-window.js';
 import type { WindowState } from '../window/window-controller.js';
-import { announceApply } from './announce-apply.js';
 import type { EditSource } from './edit-source.js';
+import { Handover } from './handover.js';
 import { MovedOn } from './moved-on.js';
-import { isBrowsersTimeout, Wait, Waits } from './waits.js';
+import { Waits } from './waits.js';
 import { type DialogShell, WindowSurface } from './window-surface.js';
 
 /** The tag's properties that shape its surface. */
@@ -34,14 +33,6 @@ export interface DialogOptions extends HTMLElement {
 
 const APPLIES = /^(apply|ok|finish)$/;
 
-/** Escape leaves focus in an editor, whose text would otherwise count as still being typed. */
-function commitFocusedEditor(dialog: HTMLElement): void {
-  const focused = focusedElement(dialog);
-  if (!focused?.isContentEditable || !holdsFocus(dialog)) return;
-  focused.blur();
-  focused.focus({ preventScroll: true });
-}
-
 /** The surface over a draft. Its source supplies the contenters, and one `facet-apply` speaks for them all. */
 export class DraftSurface extends WindowSurface {
   #source!: EditSource;
@@ -55,11 +46,17 @@ export class DraftSurface extends WindowSurface {
   #hasActedSinceFailure = false;
   #builtWith: unknown[] = [];
   readonly #waits = new Waits();
+  readonly #handover: Handover;
 
   constructor(shell: DialogShell, options: DialogOptions, source: EditSource) {
     super(null, shell, source.stage, '', DialogActions.OK_CANCEL, [source.common]);
     this.#options = options;
     this.#window = shell.window;
+    this.#handover = new Handover(options, this.#waits, {
+      isOpen: () => this.isOpen(),
+      stopMessage: () => shell.window.localizer.say(dialogStrings, 'stoppedWaiting'),
+      slow: () => this.notify(),
+    });
     this.#takeSource(source);
     const acted = (): unknown => (this.#hasActedSinceFailure = true);
     listen(options, { input: acted, click: acted }, { capture: true });
@@ -249,18 +246,13 @@ export class DraftSurface extends WindowSurface {
       const refused = this.contents().filter((each) => !isPartial && this.isOpen() && this.#source.hasRefusal(each));
       if (refused[0] && movedOn?.isSo) this.blame(refused[0]);
       else if (refused[0]) super.validate(refused);
-      throw isBrowsersTimeout(failure) ? new Error(this.#stopMessage()) : failure;
+      throw failure;
     };
-    const { wait, announce, succeed } = this.#newApply();
-    try {
-      const outcome = (isPartial ? this.#instant : this.#applier).apply(announce, wait.stopped);
-      if (!isPromise(outcome)) return succeed();
-      const { stop } = (movedOn = new MovedOn(this.#options));
-      outcome.then(stop, stop);
-      return this.#waits.add(wait, outcome, () => this.notify()).then(succeed, fail);
-    } catch (failure) {
-      return fail(failure);
-    }
+    return this.#handover.run((announce, stopped) => {
+      const outcome = (isPartial ? this.#instant : this.#applier).apply(announce, stopped);
+      if (isPromise(outcome)) movedOn = new MovedOn(this.#options, outcome);
+      return outcome;
+    }, fail);
   }
 
   /** OK has committed what was typed before it, so this has been typed during the save. */
@@ -288,32 +280,9 @@ export class DraftSurface extends WindowSurface {
     source.listen({ changed, restructured: () => this.restructure(), discarded: () => this.#forgetFailures() });
   }
 
-  /** How one apply reaches the app: by its event, and once it has gone through by a wrapper's hook. */
-  #newApply(): { wait: Wait; announce: Announce; succeed(): true } {
-    const wait = new Wait(() => this.#stopMessage());
-    let sent: Delivery | undefined;
-    return {
-      wait,
-      announce: (delivery) => announceApply(this.#options, (sent = delivery), wait.signal),
-      succeed: () => {
-        (this.#options as EditHooks)[ON_APPLIED]?.(
-          sent?.removed ?? {},
-          this.isOpen() ? undefined : sent?.values,
-          sent?.takenOut,
-        );
-        return true;
-      },
-    };
-  }
-
-  #stopMessage(): string {
-    return this.#window.localizer.say(dialogStrings, 'stoppedWaiting');
-  }
-
   /** Closing discards only what the user has not committed. */
   #sendWhatIsDue(): void {
-    const { wait, announce, succeed } = this.#newApply();
-    void this.#waits.add(wait, this.#instant.leave(announce, wait.stopped)).then((isStored) => isStored && succeed());
+    void this.#handover.run((announce, stopped) => this.#instant.leave(announce, stopped));
   }
 
   /** Nobody is there to press Try again, and one refused field must not take other edits down with it. */

@@ -2,17 +2,17 @@ import { focusedElement, isEditingKey, listen, windowOf } from '../../shared/dom
 
 /** Notes whether the user goes on working during a wait. Taking focus then would send their keys to another field. */
 export class MovedOn {
-  readonly stop: () => void;
   readonly #dialog: HTMLElement;
   readonly #start: Element | null;
   #hasTyped = false;
 
-  constructor(dialog: HTMLElement) {
+  constructor(dialog: HTMLElement, wait: PromiseLike<unknown>) {
     this.#dialog = dialog;
     this.#start = focusedElement(dialog);
     const input = ({ isTrusted }: Event): unknown => (this.#hasTyped ||= isTrusted);
     const keydown = (event: KeyboardEvent): unknown => (this.#hasTyped ||= isEditingKey(event) && this.#isInField);
-    this.stop = listen(windowOf(dialog), { input, keydown }, { capture: true });
+    const stop = listen(windowOf(dialog), { input, keydown }, { capture: true });
+    wait.then(stop, stop);
   }
 
   get isSo(): boolean {

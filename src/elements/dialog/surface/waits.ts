@@ -11,10 +11,6 @@ const PATIENCE_AFTER_CLOSING = 30_000;
 const isSuccessor = (element: Element, dialog: Element): boolean =>
   ['localName', 'id', 'heading'].every((name) => Reflect.get(element, name) === Reflect.get(dialog, name));
 
-/** Its own words, such as "signal timed out", are for developers. */
-export const isBrowsersTimeout = (failure: unknown): boolean =>
-  failure instanceof DOMException && failure.name === 'TimeoutError';
-
 /** The wait for one apply, which may be stopped. */
 export class Wait {
   isSlow = false;
@@ -53,11 +49,11 @@ export class Waits {
   }
 
   /** Waits for the outcome. `onSlow` is called if that takes long. */
-  async add<Result>(wait: Wait, outcome: PromiseLike<Result>, onSlow?: () => void): Promise<Result> {
+  async add<Result>(wait: Wait, outcome: PromiseLike<Result>, onSlow: () => void): Promise<Result> {
     this.#waits.add(wait);
     const timer = setTimeout(() => {
       wait.isSlow = true;
-      onSlow?.();
+      onSlow();
     }, PATIENCE);
     try {
       return await outcome;

@@ -1,7 +1,6 @@
 import type { Field } from '../../../model/settings/draft/field.js';
 import type { SettingNode } from '../../../model/settings/schema/catalog.js';
 import type { Layout } from '../../../model/settings/screen/layout.js';
-import { isSameList } from '../../../model/shared/data.js';
 import { nativeLook } from '../../field/native-look.styles.js';
 import { adoptStyles } from '../../shared/base/portable.js';
 import { create, setAttributes, setText } from '../../shared/dom/dom.js';
@@ -18,7 +17,7 @@ export class PlacedRows {
   readonly #screen: DraftScreen;
   readonly #heading = create('div', { class: 'placed-heading' });
   readonly #intro = create('div', { class: 'intro' });
-  #builtFor: unknown[] = [];
+  #builtFor = { isAlone: false, hasControl: false };
   #found?: { layout: Layout<unknown>; settings: SettingNode[] };
 
   constructor(element: FacetSetting, screen: DraftScreen) {
@@ -28,7 +27,8 @@ export class PlacedRows {
 
   /** Has the app's own control follow its setting while its page is not in view. */
   drawOwnControl(): void {
-    for (const row of this.#builtFor.every(Boolean) ? this.rows.values() : []) if (row.node.isConnected) row.draw();
+    const { isAlone, hasControl } = this.#builtFor;
+    for (const row of isAlone && hasControl ? this.rows.values() : []) if (row.node.isConnected) row.draw();
   }
 
   draw(layout: Layout<unknown>, isListed: (setting: SettingNode) => boolean, hidesKeys: boolean): void {
@@ -40,7 +40,8 @@ export class PlacedRows {
     const settings = this.#found.settings.filter(
       (each) => isAlone || (isListed(each) && String(layout.placementOf(each)?.path) === String(path)),
     );
-    const old = isSameList(this.#builtFor, [isAlone, hasControl]) ? this.rows : new Map<Field, SettingRow>();
+    const isAsBuilt = isAlone === this.#builtFor.isAlone && hasControl === this.#builtFor.hasControl;
+    const old = isAsBuilt ? this.rows : new Map<Field, SettingRow>();
     const fields = settings.map((setting) => this.#screen.draft.root.at(setting.path));
     const newRow = (field: Field): SettingRow =>
       this.#screen.newRow({
@@ -50,7 +51,7 @@ export class PlacedRows {
         isSlotted: isAlone && hasControl,
         after: isAlone ? create('slot', { name: 'after', class: 'after' }) : undefined,
       });
-    this.#builtFor = [isAlone, hasControl];
+    this.#builtFor = { isAlone, hasControl };
     this.rows = new Map(fields.map((field) => [field, old.get(field) ?? newRow(field)]));
     setText(this.#heading, label);
     setText(this.#intro, hint);

@@ -77,12 +77,20 @@ export const takesFocus = (element: HTMLElement): boolean => element.tabIndex >=
 export const holdsFocus = (element: Element): boolean =>
   flatPath(focusedElement(element)).includes(element as HTMLElement);
 
+function leaveAndReturn(container: Element): void {
+  const focused = holdsFocus(container) ? focusedElement(container) : null;
+  focused?.blur();
+  focused?.focus({ preventScroll: true });
+}
+
 /** A field may hold an edit back until it loses focus. This has the one in `container` hand it over. */
 export function commitFocusedField(container: Element): void {
-  const focused = focusedElement(container);
-  if (!holdsFocus(container) || !focused?.matches('input, textarea')) return;
-  focused.blur();
-  focused.focus({ preventScroll: true });
+  if (focusedElement(container)?.matches('input, textarea')) leaveAndReturn(container);
+}
+
+/** The same for a text editor, whose text would otherwise count as still being typed. */
+export function commitFocusedEditor(container: Element): void {
+  if (focusedElement(container)?.isContentEditable) leaveAndReturn(container);
 }
 
 /** The focused element in a node's document, however deep in shadow roots. */

@@ -1,6 +1,7 @@
 import { isSameJson } from '../json.js';
 
-const indexIn = (items: readonly unknown[], item: unknown): number => items.findIndex((each) => isSameJson(each, item));
+export const indexIn = (items: readonly unknown[], item: unknown): number =>
+  items.findIndex((each) => isSameJson(each, item));
 
 /** Where a member that is ticked goes in a list: back where `order` has it, else last. */
 export function placeFor(list: readonly unknown[], member: unknown, order: unknown): number {

@@ -10,7 +10,7 @@ import type { StoreCore } from '../store-core.js';
 import { listAt } from '../inspect/edit-maker.js';
 import { keepingPassedOver } from '../inspect/in-force.js';
 import { withLaterMembers } from './blank.js';
-import { placeFor } from './chosen-members.js';
+import { indexIn, placeFor } from './chosen-members.js';
 import { EditLog } from './edit-log.js';
 import type { Field, Typed } from './field.js';
 import { importInto } from './import-undo.js';
@@ -240,10 +240,10 @@ export class SettingsDraft extends ChangeNotifier {
   /** Puts a value into a list of unique ones, or takes it out. */
   setMember(list: Field, value: unknown, isMember: boolean): void {
     const items = listAt(list.place);
-    const at = items.findIndex((each) => isSameJson(each, value));
+    const at = indexIn(items, value);
+    const order = this.log.applied.root.at(list.path).value;
     this.#act(list, () => {
-      const to = placeFor(items, value, this.log.applied.root.at(list.path).value);
-      if (isMember && at < 0) this.#members.insert(list, String(to), value, true);
+      if (isMember && at < 0) this.#members.insert(list, String(placeFor(items, value, order)), value, true);
       if (!isMember && at >= 0) this.#members.remove(list.member(String(at)));
     });
   }
