@@ -25,6 +25,12 @@ export function isHeldText(field?: Element | null): boolean {
   return isInValue || mayBeDrawnFromState(field) || (!name && hasHiddenInputAbove(field, COMPONENT_DEPTH));
 }
 
+/** Whether a control is where such a field's value is held. */
+export const holdsTextOf = (control: Element, field: Element): boolean =>
+  control.matches('[type=hidden]')
+    ? !!control.parentElement?.contains(field)
+    : control !== field && flatPath(field).includes(control as HTMLElement);
+
 /** Acts on a key. If focus is in such a field, it is first left, and its framework is given time to pass the value on. */
 export function afterHeldText(dialog: Element, act: () => void): void {
   if (!holdsFocus(dialog) || !isHeldText(focusedElement(dialog))) return act();

@@ -15,8 +15,18 @@ export const ON_UNLESS_ANOTHER_IS = '.MuiRating-root [value=""]';
 /** Ant Design's pickers show the day under the pointer in their input. */
 export const PREVIEWING = '.ant-picker-input-placeholder > input';
 
-/** PrimeVue, PrimeReact and PrimeNG style an input that has no wrapper. */
-export const STYLED_BY_LIBRARY = '.p-component';
+/** Ant Design's pickers take any text, and go on holding their own date. */
+export const IGNORES_TEXT = '.ant-picker-input > input';
+
+/** PrimeVue and Ant Design style an input that has no wrapper. */
+export const STYLED_BY_LIBRARY = '.p-component,.ant-input';
+
+/** A control of Angular's forms, which may be set to take a value only as it is left. */
+export const IN_ANGULAR_FORM = '.ng-untouched,.ng-touched';
+
+/** With `ngValue` or `multiple`, Angular keeps the options' values, and gives them ids such as `1: 20` instead. */
+export const hasAngularIds = (select: HTMLSelectElement): boolean =>
+  select.matches(IN_ANGULAR_FORM) && [...select.options].some(({ value }) => /^\d+: /.test(value));
 
 const isOnVuePage = ({ ownerDocument }: Element): boolean => '__VUE__' in Object(ownerDocument.defaultView);
 
@@ -28,12 +38,14 @@ const hasVueMark = (input: Element, mark: string): boolean =>
   Object.getOwnPropertySymbols(input).some(({ description }) => description === mark);
 
 /**
- * A radio button with `v-model`, or with a listener and a bound `checked`, can tell Vue only that it is chosen.
- * Turning it off would leave Vue's state behind.
+ * A radio button that is bound to Vue's or Angular's state can tell it only that it is chosen.
+ * Turning it off would leave that state behind.
  */
 export const goesOffOnlyForAnother = (input: Element): boolean =>
   input.matches('[type=radio]') &&
-  (hasVueMark(input, '_assign') || (hasVueMark(input, '_vei') && input.hasAttribute('checked')));
+  (input.matches(`${IN_ANGULAR_FORM},mat-radio-button *`) ||
+    hasVueMark(input, '_assign') ||
+    (hasVueMark(input, '_vei') && input.hasAttribute('checked')));
 
 /** Vue works out a checkbox group's new list from the one that it last rendered, so it takes one change in a tick. */
 export const takesOneChangeInATick = isOnVuePage;

@@ -1,17 +1,41 @@
 import type { ControlKind, ControlState } from '../../model/edits/reading.js';
 import { holdsFocus } from '../shared/dom/dom.js';
 import { Control } from './control.js';
-import { ON_UNLESS_ANOTHER_IS } from './library-quirks.js';
+import { hasAngularIds, IGNORES_TEXT, IN_ANGULAR_FORM, ON_UNLESS_ANOTHER_IS } from './library-quirks.js';
 import { standInText } from './visibility.js';
 
 /** React hides a native control's setters behind its own, and ignores events for values set through those. */
 const assign = (element: Element, property: string, value: unknown): boolean =>
   Reflect.set(Object.getPrototypeOf(element) as object, property, value, element);
 
+/** Only as it is left does a combo box close the list that a new text opens, or a number field read its text. */
+const ACTS_WHEN_LEFT = `[role=combobox],[role=spinbutton],${IN_ANGULAR_FORM}`;
+
+const BLANK = 'input[type=radio]:is(:not([value]),[value=on])';
+const DIALOGS = 'facet-dialog,facet-settings';
+
+/** Radio buttons that all lack a value can't be told apart by it. Angular's do, where `value` is bound. */
+function isAmongBlankRadios(input: HTMLInputElement): boolean {
+  if (!input.name || !input.matches(BLANK)) return false;
+  const namesakes = (input.getRootNode() as ParentNode).querySelectorAll(`${BLANK}[name="${CSS.escape(input.name)}"]`);
+  return [...namesakes].some((each) => each !== input && each.closest(DIALOGS) === input.closest(DIALOGS));
+}
+
+abstract class NativeControl<Element extends HTMLInputElement | HTMLSelectElement> extends Control<Element> {
+  override announce(types?: string[]): void {
+    super.announce(types);
+    if (this.element.matches(ACTS_WHEN_LEFT) && !holdsFocus(this.element)) super.announce(['blur', 'focusout']);
+  }
+}
+
 /** An `<input>` or a `<textarea>`. */
-export class InputControl extends Control<HTMLInputElement> {
+export class InputControl extends NativeControl<HTMLInputElement> {
   /** A hidden input only mirrors some component's state, and a combo box's text may only be a search. */
-  override readonly putsBack = this.element.matches('[type=hidden],[role=combobox]') ? 'no' : 'yes';
+  override readonly putsBack = this.element.matches(`[type=hidden],[role=combobox],${IGNORES_TEXT}`) ? 'no' : 'yes';
+
+  override name(): string {
+    return isAmongBlankRadios(this.element) ? '' : super.name();
+  }
 
   kind(): ControlKind {
     const { type } = this.element;
@@ -71,9 +95,6 @@ export class InputControl extends Control<HTMLInputElement> {
   override announce(): void {
     // React hears of checkboxes and radio buttons by their click. As a plain Event, it toggles nothing.
     super.announce(this.#isCheckable ? ['click', 'input', 'change'] : undefined);
-    // Only as it is left does a combo box close the list that a new text opens, or a number field read its text.
-    if (this.element.matches('[role=combobox],[role=spinbutton]') && !holdsFocus(this.element))
-      super.announce(['blur', 'focusout']);
   }
 
   get #isCheckable(): boolean {
@@ -81,7 +102,11 @@ export class InputControl extends Control<HTMLInputElement> {
   }
 }
 
-export class SelectControl extends Control<HTMLSelectElement> {
+export class SelectControl extends NativeControl<HTMLSelectElement> {
+  override name(): string {
+    return hasAngularIds(this.element) ? '' : super.name();
+  }
+
   kind(): ControlKind {
     return this.element.multiple ? 'choices' : 'text';
   }

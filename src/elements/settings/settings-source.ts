@@ -67,8 +67,12 @@ export class SettingsSource implements EditSource, PageEdits {
     return this.#state.review.revision + this.#markup.revision;
   }
 
-  leaveHeldText(): void {
-    this.#markup.leaveHeldText();
+  afterLateText(act: () => void): void {
+    this.#markup.afterLateText(act);
+  }
+
+  unmarkedComplaints(): string[] {
+    return this.#markup.unmarkedComplaints();
   }
 
   get isTypingHeldText(): boolean {

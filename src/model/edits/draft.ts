@@ -135,14 +135,14 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   }
 
   /**
-   * These may yet come out with a discarded edit, so a change before the user next acts stays unapplied.
-   * Returns a function that ends the doubt.
+   * These may yet come out with a discarded edit: the one given, or with none given any other state.
+   * If that is before the user next acts, it stays unapplied.
    */
-  doubt(controls: readonly Control[]): () => void {
-    const slots = this.slots().filter(({ name, now }) => name && controls.includes(now.control));
-    const mark = (isDoubted: boolean): void => slots.forEach((slot) => (slot.isDoubted = isDoubted));
-    mark(true);
-    return () => mark(false);
+  doubt(edits: ReadonlyMap<Control, ControlState | undefined>): void {
+    for (const slot of this.slots().filter(({ name, now }) => name && edits.has(now.control))) {
+      const edit = edits.get(slot.now.control);
+      slot.doubts = (state) => !edit || isSameState(edit, state);
+    }
   }
 
   /** Gives controls their discarded edits again, as that is what the user still sees. */
@@ -161,6 +161,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
     for (const sheet of this.#sheets.values()) {
       for (const [id, slot] of sheet.slots) {
         slot.complaint = '';
+        if (slot.isAwaited) slot.doubts = () => true;
         if (!slot.isLeftOver || !slot.edited) slot.settle();
         if (!slot.present) sheet.slots.delete(id);
       }
@@ -303,7 +304,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       slot.now = note(slot.now.control);
       slot.wanted = isSameState(slot.now.state, state) ? undefined : state;
       slot.complaint = '';
-      slot.isDoubted = false;
+      slot.doubts = undefined;
       slot.awaitsRewording = slot.now.control.shownByStandIn?.() !== undefined;
       slot.settle();
       if (this.#sendings.current) Object.assign(slot, { sent: slot.now, tidied: undefined });

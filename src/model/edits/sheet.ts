@@ -79,7 +79,7 @@ export class Sheet<Control extends DraftControl> {
         const before = slot.now;
         const isRemade = before.control !== noted.control || before.shape !== noted.shape;
         const isLoading = isRemade || noted.kind === 'widget' || (noted.kind === 'radio' && grown.has(noted.name));
-        const follows = ((isLoading && !this.touched) || slot.awaitsRewording) && !slot.changed;
+        const follows = ((isLoading && !this.touched) || slot.awaitsRewording) && !slot.changed && !slot.isAwaited;
         slot.displaced &&= slot.present;
         slot.present = true;
         slot.now = noted;
@@ -87,8 +87,10 @@ export class Sheet<Control extends DraftControl> {
         if (!isSameState(before.state, noted.state)) {
           slot.complaint = '';
           slot.isLeftOver = false;
-          if (slot.isDoubted && !this.touched) slot.leaveOver();
-          slot.awaitsRewording = slot.isDoubted = false;
+          if (!this.touched && slot.doubts?.(noted.state)) slot.leaveOver();
+          else this.touched ||= slot.isAwaited;
+          slot.awaitsRewording = false;
+          slot.stopExpecting();
           slot.overtaken ||= !follows && this.touched && slot.sent !== undefined;
           if (isCheckable(noted)) edited.add(noted.name);
         }

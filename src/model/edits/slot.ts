@@ -50,8 +50,10 @@ export class Slot<Control extends DraftControl> {
   committed?: Noted<Control>;
   /** Cancel couldn't put it back, and nobody has changed it since. */
   isLeftOver = false;
-  /** Cancel has written it, but its component may overwrite that at its next render. */
-  isDoubted = false;
+  /** The user has typed text that its component has yet to pass on. The next change is theirs, whenever it comes. */
+  isAwaited = false;
+  /** Says whether a state that its component comes out with, before the user next acts, is an edit that was left behind. */
+  doubts?: (state: ControlState) => boolean;
   #finished: ControlState;
   readonly #arrived: ControlState;
 
@@ -119,6 +121,12 @@ export class Slot<Control extends DraftControl> {
   dropLeftOver(): void {
     this.now = { ...this.now, state: (this.applied ?? this.now).state };
     this.settle();
+  }
+
+  /** What it was awaited or doubted for has come, or won't. */
+  stopExpecting(): void {
+    this.isAwaited = false;
+    this.doubts = undefined;
   }
 
   isAssumed(state?: ControlState): boolean {

@@ -4,7 +4,7 @@ import { listen, stopAll, windowOf } from '../../shared/dom/dom.js';
 import { ownPath } from '../../shared/dom/own-target.js';
 import { isHeldText } from '../../controls/held-text.js';
 import { isPage, ownerOf } from './content.js';
-import { isChoice, UnfinishedInput } from './unfinished-input.js';
+import { isChoice, mayWriteText, UnfinishedInput } from './unfinished-input.js';
 
 const WATCHED: MutationObserverInit = {
   subtree: true,
@@ -26,6 +26,10 @@ export interface ContentListener {
   changed(owner: HTMLElement): void;
   /** The user is about to act there; with `hasActed`, a control has already changed. */
   acting(owner: HTMLElement, hasActed: boolean): void;
+  /** A key or a paste is about to change a text field whose value is held elsewhere. */
+  typing(owner: HTMLElement, field: HTMLElement): void;
+  /** The user has left such a field. */
+  leftText(): void;
   /** A radio button has gone on, which turns others off with no event. */
   chose(name: string): void;
 }
@@ -117,6 +121,7 @@ export class ContentWatcher {
       const path = ownPath(event, dialog);
       if (!this.#ownerAt(event) || !isHeldText(path[0])) return;
       this.unfinished.hear(event, path);
+      this.#listener.leftText();
       lookAgain(event);
     };
     this.#stopListening = stopAll(
@@ -148,6 +153,7 @@ export class ContentWatcher {
     if (this.#stopListening && (isStart || endsLater || /^(input|change|click|drop)$/.test(type))) {
       this.#listener.acting((this.#lastOwner = owner), !isStart);
     }
+    if (mayWriteText(event) && isHeldText(path[0])) this.#listener.typing(owner, path[0] as HTMLElement);
     if (!endsLater) this.unfinished.hear(event, path);
     if (type === 'keydown' || type === 'input') this.#hasKeyEdited = type === 'input';
     const origin = path[0] as ControlElement;

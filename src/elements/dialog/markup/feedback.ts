@@ -6,6 +6,8 @@ import { flatPath } from '../../shared/dom/flat-dom.js';
 const markerOf = ({ element }: Control): EditHooks =>
   (flatPath(element).find(({ localName }) => localName === 'facet-field') ?? element) as EditHooks;
 
+export const showsMessages = (control: Control): boolean => MARK_EDIT in markerOf(control);
+
 /** Shows on one page's controls what the draft knows of them: their edits, and the complaints against them. */
 export class Feedback {
   #marked = new Map<EditHooks, boolean>();

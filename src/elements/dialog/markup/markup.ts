@@ -6,7 +6,8 @@ import { Burst } from '../../../model/shared/burst.js';
 import { type DataRecord, isSameList } from '../../../model/shared/data.js';
 import type { Control } from '../../controls/control.js';
 import { controlsOf } from '../../controls/find-controls.js';
-import { leaveHeldText } from '../../controls/held-text.js';
+import { holdsTextOf } from '../../controls/held-text.js';
+import { withLabel } from '../../controls/label.js';
 import type { FacetPage } from '../../page/page.js';
 import { type EditHooks, ON_CHANGE } from '../../shared/base/edit-hooks.js';
 import { isFormAssociated } from '../../shared/dom/dom.js';
@@ -14,7 +15,8 @@ import { openRootOf } from '../../shared/dom/flat-dom.js';
 import type { EditSource, SourceListener } from '../surface/edit-source.js';
 import { walkContent } from './content.js';
 import { ContentWatcher } from './content-watcher.js';
-import { Feedback } from './feedback.js';
+import { Feedback, showsMessages } from './feedback.js';
+import { LateText } from './late-text.js';
 import { checkForValues } from './missing-values.js';
 import { PageContenter, type PageLink } from './page-contenter.js';
 import { SlottedPages } from './slotted-pages.js';
@@ -44,6 +46,7 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
   readonly #feedback = new WeakMap<PageContenter, Feedback>();
   readonly #stale = new Set<PageContenter>();
   readonly #reading = new Burst(() => this.#read());
+  readonly #lateText = new LateText(() => this.catchUp());
   #listener?: SourceListener;
   #isOpen = false;
   /** What the dialog itself does to controls needs no second look. */
@@ -75,6 +78,10 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
         if (!hasActed && this.draft.mayBeLoading(page)) this.#readNow([page]);
         this.draft.touch(page);
       }),
+      typing: withPage((page, field: HTMLElement) =>
+        this.#lateText.typedFor(this.draft.slots(page).filter(({ now }) => holdsTextOf(now.control.element, field))),
+      ),
+      leftText: () => this.#lateText.left(),
       chose: (name) => this.draft.pagesWith(name).forEach((page) => this.#changed(page)),
     });
   }
@@ -91,6 +98,7 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
     if (open) this.catchUp();
     this.draft[open ? 'wake' : 'rest']();
     this.#isOpen = open;
+    if (!open) this.#lateText.left();
     this.#watcher.hearUser(open);
   }
 
@@ -146,12 +154,15 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
     return this.#watcher.unfinished.isTypingHeldText;
   }
 
-  leaveHeldText(): void {
-    const late = this.draft.slots().filter(({ edited, now }) => !edited && this.isBeingEdited(now.control));
-    leaveHeldText(this.#dialog);
-    if (!late.length) return;
-    const endDoubt = this.draft.doubt(late.map(({ now }) => now.control));
-    setTimeout(() => (this.catchUp(), endDoubt()));
+  afterLateText(act: () => void): void {
+    this.#lateText.after(act);
+  }
+
+  unmarkedComplaints(): string[] {
+    return this.draft
+      .slots()
+      .filter(({ present, complaint, now }) => present && complaint && !showsMessages(now.control))
+      .map(({ complaint, now }) => withLabel(now.control.element, complaint));
   }
 
   protected isBeingEdited({ element }: Control): boolean {
@@ -202,6 +213,7 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
     });
     if (isRestructured) this.#listener?.restructured();
     this.#listener?.changed();
+    this.#lateText.follow();
   }
 
   #scan(page: PageContenter, needsLazy: boolean): Control[] {

@@ -2,7 +2,7 @@ import { Contenter } from '../../../model/dialogs/contenter.js';
 import type { Draft } from '../../../model/edits/draft.js';
 import { ContentRoot } from '../../../model/shared/area.js';
 import type { Control } from '../../controls/control.js';
-import { labelOf } from '../../controls/label.js';
+import { withLabel } from '../../controls/label.js';
 import { reveal } from '../../controls/visibility.js';
 import type { FacetPage } from '../../page/page.js';
 
@@ -59,9 +59,7 @@ export class PageContenter extends Contenter<Node> {
   override validationMessage(): string {
     const slot = this.#link.draft.culprit(this);
     if (!slot) return '';
-    return [labelOf(slot.now.control.element), slot.problem.trim() || this.#link.fallbackMessage()]
-      .filter(Boolean)
-      .join(': ');
+    return withLabel(slot.now.control.element, slot.problem.trim() || this.#link.fallbackMessage());
   }
 
   override reportValidity(): void {

@@ -10,6 +10,9 @@ const SEGMENTED = /^(date|time|month|week|datetime-local)$/;
 export const isChoice = (origin: Element): boolean =>
   !!origin.matches?.('select,[type=checkbox],[type=radio],[type=file]');
 
+export const mayWriteText = (event: Event): boolean =>
+  event.type === 'keydown' ? isEditingKey(event as KeyboardEvent) : /^(paste|cut|beforeinput)$/.test(event.type);
+
 /** Knows from the user's events in which control an edit has begun and is not yet committed. */
 export class UnfinishedInput {
   /** Each is an event's path: an element and those round it. */
@@ -93,11 +96,10 @@ export class UnfinishedInput {
 
   #beginStroke(event: Event, path: HTMLElement[]): void {
     const field = path[0] as HTMLInputElement;
-    const mayWrite = event.type === 'keydown' ? isEditingKey(event as KeyboardEvent) : /paste|cut/.test(event.type);
     this.#entered = this.#typed;
     // What a combo box writes is a choice.
     const isText = isWritableText(field) && field.role !== 'combobox';
-    this.#stroke = mayWrite && isText ? { path, text: field.value } : undefined;
+    this.#stroke = mayWriteText(event) && isText ? { path, text: field.value } : undefined;
   }
 
   #onKey(event: KeyboardEvent, path: HTMLElement[]): void {

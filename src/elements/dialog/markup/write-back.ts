@@ -4,7 +4,7 @@ import type { Undoing } from '../../../model/edits/undoing.js';
 import { copyData, groupBy } from '../../../model/shared/data.js';
 import { changeAsUser } from '../../controls/change-as-user.js';
 import type { Control } from '../../controls/control.js';
-import { goesOffOnlyForAnother, UNHEARD } from '../../controls/library-quirks.js';
+import { goesOffOnlyForAnother, mayBeDrawnFromState, UNHEARD } from '../../controls/library-quirks.js';
 import { isMirrorOf } from '../../controls/mirror-control.js';
 import { warn } from '../../shared/base/warn.js';
 
@@ -28,13 +28,13 @@ const positionsOf = (thumbs: Control[]): string => thumbs.map((thumb) => thumb.s
  * Writes the applied states back, and tells the developer if that can't undo everything. Putting a checkbox back may
  * bring back a section with edits of its own, so `look` is asked again until it names no new control.
  * `leaveOver` is given the edits of hidden inputs whose components turn out to show those edits still.
- * Returns the controls that a write can't be trusted to put back.
+ * Returns the controls that may yet come out with their edits, for the draft to doubt.
  */
 export function putBack(
   dialog: Element,
   look: () => Undoing<Control>,
   leaveOver: (edits: [Control, ControlState][]) => void,
-): Control[] {
+): Map<Control, ControlState | undefined> {
   const states = new Map<Control, ControlState>();
   const edits = new Map<Control, ControlState>();
   const faces = new Map<Control, string | undefined>();
@@ -66,10 +66,10 @@ export function putBack(
   const isWarned = undoing.isPartial || hopeless.length > 0;
   if (isWarned) warnNotPutBack(dialog, undoing.isPartial ? [] : hopeless);
   // React undoes a write at once if the component has ignored its event.
-  const doubtful = new Set(controls.filter((control) => control.putsBack === 'perhaps' || differs(control)));
+  const unsure = new Set(controls.filter((control) => control.putsBack === 'perhaps' || differs(control)));
   const staysEdited = (control: Control): boolean =>
     control.element.isConnected &&
-    (doubtful.has(control)
+    (unsure.has(control)
       ? differs(control)
       : faces.get(control) !== undefined && control.shownByStandIn() === faces.get(control));
   // A framework shows its state a moment later.
@@ -83,7 +83,9 @@ export function putBack(
     if (!isWarned && edited.length + unheard.length)
       warnNotPutBack(dialog, [...edited, ...unheard.map(([control]) => control)]);
   });
-  return hopeless;
+  const mayReturn = ([control]: [Control, unknown]): boolean =>
+    control.kind() === 'text' && mayBeDrawnFromState(control.element);
+  return new Map([...[...edits].filter(mayReturn), ...hopeless.map((control) => [control, undefined] as const)]);
 }
 
 /** Tells the developer if `assign` changes a select behind a widget that goes on showing the old choice. */
@@ -102,10 +104,11 @@ export function checkStandIns(dialog: Element, slots: Slot<Control>[], assign: (
  * a reset would only blank them. `isFilled` says whether the app has put a value in one.
  */
 export function restoreDefaults(slots: Slot<Control>[], isFilled: (control: Control) => boolean): void {
+  const mustStay = (control: Control): boolean => isFilled(control) || goesOffOnlyForAnother(control.element);
   const groups = groupBy(slots, ({ name, now }) => (now.state.checked !== undefined && name) || now.control);
   const controls = [...groups.values()]
     .map((group) => group.map(({ now }) => now.control))
-    .filter((group) => !group.some(isFilled) || group.some((control) => control.hasDefault()));
+    .filter((group) => !group.some(mustStay) || group.some((control) => control.hasDefault()));
   changeAsUser(
     controls.flat(),
     (control) => control.reset(),

@@ -9,6 +9,7 @@ import { Area, type ContentRoot } from '../../../model/shared/area.js';
 import { Burst } from '../../../model/shared/burst.js';
 import { isSameList } from '../../../model/shared/data.js';
 import { isPromise } from '../../../model/shared/failure.js';
+import { leaveHeldText } from '../../controls/held-text.js';
 import { commitFocusedEditor, commitFocusedField, listen } from '../../shared/dom/dom.js';
 import { dialogStrings } from '../../shared/language/strings.js';
 import { warnUnusable } from '../../shared/base/warn.js';
@@ -133,7 +134,7 @@ export class DraftSurface extends WindowSurface {
     if (this.isOpen() && action === 'cancel' && !this.keepsEditsAtClose()) {
       // The question gives focus back as it closes.
       this.keepEditing();
-      this.#source.leaveHeldText();
+      leaveHeldText(this.#options);
     }
     super.dismissHostWindow(action);
   }
@@ -177,7 +178,8 @@ export class DraftSurface extends WindowSurface {
     // With no OK to press, nothing else would say why an edit stays unapplied.
     const isStuck = !!instant && this.#instant.isStuck;
     const reasons = isStuck ? this.contents().map((each) => each.validationMessage()) : [];
-    const messages = [...state.messages, ...reasons, ...remarks];
+    const unmarked = objections.length ? this.#source.unmarkedComplaints() : [];
+    const messages = [...state.messages, ...reasons, ...unmarked, ...remarks];
     // A page names only its first problem, which may not be the one in the way.
     if (isStuck && !objections.some((text) => messages.some((each) => each.includes(text))))
       messages.push(...objections);
@@ -190,6 +192,10 @@ export class DraftSurface extends WindowSurface {
         !!instant && state.hasChanged && (this.problem()?.kind === 'failed' || (isStuck && objections.length > 0)),
       wait: this.isBusy() && this.#waits.latest?.isSlow ? 'slow' : state.wait,
     };
+  }
+
+  protected override afterLateText(act: () => void): void {
+    this.#source.afterLateText(act);
   }
 
   protected override stopWaiting(): void {

@@ -25,8 +25,10 @@ export interface EditSource extends Edits {
   listen(listener: SourceListener): void;
   /** Opening takes the values as they stand. */
   setOpen(open: boolean): void;
-  /** Takes focus from such text before a cancel. What its component passes on too late for that stays unapplied. */
-  leaveHeldText(): void;
+  /** Acts once a component has passed on the text of a field that has just been left, or has had time to. */
+  afterLateText(act: () => void): void;
+  /** The complaints against controls that have nowhere to show them. */
+  unmarkedComplaints(): string[];
   /** Reads these pages, or all, with whatever in them had been left unbuilt. */
   readWhole(pages?: readonly Contenter<Node>[]): void;
   /** Whether the app, a validator or a server has something against a control of this page. */

@@ -67,7 +67,7 @@ export abstract class WindowSurface extends DialogSurface<Node> {
       turnTo: (page) => this.turnTo(page),
       redraw: () => this.retargetNow(),
     });
-    this.#buttons = new ActionButtons(this, window, (action, button) => void this.#performAndTell(action, button));
+    this.#buttons = new ActionButtons(this, window, (action, button) => this.#performSoon(action, button));
     window.setController(this.#asController());
   }
 
@@ -144,6 +144,11 @@ export abstract class WindowSurface extends DialogSurface<Node> {
   /** @internal */
   protected stopWaiting(): void {}
 
+  /** Runs what the user has asked for, once what they typed before is in. @internal */
+  protected afterLateText(act: () => void): void {
+    act();
+  }
+
   /** A wizard has a page for each root. */
   protected override newContentPages(contents: readonly Contenter<Node>[], roots: ContentRoot<Node>[]): Area<Node>[] {
     return this.isWizard() ? roots : super.newContentPages(contents, roots);
@@ -207,6 +212,14 @@ export abstract class WindowSurface extends DialogSurface<Node> {
     windowOf(element).requestAnimationFrame(() => focusedElement(element) === first && this.#body.focusContent());
   }
 
+  #performSoon(action: string, source: unknown): void {
+    this.afterLateText(() => void this.#performAndTell(action, source));
+  }
+
+  #afterKey(act: () => void): void {
+    afterHeldText(this.#window.element, () => this.afterLateText(act));
+  }
+
   async #performAndTell(action: string, source: unknown): Promise<void> {
     const before = focusedElement(this.#window.element);
     if (!(await this.perform(action, source)) || !this.isOpen()) return;
@@ -237,15 +250,15 @@ export abstract class WindowSurface extends DialogSurface<Node> {
       isGuarded: () => this.hasUnsentEdits(),
       catchUp: () => this.catchUp(),
       redraw: () => this.notify(),
-      perform: (action, source) => void this.#performAndTell(action, source),
+      perform: (action, source) => this.#performSoon(action, source),
       validate: () => this.validate(),
-      requestCancel: (source) => this.requestCancel(source),
+      requestCancel: (source) => this.afterLateText(() => this.requestCancel(source)),
       keepEditing: () => this.keepEditing(),
       stopWaiting: () => this.stopWaiting(),
       dismiss: () => this.dismissHostWindow(),
-      escape: () => this.#body.clearSearch() || afterHeldText(this.#window.element, () => this.requestCancel()),
+      escape: () => this.#body.clearSearch() || this.#afterKey(() => this.requestCancel()),
       pressDefault: () =>
-        afterHeldText(this.#window.element, () => {
+        this.#afterKey(() => {
           commitFocusedField(this.#window.element);
           this.catchUp().retargetNow();
           this.#buttons.pressDefault();

@@ -1,0 +1,68 @@
+import type { Slot } from '../../../model/edits/slot.js';
+import type { Control } from '../../controls/control.js';
+
+/** Milliseconds from the leaving of a field for which the user's next action waits for its value. */
+const PATIENCE = 500;
+
+/** Milliseconds after which a change is no longer put down to what was typed there. */
+const MEMORY = 3000;
+
+/** Some components pass typed text on by a timer, so that a tap on OK would come before the value. */
+export class LateText {
+  readonly #catchUp: () => void;
+  readonly #slots = new Set<Slot<Control>>();
+  #action?: () => void;
+  #timers: ReturnType<typeof setTimeout>[] = [];
+  #isPatient = false;
+
+  constructor(catchUp: () => void) {
+    this.#catchUp = catchUp;
+  }
+
+  /** The user types in a field whose value these hold. */
+  typedFor(slots: Slot<Control>[]): void {
+    this.#timers.splice(0).forEach(clearTimeout);
+    // Going back to work calls off what was waiting.
+    this.#action = undefined;
+    this.#isPatient = false;
+    for (const slot of slots) this.#slots.add(Object.assign(slot, { isAwaited: true }));
+  }
+
+  left(): void {
+    if (!this.#isAwaiting || this.#timers.length) return;
+    const stopWaiting = (): void => {
+      this.#isPatient = false;
+      this.follow();
+    };
+    this.#isPatient = true;
+    this.#timers = [setTimeout(stopWaiting, PATIENCE), setTimeout(() => this.#forget(), MEMORY)];
+  }
+
+  /** Acts at once, unless a field has just been left and its value has yet to come. */
+  after(act: () => void): void {
+    if (this.#mustWait) this.#action = act;
+    else act();
+  }
+
+  /** The draft has been brought up to date. */
+  follow(): void {
+    if (!this.#action || this.#mustWait) return;
+    queueMicrotask(this.#action);
+    this.#action = undefined;
+  }
+
+  get #isAwaiting(): boolean {
+    return [...this.#slots].some(({ isAwaited }) => isAwaited);
+  }
+
+  get #mustWait(): boolean {
+    return this.#isPatient && this.#isAwaiting;
+  }
+
+  #forget(): void {
+    if (this.#isAwaiting) this.#catchUp();
+    for (const slot of this.#slots) if (slot.isAwaited) slot.stopExpecting();
+    this.#slots.clear();
+    this.#timers = [];
+  }
+}
