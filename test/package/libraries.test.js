@@ -3,6 +3,7 @@ import { describe, test } from 'node:test';
 import { press, typeInto } from '../support/browser.js';
 import { assertGuarded, cancel, frames, inDialog, isOpen, open, textOf, values, warned } from '../support/libraries.js';
 // These are no test files of their own, since each would install the app again.
+import './libraries/angular.js';
 import './libraries/editors.js';
 import './libraries/pickers.js';
 import './libraries/saves.js';
@@ -58,7 +59,7 @@ describe("other libraries' controls", () => {
     const page = await open('AntSegmented');
     await page.click('[title=Large]');
     await press(page, 'Apply');
-    assert.equal(warned(page, 'have no values'), 1);
+    assert.equal(warned(page, 'gives no value'), 1);
   });
 
   test("Radix: a slider is guarded, and Cancel warns that it can't put it back", async () => {

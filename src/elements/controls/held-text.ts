@@ -25,11 +25,12 @@ export function isHeldText(field?: Element | null): boolean {
   return isInValue || mayBeDrawnFromState(field) || (!name && hasHiddenInputAbove(field, COMPONENT_DEPTH));
 }
 
-/** Whether a control is where such a field's value is held. */
-export const holdsTextOf = (control: Element, field: Element): boolean =>
-  control.matches('[type=hidden]')
-    ? !!control.parentElement?.contains(field)
-    : control !== field && flatPath(field).includes(control as HTMLElement);
+/** Whether a control is where the value of a field or an editor is held. `path` leads up from that. */
+export const holdsTextOf = (control: Element, path: Element[]): boolean =>
+  path.indexOf(control) > 0 ||
+  (!path[0]?.hasAttribute('name') &&
+    control.matches('[type=hidden]') &&
+    path.includes(control.parentElement as Element));
 
 /** Acts on a key. If focus is in such a field, it is first left, and its framework is given time to pass the value on. */
 export function afterHeldText(dialog: Element, act: () => void): void {

@@ -373,3 +373,18 @@ describe('an instant save', () => {
     await ui.succeed(0);
   });
 });
+
+describe('a refusal of several controls that are in no field', () => {
+  it('names each in the message, until it is edited', async () => {
+    const ui = await openDialog(`<label>Host <input name="host"></label>
+      <facet-value name="port" value="1"><label>Port <input></label></facet-value>
+      <facet-field label="User"><input name="user"></facet-field>`);
+    const applies = slowApplies(ui.dialog);
+    await ui.act('ok');
+    applies[0].reject(Object.assign(new Error('No.'), { fields: { host: 'Unknown.', port: 'Taken.', user: 'Gone.' } }));
+    await settle();
+    expect(ui.message()).to.contain('Host: Unknown.').and.contain('Port: Taken.').and.not.contain('Gone.');
+    await typeOver(ui.field('host'), 'a');
+    expect(ui.message()).to.contain('Port: Taken.').and.not.contain('Unknown.');
+  });
+});

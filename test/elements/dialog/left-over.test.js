@@ -69,3 +69,19 @@ describe("an edit that Cancel can't put back", () => {
     expect(await sent()).to.eql({ team: 'blue', other: true });
   });
 });
+
+describe('radio buttons that all lack a value', () => {
+  it('are left out of the values with a warning, are not written, and are put back by Cancel', async () => {
+    const warned = warnings();
+    const ui = await openDialog('<input type="radio" name="size" checked><input type="radio" name="size">');
+    const [first, second] = ui.dialog.children;
+    ui.dialog.appliedValues = { size: 'small' };
+    await ui.act('ok');
+    expect([(await ui.closed).values, first.checked]).to.eql([{}, true]);
+    expect(warned).to.match(/"size" gives no value/);
+    await open(ui.dialog);
+    await click(second);
+    await ui.act('cancel');
+    expect(first.checked).to.equal(true);
+  });
+});

@@ -210,7 +210,7 @@ describe('what a choice in such a popup is', () => {
   for (const [show, option, chosen, warnings] of [
     ['ShoelaceSelect', 'sl-option[value=Banana]', /^Banana$/, 0],
     ['MantineSelect', '[role=option] ::-p-text(Banana)', /^Banana$/, 1],
-    ['AntDatePicker', '.ant-picker-cell-in-view', /^\d{4}-\d\d-01$/, 0],
+    ['AntDatePicker', '.ant-picker-cell-in-view', /^\d{4}-\d\d-01$/, 1],
   ]) {
     test(`${show}: it has a value and is guarded, and Cancel ${warnings ? 'warns' : 'puts it back'}`, async () => {
       const page = await open(show, 'overlay', 'direct');

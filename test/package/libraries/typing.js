@@ -92,3 +92,12 @@ describe('PrimeVue, whose fields cancel each key and write the text themselves',
     assert.deepEqual([(await values(page)).prime, await isDirty(page), warned(page, '"prime"')], ['Banana', true, 1]);
   });
 });
+
+test('Ant Design: a tap on OK waits for a typed date, which the picker passes on some frames after it is left', async () => {
+  const page = await open('AntHeldDate', 'overlay', 'direct');
+  await page.type('#opener', '2025-01-02');
+  // The calendar may cover the button.
+  await page.$eval('facet-dialog >>> [data-action=ok]', (ok) => (ok.focus(), ok.click()));
+  await page.waitForFunction(() => window.result);
+  assert.deepEqual(await page.evaluate(() => window.result.values), { day: '2025-01-02' });
+});

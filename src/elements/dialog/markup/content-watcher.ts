@@ -26,10 +26,10 @@ export interface ContentListener {
   changed(owner: HTMLElement): void;
   /** The user is about to act there; with `hasActed`, a control has already changed. */
   acting(owner: HTMLElement, hasActed: boolean): void;
-  /** A key or a paste is about to change a text field whose value is held elsewhere. */
-  typing(owner: HTMLElement, field: HTMLElement): void;
-  /** The user has left such a field. */
-  leftText(): void;
+  /** A key or a paste may be about to change the text at the start of this path. */
+  typing(owner: HTMLElement, path: HTMLElement[]): void;
+  /** Focus has left some control. */
+  left(): void;
   /** A radio button has gone on, which turns others off with no event. */
   chose(name: string): void;
 }
@@ -121,7 +121,6 @@ export class ContentWatcher {
       const path = ownPath(event, dialog);
       if (!this.#ownerAt(event) || !isHeldText(path[0])) return;
       this.unfinished.hear(event, path);
-      this.#listener.leftText();
       lookAgain(event);
     };
     this.#stopListening = stopAll(
@@ -153,7 +152,8 @@ export class ContentWatcher {
     if (this.#stopListening && (isStart || endsLater || /^(input|change|click|drop)$/.test(type))) {
       this.#listener.acting((this.#lastOwner = owner), !isStart);
     }
-    if (mayWriteText(event) && isHeldText(path[0])) this.#listener.typing(owner, path[0] as HTMLElement);
+    if (mayWriteText(event)) this.#listener.typing(owner, path);
+    if (type === 'focusout') this.#listener.left();
     if (!endsLater) this.unfinished.hear(event, path);
     if (type === 'keydown' || type === 'input') this.#hasKeyEdited = type === 'input';
     const origin = path[0] as ControlElement;

@@ -21,9 +21,10 @@ export class LateText {
 
   /** The user types in a field whose value these hold. */
   typedFor(slots: Slot<Control>[]): void {
-    this.#timers.splice(0).forEach(clearTimeout);
     // Going back to work calls off what was waiting.
     this.#action = undefined;
+    if (!slots.length) return;
+    this.#timers.splice(0).forEach(clearTimeout);
     this.#isPatient = false;
     for (const slot of slots) this.#slots.add(Object.assign(slot, { isAwaited: true }));
   }

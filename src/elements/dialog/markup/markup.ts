@@ -78,10 +78,10 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
         if (!hasActed && this.draft.mayBeLoading(page)) this.#readNow([page]);
         this.draft.touch(page);
       }),
-      typing: withPage((page, field: HTMLElement) =>
-        this.#lateText.typedFor(this.draft.slots(page).filter(({ now }) => holdsTextOf(now.control.element, field))),
+      typing: withPage((page, path: HTMLElement[]) =>
+        this.#lateText.typedFor(this.draft.slots(page).filter(({ now }) => holdsTextOf(now.control.element, path))),
       ),
-      leftText: () => this.#lateText.left(),
+      left: () => this.#lateText.left(),
       chose: (name) => this.draft.pagesWith(name).forEach((page) => this.#changed(page)),
     });
   }

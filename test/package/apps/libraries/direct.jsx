@@ -1,4 +1,5 @@
 import 'facet-elements';
+import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { flushSync } from 'react-dom';
 import * as frameworks from './frameworks.jsx';
@@ -169,6 +170,18 @@ const CONTENTS = {
   async AntDatePicker(dialog) {
     const { DatePicker } = await import('antd');
     inReact(dialog, <DatePicker id="opener" name="day" />);
+  },
+  async AntHeldDate(dialog) {
+    const [{ DatePicker }, { FacetValue }] = await Promise.all([import('antd'), import('facet-elements/react')]);
+    function Day() {
+      const [day, setDay] = useState('');
+      return (
+        <FacetValue name="day" value={day}>
+          <DatePicker id="opener" onChange={(_, text) => setDay(text)} />
+        </FacetValue>
+      );
+    }
+    inReact(dialog, <Day />);
   },
 };
 

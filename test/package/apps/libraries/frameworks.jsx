@@ -166,3 +166,46 @@ async function inAngular(handler) {
 
 export const AngularThrowing = () => inAngular(fail);
 export const AngularWaiting = () => inAngular((event) => event.waitUntil((async () => fail())()));
+
+/** Native controls and Material's, bound to a reactive form. */
+export async function AngularForm() {
+  await import('@angular/compiler');
+  const [Core, { bootstrapApplication }, Forms, { MatRadioModule }, { MatSlideToggleModule }] = await Promise.all([
+    import('@angular/core'),
+    import('@angular/platform-browser'),
+    import('@angular/forms'),
+    import('@angular/material/radio'),
+    import('@angular/material/slide-toggle'),
+  ]);
+  const saved = { size: 's', count: 20, days: ['mon'], host: 'a', tone: 'low', wifi: false, held: 20 };
+  const controlOf = ([name, value]) => [
+    name,
+    new Forms.FormControl(value, name === 'host' ? { updateOn: 'blur' } : {}),
+  ];
+  const form = (window.form = new Forms.FormGroup(Object.fromEntries(Object.entries(saved).map(controlOf))));
+  const counts = '<option [ngValue]="10">Ten</option><option [ngValue]="20">Twenty</option>';
+  const template = `<facet-dialog heading="Settings" mode="inline" actions="defaults cancel apply" [formGroup]="form"
+      [appliedValues]="saved" (facet-apply)="sent($event.detail.values)">
+    @for (size of ['s', 'l']; track size) { <input type="radio" name="size" formControlName="size" [value]="size" [id]="size" /> }
+    <select name="count" formControlName="count">${counts}</select>
+    <select name="days" formControlName="days" multiple><option value="mon">Mon</option><option value="tue">Tue</option></select>
+    <input name="host" formControlName="host" />
+    <mat-radio-group name="tone" formControlName="tone">
+      <mat-radio-button value="low">Low</mat-radio-button><mat-radio-button value="high">High</mat-radio-button>
+    </mat-radio-group>
+    <mat-slide-toggle name="wifi" formControlName="wifi">Wi-Fi</mat-slide-toggle>
+    <facet-value name="held" [value]="form.value.held" (facet-restore)="form.controls.held.setValue($event.detail.value)">
+      <select id="held" formControlName="held">${counts}</select>
+    </facet-value>
+  </facet-dialog>`;
+  const imports = [Forms.ReactiveFormsModule, MatRadioModule, MatSlideToggleModule];
+  await bootstrapApplication(
+    Core.Component({ selector: '#app', schemas: [Core.CUSTOM_ELEMENTS_SCHEMA], imports, template })(
+      class {
+        form = form;
+        saved = saved;
+        sent = (values) => (window.sent = values);
+      },
+    ),
+  );
+}
