@@ -77,6 +77,15 @@ describe('text that its component passes on late', () => {
     expect([ui.dialog.open, ui.sent]).to.eql([true, []]);
   });
 
+  it('calls it off too if a script closes the dialog and opens it again', async () => {
+    const ui = await typeInLate();
+    await ui.act('ok');
+    ui.dialog.close();
+    await open(ui.dialog);
+    await ui.passOn();
+    expect([ui.dialog.open, ui.sent]).to.eql([true, []]);
+  });
+
   it("is the user's edit if it comes only during the save", async () => {
     const ui = await typeInLate();
     const applies = slowApplies(ui.dialog);

@@ -39,6 +39,12 @@ export class LateText {
     this.#timers = [setTimeout(stopWaiting, PATIENCE), setTimeout(() => this.#forget(), MEMORY)];
   }
 
+  /** What was waiting is not for the next opening. */
+  closed(): void {
+    this.#action = undefined;
+    this.left();
+  }
+
   /** Acts at once, unless a field has just been left and its value has yet to come. */
   after(act: () => void): void {
     if (this.#mustWait) this.#action = act;

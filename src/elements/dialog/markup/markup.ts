@@ -98,7 +98,7 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
     if (open) this.catchUp();
     this.draft[open ? 'wake' : 'rest']();
     this.#isOpen = open;
-    if (!open) this.#lateText.left();
+    if (!open) this.#lateText.closed();
     this.#watcher.hearUser(open);
   }
 
