@@ -179,7 +179,7 @@ export class DraftSurface extends WindowSurface {
     const isStuck = !!instant && this.#instant.isStuck;
     const reasons = isStuck ? this.contents().map((each) => each.validationMessage()) : [];
     const unmarked = objections.length ? this.#source.unmarkedComplaints() : [];
-    const messages = [...state.messages, ...reasons, ...unmarked, ...remarks];
+    const messages = [...unmarked, ...state.messages, ...reasons, ...remarks];
     // A page names only its first problem, which may not be the one in the way.
     if (isStuck && !objections.some((text) => messages.some((each) => each.includes(text))))
       messages.push(...objections);
