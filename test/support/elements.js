@@ -131,13 +131,15 @@ export function manualTimers() {
     delay > 5000 ? realSet(run, delay) : pending.set(++count, { run, delay }) && count,
   );
   replace(window, 'clearTimeout', (id) => pending.delete(id) || realClear(id));
-  /** Runs what is pending, and returns the delays that were asked for. */
-  return () =>
-    [...pending].map(([id, { run, delay }]) => {
-      pending.delete(id);
-      run();
-      return delay;
-    });
+  /** Runs what is pending, or only that with at most this delay, and returns the delays that were asked for. */
+  return (longest = Infinity) =>
+    [...pending]
+      .filter(([, { delay = 0 }]) => delay <= longest)
+      .map(([id, { run, delay }]) => {
+        pending.delete(id);
+        run();
+        return delay;
+      });
 }
 
 export async function expectAccessible(element) {

@@ -27,7 +27,7 @@ export function isHeldText(field?: Element | null): boolean {
 
 /** Whether a control is where the value of a field or an editor is held. `path` leads up from that. */
 export const holdsTextOf = (control: Element, path: Element[]): boolean =>
-  path.indexOf(control) > 0 ||
+  (control.localName === 'facet-value' && path.includes(control)) ||
   (!path[0]?.hasAttribute('name') &&
     control.matches('[type=hidden]') &&
     path.includes(control.parentElement as Element));

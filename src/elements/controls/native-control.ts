@@ -11,10 +11,11 @@ const assign = (element: Element, property: string, value: unknown): boolean =>
 /** Only as it is left does a combo box close the list that a new text opens, or a number field read its text. */
 const ACTS_WHEN_LEFT = `[role=combobox],[role=spinbutton],${IN_ANGULAR_FORM}`;
 
-const BLANK = 'input[type=radio]:is(:not([value]),[value=on])';
+const OBJECT = '[value="[object Object]"]';
+const BLANK = `input[type=radio]:is(:not([value]),[value=on],${OBJECT})`;
 const DIALOGS = 'facet-dialog,facet-settings';
 
-/** Radio buttons that all lack a value can't be told apart by it. Angular's do, where `value` is bound. */
+/** Radio buttons that all lack a value can't be told apart by it. Angular's do where `value` is bound, and any that stand for objects. */
 function isAmongBlankRadios(input: HTMLInputElement): boolean {
   if (!input.name || !input.matches(BLANK)) return false;
   const namesakes = (input.getRootNode() as ParentNode).querySelectorAll(`${BLANK}[name="${CSS.escape(input.name)}"]`);
@@ -104,7 +105,7 @@ export class InputControl extends NativeControl<HTMLInputElement> {
 
 export class SelectControl extends NativeControl<HTMLSelectElement> {
   override name(): string {
-    return hasAngularIds(this.element) ? '' : super.name();
+    return hasAngularIds(this.element) || this.element.querySelector(OBJECT) ? '' : super.name();
   }
 
   kind(): ControlKind {

@@ -1,5 +1,5 @@
 import type { ControlKind, ControlState } from '../../model/edits/reading.js';
-import { copyData } from '../../model/shared/data.js';
+import { copyData, isSameData } from '../../model/shared/data.js';
 import { emit } from '../shared/dom/dom.js';
 import { Control, type ControlElement } from './control.js';
 
@@ -14,12 +14,17 @@ export class ValueControl extends Control<ControlElement & { defaultValue?: unkn
   }
 
   state(): ControlState {
-    return { value: this.element.value };
+    const { value } = this.element;
+    return { value, original: value };
   }
 
-  /** The app gets a copy, so that changing it in place can't reach what was applied. */
-  write({ value }: ControlState): void {
-    emit(this.element, 'facet-restore', { value: (this.element.value = copyData(value)) });
+  /**
+   * The app gets its own object back if that is still the same, as a select may know its options by identity.
+   * Otherwise it gets a copy, so that changing it in place can't reach what was applied.
+   */
+  write({ value, original }: ControlState): void {
+    const own = [original, this.element.value].find((each) => isSameData(each, value));
+    emit(this.element, 'facet-restore', { value: (this.element.value = own ?? copyData(value)) });
   }
 
   override reset(): void {

@@ -67,6 +67,14 @@ export class SettingsSource implements EditSource, PageEdits {
     return this.#state.review.revision + this.#markup.revision;
   }
 
+  get awaitsText(): boolean {
+    return this.#markup.awaitsText;
+  }
+
+  takeUpLeftOvers(): void {
+    this.#markup.takeUpLeftOvers();
+  }
+
   afterLateText(act: () => void): void {
     this.#markup.afterLateText(act);
   }

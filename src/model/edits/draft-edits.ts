@@ -27,6 +27,10 @@ export abstract class DraftEdits<Page, Control extends DraftControl> implements 
     });
   }
 
+  takeUpLeftOvers(): void {
+    for (const slot of this.draft.edits()) slot.isLeftOver = false;
+  }
+
   proposal(): Proposal {
     return { values: this.draft.values() };
   }

@@ -131,6 +131,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   discarded(): void {
     const refused = new Set(this.undoing().writes.map(([control]) => control));
     for (const slot of this.slots()) if (slot.present && slot.name && refused.has(slot.now.control)) slot.leaveOver();
+    this.#remakes.noteDiscarded();
     this.restart();
   }
 

@@ -13,7 +13,7 @@ export interface PendingEdit {
   readonly hasComplaint: boolean;
   /** The user is still typing or dragging in it. */
   readonly isBeingEdited: boolean;
-  /** The user has discarded it, but its control wouldn't go back. */
+  /** Its control wouldn't go back at Cancel, or has come out with it only after closing. */
   readonly isLeftOver?: boolean;
 }
 
@@ -53,6 +53,8 @@ export interface Edits {
   catchUp(): void;
   /** This includes a target that the user has put back to its applied state while another state is being sent. */
   pending(): PendingEdit[];
+  /** Makes ordinary edits of those that are left over. */
+  takeUpLeftOvers?(): void;
   proposal(): Proposal;
   /** Replaces all complaints, and returns the messages that no control can show. */
   complain(complaints: readonly Complaint[]): string[];

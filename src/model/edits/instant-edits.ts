@@ -23,6 +23,11 @@ export class InstantEdits {
     return this.#edits.pending().some((edit) => !edit.isBeingEdited && (edit.problem || this.#isObjectedTo));
   }
 
+  /** Whether some edit is sent only if the user asks for that. */
+  get hasLeftOver(): boolean {
+    return this.#edits.pending().some(({ isLeftOver }) => isLeftOver);
+  }
+
   /** Whether there is an edit to apply. */
   isDue(): boolean {
     const pending = this.#edits.pending();

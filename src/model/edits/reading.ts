@@ -13,6 +13,8 @@ export interface ControlState {
   checked?: boolean;
   /** It holds text that it can't read as a value. */
   unreadable?: boolean;
+  /** The app's own object, of which `value` is a copy. It may have been changed since. */
+  original?: unknown;
 }
 
 /** What a control says of itself at one moment. */

@@ -1,6 +1,6 @@
 import { groupBy } from '../shared/data.js';
 import { lookUp } from './names.js';
-import { type DraftControl, isSameState, type Reading, statesForValue } from './reading.js';
+import { type ControlState, type DraftControl, isSameState, type Reading, statesForValue } from './reading.js';
 import type { Sheet, SlotId } from './sheet.js';
 import { note, type Noted, type Slot } from './slot.js';
 
@@ -9,6 +9,15 @@ interface Place<Control extends DraftControl> {
   first: Reading;
   /** Dropped if it is absent when the dialog closes or cancels. */
   slot?: Slot<Control>;
+  /** The edit that it had if it was absent at Cancel. The app's own state may still hold that. */
+  discarded?: ControlState;
+}
+
+interface Arrival<Control extends DraftControl> {
+  noted: Noted<Control>;
+  /** Its position among the readings. */
+  at: number;
+  place?: Place<Control>;
 }
 
 /**
@@ -21,6 +30,8 @@ export class Remakes<Control extends DraftControl> {
   readonly #places = new Map<SlotId, Place<Control>>();
   /** Announced since the user last acted. The app's listener may remake them yet again, and that must end. */
   readonly #told = new Set<Slot<Control>>();
+  /** Written back from a discarded edit, and yet to tell the app. */
+  readonly #undone: Control[] = [];
   readonly #seen = new WeakSet<Control>();
 
   /** Fills the remade controls and renews their readings. Returns the slots that have had an edit back. */
@@ -39,6 +50,7 @@ export class Remakes<Control extends DraftControl> {
     );
     for (const [name, group] of groupBy(fresh, ({ noted }) => noted.name)) {
       const given = lookUp(this.bound, name, nested);
+      if (given) this.#undoDiscarded(group, given[0], readings);
       const hasEdit = group.some(({ place }) => place?.slot?.pending);
       const isRemade = group.every(({ noted, id, place }) => {
         if (place?.first.kind !== noted.kind || !isSameState(place.first.state, noted.state)) return false;
@@ -71,6 +83,7 @@ export class Remakes<Control extends DraftControl> {
 
   /** Tells the app of edits that are back, so that its own state follows. */
   announce(slots: Slot<Control>[]): void {
+    for (const control of this.#undone.splice(0)) control.announce?.();
     for (const { now } of slots) now.control.announce?.();
     for (const slot of slots) this.#told.add(slot);
   }
@@ -88,6 +101,12 @@ export class Remakes<Control extends DraftControl> {
     }
   }
 
+  /** Cancel could not reach the absent controls. */
+  noteDiscarded(): void {
+    for (const place of this.#places.values())
+      if (place.slot?.edited && !place.slot.present) place.discarded = place.slot.now.state;
+  }
+
   /** Forgets what the absent controls held. */
   restart(nested: boolean): void {
     for (const [id, place] of this.#places) {
@@ -95,6 +114,24 @@ export class Remakes<Control extends DraftControl> {
       if (place.slot?.listed || place.slot?.shared || !lookUp(this.bound, place.first.name, nested))
         this.#places.delete(id);
       place.slot = undefined;
+    }
+  }
+
+  /** Gives the applied value to controls that come back with an edit that was discarded while they were away. */
+  #undoDiscarded(group: Arrival<Control>[], value: unknown, readings: Noted<Control>[]): void {
+    const isDiscarded = group.some(({ noted, place }) => place?.discarded && isSameState(place.discarded, noted.state));
+    const members = group.map(({ noted }) => noted);
+    const states = isDiscarded ? statesForValue(members, value) : [];
+    members.forEach(({ control, kind, state }, at) => {
+      const back = states[at];
+      if (!back || isSameState(back, state)) return;
+      control.write(back);
+      // A radio button's event says that it is chosen.
+      if (kind !== 'radio' || back.checked) this.#undone.push(control);
+    });
+    for (const each of group) {
+      if (each.place) each.place.discarded = undefined;
+      if (isDiscarded) readings[each.at] = each.noted = note(each.noted.control);
     }
   }
 }

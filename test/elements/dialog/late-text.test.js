@@ -1,5 +1,16 @@
 import { asksToLeave, open, openDialog, slowApplies } from '../../support/dialogs.js';
-import { click, expect, manualTimers, press, record, replace, settle, type, typeOver } from '../../support/elements.js';
+import {
+  click,
+  expect,
+  focused,
+  manualTimers,
+  press,
+  record,
+  settle,
+  type,
+  typeOver,
+  warnings,
+} from '../../support/elements.js';
 
 const FIELDS = { 'a field': '<input value="old">', 'an editor': '<div contenteditable>old</div>' };
 
@@ -16,12 +27,6 @@ async function typeInLate(attributes, markup = FIELDS['a field']) {
   const sent = record(ui.dialog, 'facet-apply', ({ detail }) => detail.values.late);
   const passOn = (value = 'new') => ((holder.value = value), settle());
   return { ...ui, holder, input: field, sent, passOn, runTimers };
-}
-
-/** Runs the wait for the value, but not the timer that forgets the typing. */
-function shortTimersOnly() {
-  const set = setTimeout;
-  replace(window, 'setTimeout', (run, delay) => (delay === 3000 ? 0 : set(run, delay)));
 }
 
 describe('text that its component passes on late', () => {
@@ -55,18 +60,38 @@ describe('text that its component passes on late', () => {
   ]) {
     it(`is waited for by ${key}`, async () => {
       const ui = await typeInLate();
-      shortTimersOnly();
       await press(key);
+      ui.runTimers(0);
       await ui.passOn();
-      ui.runTimers();
-      await settle();
       expect([ui.sent, ui.isAsking()]).to.eql(outcome);
     });
   }
 
-  it('makes leaving the page ask while it is being typed', async () => {
-    await typeInLate();
-    expect(asksToLeave()).to.equal(true);
+  it('is waited for by Apply, which is on for it', async () => {
+    const ui = await typeInLate();
+    await ui.act('apply');
+    await ui.passOn();
+    expect([ui.sent, ui.dialog.dirty]).to.eql([['new'], false]);
+  });
+
+  it('has focus stay away while Escape waits, and come back for more editing', async () => {
+    const ui = await typeInLate();
+    await press('Escape');
+    ui.runTimers(0);
+    expect(focused()).not.to.equal(ui.input);
+    await ui.passOn();
+    await ui.act('keep-editing');
+    expect(focused()).to.equal(ui.input);
+  });
+
+  it('makes leaving the page ask, and Apply be on, until it is forgotten', async () => {
+    const ui = await typeInLate();
+    const state = async () => (await settle(), [asksToLeave(), ui.button('apply').disabled]);
+    expect(await state()).to.eql([true, false]);
+    await click(ui.field('other'));
+    expect(await state()).to.eql([true, false]);
+    ui.runTimers();
+    expect(await state()).to.eql([false, true]);
   });
 
   it('calls off the action that waits if the user types again', async () => {
@@ -89,9 +114,8 @@ describe('text that its component passes on late', () => {
   it("is the user's edit if it comes only during the save", async () => {
     const ui = await typeInLate();
     const applies = slowApplies(ui.dialog);
-    shortTimersOnly();
     await ui.act('ok');
-    ui.runTimers();
+    ui.runTimers(500);
     await settle();
     await ui.passOn();
     applies[0].resolve();
@@ -101,14 +125,28 @@ describe('text that its component passes on late', () => {
 
   it('stays unapplied if it comes only after closing', async () => {
     const ui = await typeInLate();
-    shortTimersOnly();
+    const warned = warnings();
     await ui.act('ok');
-    ui.runTimers();
+    ui.runTimers(500);
     await settle();
     expect(ui.dialog.open).to.equal(false);
     await ui.passOn();
+    ui.runTimers();
+    expect(warned).to.match(/"late" got its typed text too late/);
     await open(ui.dialog);
     expect([ui.dialog.dirty, ui.dialog.appliedValues.late]).to.eql([true, 'old']);
+  });
+
+  it('is then sent by Try again in an instant dialog', async () => {
+    const ui = await typeInLate('instant');
+    await ui.act('close');
+    ui.runTimers(500);
+    await settle();
+    await ui.passOn();
+    await open(ui.dialog);
+    expect([ui.sent, ui.message()]).to.eql([[], 'The changes could not be applied.']);
+    await ui.act('retry');
+    expect([ui.sent, ui.dialog.dirty, ui.message()]).to.eql([['new'], false, '']);
   });
 
   it("is forgotten in the end, so that the app's next value is no edit", async () => {

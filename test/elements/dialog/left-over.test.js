@@ -85,3 +85,43 @@ describe('radio buttons that all lack a value', () => {
     expect(first.checked).to.equal(true);
   });
 });
+
+describe('choices that are objects', () => {
+  it('are left out of the values where a native control has only their text', async () => {
+    const warned = warnings();
+    const ui = await openDialog(`<select name="font"><option value="[object Object]">A</select>
+      ${'<input type="radio" name="size" value="[object Object]" checked>'.repeat(2)}`);
+    await ui.act('ok');
+    expect([(await ui.closed).values, warned.length]).to.eql([{}, 2]);
+  });
+
+  it("come back from a <facet-value> as the app's own, unless it has changed them", async () => {
+    const [mono, serif] = [{ id: 1 }, { id: 2 }];
+    const ui = await openDialog('<facet-value name="font"></facet-value>', 'mode="inline"');
+    const holder = ui.field('font');
+    async function afterCancel(edit) {
+      edit();
+      await settle();
+      await ui.act('cancel');
+      return holder.value;
+    }
+    holder.value = mono;
+    ui.dialog.appliedValues = { font: { id: 1 } };
+    expect(holder.value).to.equal(mono);
+    expect(await afterCancel(() => (holder.value = serif))).to.equal(mono);
+    expect(await afterCancel(() => (holder.value = Object.assign(mono, { id: 3 })))).to.eql({ id: 1 });
+  });
+});
+
+describe('an edited control with no name', () => {
+  it("is warned of at an apply if it has only Angular's name for it", async () => {
+    const warned = warnings();
+    const ui = await openDialog('<input formcontrolname="user" aria-label="User"><input aria-label="Repeat">');
+    ui.dialog.appliedValues = { user: 'ann' };
+    for (const each of ui.dialog.children) await typeOver(each, 'bob');
+    await ui.act('ok');
+    expect(warned)
+      .to.have.length(1)
+      .and.match(/"User" gives no value; name it/);
+  });
+});

@@ -196,3 +196,28 @@ describe('an edit whose control has been hidden', () => {
     applies[0].resolve();
   });
 });
+
+describe("a control that is away at Cancel, while the app's state keeps its edit", () => {
+  const EDITED = FIELDS.replace('name="host"', 'name="host" value="junk"');
+
+  for (const attributes of [undefined, 'mode="inline"']) {
+    it(`gets its applied value as it comes back, and tells the app, ${attributes ? 'inline' : 'at the next opening'}`, async () => {
+      warnings();
+      const ui = await openSection({ attributes });
+      await typeOver(ui.field('host'), 'junk');
+      for (const name of ['safe', 'mode']) await click(ui.field(name));
+      await ui.render('');
+      await ui.act('cancel');
+      const heard = [];
+      ui.dialog.addEventListener('change', ({ target }) => heard.push([target.name, target.value]));
+      await ui.render(EDITED);
+      void ui.dialog.show();
+      expect([ui.dialog.values, ui.dialog.dirty]).to.deep.equal([{ ...SAVED, other: false }, false]);
+      expect(heard).to.deep.equal([
+        ['host', 'saved'],
+        ['safe', 'on'],
+        ['mode', 'b'],
+      ]);
+    });
+  }
+});

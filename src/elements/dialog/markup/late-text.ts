@@ -10,13 +10,21 @@ const MEMORY = 3000;
 /** Some components pass typed text on by a timer, so that a tap on OK would come before the value. */
 export class LateText {
   readonly #catchUp: () => void;
+  readonly #cameTooLate: (name: string) => void;
   readonly #slots = new Set<Slot<Control>>();
+  /** Those that an action has gone ahead without. */
+  #missed: Slot<Control>[] = [];
   #action?: () => void;
   #timers: ReturnType<typeof setTimeout>[] = [];
   #isPatient = false;
 
-  constructor(catchUp: () => void) {
+  constructor(catchUp: () => void, cameTooLate: (name: string) => void) {
     this.#catchUp = catchUp;
+    this.#cameTooLate = cameTooLate;
+  }
+
+  get isAwaiting(): boolean {
+    return [...this.#slots].some(({ isAwaited }) => isAwaited);
   }
 
   /** The user types in a field whose value these hold. */
@@ -26,17 +34,14 @@ export class LateText {
     if (!slots.length) return;
     this.#timers.splice(0).forEach(clearTimeout);
     this.#isPatient = false;
+    this.#missed = [];
     for (const slot of slots) this.#slots.add(Object.assign(slot, { isAwaited: true }));
   }
 
   left(): void {
-    if (!this.#isAwaiting || this.#timers.length) return;
-    const stopWaiting = (): void => {
-      this.#isPatient = false;
-      this.follow();
-    };
+    if (!this.isAwaiting || this.#timers.length) return;
     this.#isPatient = true;
-    this.#timers = [setTimeout(stopWaiting, PATIENCE), setTimeout(() => this.#forget(), MEMORY)];
+    this.#timers = [setTimeout(() => this.#stopWaiting(), PATIENCE), setTimeout(() => this.#forget(), MEMORY)];
   }
 
   /** What was waiting is not for the next opening. */
@@ -58,18 +63,24 @@ export class LateText {
     this.#action = undefined;
   }
 
-  get #isAwaiting(): boolean {
-    return [...this.#slots].some(({ isAwaited }) => isAwaited);
+  get #mustWait(): boolean {
+    return this.#isPatient && this.isAwaiting;
   }
 
-  get #mustWait(): boolean {
-    return this.#isPatient && this.#isAwaiting;
+  #stopWaiting(): void {
+    if (this.#action) this.#missed = [...this.#slots].filter(({ isAwaited }) => isAwaited);
+    this.#isPatient = false;
+    this.follow();
   }
 
   #forget(): void {
-    if (this.#isAwaiting) this.#catchUp();
-    for (const slot of this.#slots) if (slot.isAwaited) slot.stopExpecting();
-    this.#slots.clear();
     this.#timers = [];
+    if (this.isAwaiting) this.#catchUp();
+    for (const slot of this.#missed.splice(0)) if (!slot.isAwaited) this.#cameTooLate(slot.name);
+    const givenUp = [...this.#slots].filter(({ isAwaited }) => isAwaited);
+    this.#slots.clear();
+    for (const slot of givenUp) slot.stopExpecting();
+    // Apply was on for their sake.
+    if (givenUp.length) this.#catchUp();
   }
 }

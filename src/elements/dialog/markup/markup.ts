@@ -10,6 +10,7 @@ import { holdsTextOf } from '../../controls/held-text.js';
 import { withLabel } from '../../controls/label.js';
 import type { FacetPage } from '../../page/page.js';
 import { type EditHooks, ON_CHANGE } from '../../shared/base/edit-hooks.js';
+import { warn } from '../../shared/base/warn.js';
 import { isFormAssociated } from '../../shared/dom/dom.js';
 import { openRootOf } from '../../shared/dom/flat-dom.js';
 import type { EditSource, SourceListener } from '../surface/edit-source.js';
@@ -46,7 +47,11 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
   readonly #feedback = new WeakMap<PageContenter, Feedback>();
   readonly #stale = new Set<PageContenter>();
   readonly #reading = new Burst(() => this.#read());
-  readonly #lateText = new LateText(() => this.catchUp());
+  readonly #lateText = new LateText(
+    () => this.catchUp(),
+    (name) =>
+      warn(this.#dialog, `"${name}" got its typed text too late for a button; pass it on when the field is left`),
+  );
   #listener?: SourceListener;
   #isOpen = false;
   /** What the dialog itself does to controls needs no second look. */
@@ -134,7 +139,7 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
         this.pages.filter(({ element }) => element.hasUnbuiltContent?.()),
         true,
       );
-    checkForValues(this.#dialog, this.draft.slots());
+    checkForValues(this.#dialog, this.draft.slots(), this.draft.hasWaitingValues);
     return super.send(onlyReady, held);
   }
 
@@ -152,6 +157,10 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
 
   get isTypingHeldText(): boolean {
     return this.#watcher.unfinished.isTypingHeldText;
+  }
+
+  get awaitsText(): boolean {
+    return this.#lateText.isAwaiting;
   }
 
   afterLateText(act: () => void): void {

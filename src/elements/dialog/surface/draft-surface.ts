@@ -102,6 +102,7 @@ export class DraftSurface extends WindowSurface {
   }
 
   override isLive(action: string): boolean {
+    if (action === 'apply' && this.#source.awaitsText) return super.isLive('cancel');
     // An instant apply begins as a field is left, which is just before the click on Close.
     return (!!this.#options.instant && /^(close|cancel)$/.test(action)) || super.isLive(action);
   }
@@ -161,7 +162,7 @@ export class DraftSurface extends WindowSurface {
   }
 
   protected override hasUnsentEdits(): boolean {
-    if (this.#source.isTypingHeldText) return true;
+    if (this.#source.awaitsText) return true;
     if (!this.isBusy()) return super.hasUnsentEdits();
     this.catchUp();
     return this.#applier.hasUnannounced || this.#applier.unsent().length > 0;
@@ -180,16 +181,19 @@ export class DraftSurface extends WindowSurface {
     const reasons = isStuck ? this.contents().map((each) => each.validationMessage()) : [];
     const unmarked = objections.length ? this.#source.unmarkedComplaints() : [];
     const messages = [...unmarked, ...state.messages, ...reasons, ...remarks];
+    const hasLeftOver = !!instant && this.isOpen() && this.#instant.hasLeftOver;
+    if (hasLeftOver && !messages.some(Boolean)) messages.push(this.#window.localizer.say(dialogStrings, 'applyFailed'));
     // A page names only its first problem, which may not be the one in the way.
     if (isStuck && !objections.some((text) => messages.some((each) => each.includes(text))))
       messages.push(...objections);
     return {
       ...state,
       tools: this.#source.tools,
-      mayLoseEdits: state.mayLoseEdits || this.#source.isTypingHeldText,
+      mayLoseEdits: state.mayLoseEdits || this.#source.awaitsText,
       messages: [...new Set(messages)].filter(Boolean),
       canRetry:
-        !!instant && state.hasChanged && (this.problem()?.kind === 'failed' || (isStuck && objections.length > 0)),
+        hasLeftOver ||
+        (!!instant && state.hasChanged && (this.problem()?.kind === 'failed' || (isStuck && objections.length > 0))),
       wait: this.isBusy() && this.#waits.latest?.isSlow ? 'slow' : state.wait,
     };
   }
@@ -317,7 +321,10 @@ export class DraftSurface extends WindowSurface {
     commitFocusedField(this.#options);
     if (action === 'cancel') commitFocusedEditor(this.#options);
     this.catchUp();
-    if (APPLIES.test(action)) this.#forgetFailures();
+    if (APPLIES.test(action)) {
+      this.#forgetFailures();
+      this.#source.takeUpLeftOvers?.();
+    }
     for (this.#applyingSoon.runNow(); this.isBusy(); this.#applyingSoon.runNow()) {
       await this.whenIdle();
       // The user has gone back to work, and moving focus now would commit half a text.

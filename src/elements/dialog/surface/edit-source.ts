@@ -16,6 +16,8 @@ export interface SourceListener {
 export interface EditSource extends Edits {
   /** Whether the user is typing text that its component has yet to pass on. */
   readonly isTypingHeldText: boolean;
+  /** Whether some typed text has not reached the values yet, be its field in use or just left. */
+  readonly awaitsText: boolean;
   readonly stage: PageStage;
   /** The content that is in no page. It answers for all edits: it is changed if any is, and reverses them all. */
   readonly common: Contenter<Node>;
