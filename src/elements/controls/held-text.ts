@@ -39,8 +39,25 @@ export function afterHeldText(dialog: Element, act: () => void): void {
   setTimeout(act);
 }
 
-/** Leaves such a field for good. If closing did so, it would pass its text on again after Cancel had put that back. */
+/** Takes focus from such a field. If closing did so, it would pass its text on again after Cancel had put that back. */
 export function leaveHeldText(dialog: Element): void {
   const focused = focusedElement(dialog);
   if (holdsFocus(dialog) && isHeldText(focused)) focused?.blur();
+}
+
+/**
+ * Acts on Escape, after a `wait` for the value. A component may pass its text on only if focus is still away a frame
+ * later, so focus stays away meanwhile.
+ */
+export function afterEscape(dialog: Element, wait: (end: () => void) => void, act: () => void): void {
+  afterHeldText(dialog, () => {
+    const field = focusedElement(dialog);
+    let isOver = false;
+    wait(() => {
+      isOver = true;
+      if (focusedElement(dialog)?.localName === 'body') field?.focus({ preventScroll: true });
+      act();
+    });
+    if (!isOver) leaveHeldText(dialog);
+  });
 }

@@ -5,6 +5,7 @@ import { Applier } from '../../../model/edits/applier.js';
 import { isValidator, type Validator } from '../../../model/edits/complaints.js';
 import { isReady } from '../../../model/edits/edits.js';
 import { InstantEdits } from '../../../model/edits/instant-edits.js';
+import { type NoticeFacts, noticeOf } from '../../../model/edits/notice.js';
 import { Area, type ContentRoot } from '../../../model/shared/area.js';
 import { Burst } from '../../../model/shared/burst.js';
 import { isSameList } from '../../../model/shared/data.js';
@@ -174,26 +175,19 @@ export class DraftSurface extends WindowSurface {
 
   protected override windowState(): WindowState {
     const state = super.windowState();
-    const { instant } = this.#options;
-    const { remarks, objections } = this.#applier;
-    // With no OK to press, nothing else would say why an edit stays unapplied.
-    const isStuck = !!instant && this.#instant.isStuck;
-    const reasons = isStuck ? this.contents().map((each) => each.validationMessage()) : [];
-    const unmarked = objections.length ? this.#source.unmarkedComplaints() : [];
-    const messages = [...unmarked, ...state.messages, ...reasons, ...remarks];
-    const hasLeftOver = !!instant && this.isOpen() && this.#instant.hasLeftOver;
-    if (hasLeftOver && !messages.some(Boolean)) messages.push(this.#window.localizer.say(dialogStrings, 'applyFailed'));
-    // A page names only its first problem, which may not be the one in the way.
-    if (isStuck && !objections.some((text) => messages.some((each) => each.includes(text))))
-      messages.push(...objections);
+    const facts: NoticeFacts = {
+      problems: state.messages,
+      hasFailed: this.problem()?.kind === 'failed',
+      hasChanged: state.hasChanged,
+      unmarked: () => this.#source.unmarkedComplaints(),
+      pageProblems: () => this.contents().map((each) => each.validationMessage()),
+      fallback: this.#window.localizer.say(dialogStrings, 'applyFailed'),
+    };
     return {
       ...state,
+      ...noticeOf(facts, this.#applier, this.#options.instant && this.isOpen() ? this.#instant : undefined),
       tools: this.#source.tools,
       mayLoseEdits: state.mayLoseEdits || this.#source.awaitsText,
-      messages: [...new Set(messages)].filter(Boolean),
-      canRetry:
-        hasLeftOver ||
-        (!!instant && state.hasChanged && (this.problem()?.kind === 'failed' || (isStuck && objections.length > 0))),
       wait: this.isBusy() && this.#waits.latest?.isSlow ? 'slow' : state.wait,
     };
   }

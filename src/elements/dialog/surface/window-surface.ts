@@ -5,7 +5,7 @@ import type { DialogActions, DialogTrigger } from '../../../model/dialogs/dialog
 import type { PageTreeNode } from '../../../model/dialogs/dialog-structure.js';
 import { DialogSurface } from '../../../model/dialogs/dialog-surface.js';
 import { Area, type ContentRoot } from '../../../model/shared/area.js';
-import { afterHeldText, leaveHeldText } from '../../controls/held-text.js';
+import { afterEscape, afterHeldText } from '../../controls/held-text.js';
 import { labelOf } from '../../controls/label.js';
 import { commitFocusedField, create, emit, focusedElement, holdsFocus, windowOf } from '../../shared/dom/dom.js';
 import { statusMark } from '../../shared/widgets/status-mark.js';
@@ -216,21 +216,6 @@ export abstract class WindowSurface extends DialogSurface<Node> {
     this.afterLateText(() => void this.#performAndTell(action, source));
   }
 
-  /** A component may pass its text on only if focus is still away a frame later, so it stays away during the wait. */
-  #escape(): void {
-    const { element } = this.#window;
-    afterHeldText(element, () => {
-      const field = focusedElement(element);
-      let isDone = false;
-      this.afterLateText(() => {
-        isDone = true;
-        if (focusedElement(element)?.localName === 'body') field?.focus({ preventScroll: true });
-        this.requestCancel();
-      });
-      if (!isDone) leaveHeldText(element);
-    });
-  }
-
   async #performAndTell(action: string, source: unknown): Promise<void> {
     const before = focusedElement(this.#window.element);
     if (!(await this.perform(action, source)) || !this.isOpen()) return;
@@ -267,7 +252,13 @@ export abstract class WindowSurface extends DialogSurface<Node> {
       keepEditing: () => this.keepEditing(),
       stopWaiting: () => this.stopWaiting(),
       dismiss: () => this.dismissHostWindow(),
-      escape: () => this.#body.clearSearch() || this.#escape(),
+      escape: () =>
+        this.#body.clearSearch() ||
+        afterEscape(
+          this.#window.element,
+          (act) => this.afterLateText(act),
+          () => this.requestCancel(),
+        ),
       pressDefault: () =>
         afterHeldText(this.#window.element, () => {
           commitFocusedField(this.#window.element);
