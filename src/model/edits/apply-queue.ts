@@ -1,4 +1,5 @@
 import { isSameData } from '../shared/data.js';
+import { type Complaint, isRefused } from './complaints.js';
 import type { Delivery, PendingEdit } from './edits.js';
 
 /** One apply that has not ended. */
@@ -23,6 +24,8 @@ export class ApplyQueue {
   readonly #turns = new Map<Turn, () => void>();
   /** Detached deliveries that have failed, latest first. The next one holds their values, and so tries them again. */
   #carried: Delivery[] = [];
+  /** What the app has had against them. */
+  #refusals: Complaint[] = [];
 
   get isEmpty(): boolean {
     return !this.#turns.size;
@@ -33,9 +36,19 @@ export class ApplyQueue {
     return [...this.#turns.keys()].some(({ isAnnounced, edits }) => !isAnnounced && edits.length);
   }
 
-  /** The changed names of the failed applies that the next one stands in for. */
-  get carriedNames(): string[] {
-    return this.#carried.flatMap(({ changed }) => changed);
+  /** Adds to a delivery the edits of the failed applies that it stands in for. */
+  standIn(delivery: Delivery): void {
+    const gone = new Set<string>();
+    for (const { edited, removed, takenOut = [] } of this.#carried) {
+      const lost = Object.entries({ ...edited, ...removed }).filter(([name]) => !delivery.shown?.has(name));
+      for (const [name] of lost) gone.add(name);
+      const due = lost.filter(([name]) => !isRefused(name, this.#refusals));
+      if (!due.length) continue;
+      delivery.removed = { ...Object.fromEntries(due), ...delivery.removed };
+      delivery.takenOut = [...takenOut, ...(delivery.takenOut ?? [])];
+    }
+    const carried = this.#carried.flatMap(({ changed }) => changed).filter((name) => !gone.has(name));
+    delivery.changed = [...new Set([...carried, ...delivery.changed])];
   }
 
   has(turn: Turn): boolean {
@@ -77,14 +90,16 @@ export class ApplyQueue {
     }
   }
 
-  end(turn: Turn, isStored: boolean): void {
+  end(turn: Turn, isStored: boolean, refusals: Complaint[] = []): void {
     const { delivery, isDetached } = turn;
     const resolve = this.#turns.get(turn);
     if (!resolve) return;
     resolve();
     this.#turns.delete(turn);
     this.#carried.unshift(delivery);
+    this.#refusals.push(...refusals);
     if (!isStored && isDetached && delivery.detach && this.#turns.size) return;
+    this.#refusals = [];
     for (const each of this.#carried.splice(0)) each[isStored ? 'accept' : 'reject']();
   }
 }

@@ -41,6 +41,12 @@ export const complaintsIn = (messages: unknown): Complaint[] =>
 export const refusalsIn = (failure: unknown): Complaint[] =>
   complaintsIn((failure as { fields?: unknown } | null)?.fields);
 
+/** Whether one of the complaints is of this name's value, or of a part of it. */
+export function isRefused(name: string, complaints: readonly Complaint[]): boolean {
+  const own = keysOf(name);
+  return !!name && complaints.some(({ keys }) => isSameList(own, keys.slice(0, own.length)));
+}
+
 export function runValidator(validator: Validator, values: Record<string, unknown>): Eventually<Complaint[]> {
   // An ArkType schema is a function too.
   if (!('~standard' in validator)) return andThen(validator(values), complaintsIn);

@@ -1,4 +1,4 @@
-import { type Complaint, placeComplaints } from './complaints.js';
+import { type Complaint, isRefused, placeComplaints } from './complaints.js';
 import type { Draft } from './draft.js';
 import { type Delivery, type Edits, isReady, type PendingEdit, type Proposal } from './edits.js';
 import type { DraftControl, Reading } from './reading.js';
@@ -38,14 +38,16 @@ export abstract class DraftEdits<Page, Control extends DraftControl> implements 
   complain(complaints: readonly Complaint[]): string[] {
     const { placed, unplaced } = placeComplaints(complaints, this.draft.slots());
     this.draft.complain(placed);
+    for (const slot of complaints.length ? this.draft.edits() : [])
+      if (isRefused(slot.name, complaints)) slot.refused = slot.now.state;
     return unplaced;
   }
 
   send(onlyReady: boolean, held: readonly object[] = []): Delivery {
     const holdsBack = (slot: Slot<Control>): boolean =>
       onlyReady && (held.includes(slot) || !isReady(this.#editIn(slot)));
-    const isRefused = (slot: Slot<Control>): boolean => !!slot.now.refused && !!slot.problem && !holdsBack(slot);
-    return { ...this.draft.send(holdsBack), isRefused: () => this.draft.slots().some(isRefused) };
+    const isMarked = (slot: Slot<Control>): boolean => !!slot.now.refused && !!slot.problem && !holdsBack(slot);
+    return { ...this.draft.send(holdsBack), isRefused: () => this.draft.slots().some(isMarked) };
   }
 
   /** Whether the user is still typing or dragging in it. */

@@ -246,7 +246,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   }
 
   undoing(): Undoing<Control> {
-    return undoingOf(this.slots());
+    return undoingOf(this.slots(), (name) => !!lookUp(this.#remakes.bound, name, this.nested));
   }
 
   /** Begins an apply. The slots for which `holdsBack` is true keep their unfinished edits to themselves. */
@@ -257,16 +257,20 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
     const shown = new Set(slots.flatMap(({ present, name }) => (present ? [name] : [])));
     const names = [...new Set([...sending.edits.keys()].map(({ name }) => name))].filter(Boolean);
     // An invalid edit that has been hidden can't be mended, and so is left out. A list's removed member is only told of.
-    const isInvalid = ({ now, displaced }: Slot<Control>): boolean => !!now.problem && !displaced;
-    const lost = [...groupBy(slots, ({ name }) => name)].filter(
-      ([name, group]) => !shown.has(name) && names.includes(name) && !group.some(isInvalid),
-    );
+    const isInvalid = ({ wasInvalid, displaced }: Slot<Control>): boolean => wasInvalid && !displaced;
+    const groups = [...groupBy(slots, ({ name }) => name)].filter(([name]) => names.includes(name));
+    const lost = groups.filter(([name, group]) => !shown.has(name) && !group.some(isInvalid));
+    const edited = groups
+      .filter(([name]) => shown.has(name))
+      .map(([name, group]) => [name, valueOfGroup(group.flatMap((slot) => sending.readingOf(slot) ?? []))]);
     return {
       values: valuesOf(this.slots(), this.nested, (slot) => sending.readingOf(slot)),
       changed: names.filter((name) => shown.has(name)),
       ...(lost.length && {
         removed: Object.fromEntries(lost.map(([name, group]) => [name, valueOfGroup(group.map(({ now }) => now))])),
       }),
+      shown,
+      edited: Object.fromEntries(edited) as DataRecord,
       takenOut: lost.flatMap(([name, group]) => (group.some(({ displaced }) => displaced) ? name : [])),
       accept: () => this.#end(sending, true),
       reject: () => this.#end(sending, false),

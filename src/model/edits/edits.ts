@@ -29,6 +29,10 @@ export interface Delivery extends Proposal {
   changed: string[];
   /** The last values of edited names that have no control any more. */
   removed?: DataRecord;
+  /** The names that have a control. */
+  shown?: ReadonlySet<string>;
+  /** The values of those that it changes, for a later apply to send if this one fails and their controls have gone. */
+  edited?: DataRecord;
   /** More for the `detail` of `facet-apply`. */
   extras?: DataRecord;
   /** Whether a listener has since marked a control that was sent as invalid. */

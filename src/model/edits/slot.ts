@@ -32,6 +32,8 @@ export class Slot<Control extends DraftControl> {
   displaced = false;
   /** What a validator or a server has against it. */
   complaint = '';
+  /** The last state that one of them objected to. */
+  refused?: ControlState;
   /** A state that it was given and couldn't take, as a select can't before its options arrive. */
   wanted?: ControlState;
   /** An applied state that arrived while its own edit was being applied. */
@@ -89,6 +91,11 @@ export class Slot<Control extends DraftControl> {
     return this.present ? this.complaint || (hidden && !this.edited ? '' : problem) : '';
   }
 
+  /** Whether what it last held is invalid, by its control's own rules or by the app's. */
+  get wasInvalid(): boolean {
+    return !!this.now.problem || (!!this.refused && isSameState(this.refused, this.now.state));
+  }
+
   /** The user is neither typing nor dragging in it. */
   finish(): void {
     const { now, problem, committed } = this;
@@ -105,7 +112,7 @@ export class Slot<Control extends DraftControl> {
   settle(): void {
     this.applied = this.now;
     this.#finished = this.now.state;
-    this.committed = undefined;
+    this.committed = this.refused = undefined;
     this.displaced = this.overtaken = this.uncertain = this.isLeftOver = false;
     this.assumed = [];
   }

@@ -7,7 +7,11 @@ export interface Undoing<Control> {
   isPartial: boolean;
 }
 
-export function undoingOf<Control extends DraftControl>(slots: readonly Slot<Control>[]): Undoing<Control> {
+/** A control that is away goes back as it returns, if its name `isBound`. */
+export function undoingOf<Control extends DraftControl>(
+  slots: readonly Slot<Control>[],
+  isBound: (name: string) => boolean,
+): Undoing<Control> {
   // A row that has moved up must get its own value back, and not that of the row it replaced.
   const own = new Map(slots.flatMap(({ applied }) => (applied ? [[applied.control, applied.state] as const] : [])));
   const shown = new Set(slots.flatMap(({ present, now }) => (present ? [now.control] : [])));
@@ -19,6 +23,9 @@ export function undoingOf<Control extends DraftControl>(slots: readonly Slot<Con
     return back && !isSameState(back, state) && (slot.present || !shown.has(control)) ? [[control, back]] : [];
   });
   const isLost = (slot: Slot<Control>): boolean =>
-    !slot.present || !slot.applied || slot.displaced || isTakenOver(slot);
+    (!slot.present && (slot.listed || slot.shared || !isBound(slot.name))) ||
+    !slot.applied ||
+    slot.displaced ||
+    isTakenOver(slot);
   return { writes, isPartial: slots.some((slot) => slot.changed && isLost(slot)) };
 }

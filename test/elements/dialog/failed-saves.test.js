@@ -388,3 +388,74 @@ describe('a refusal of several controls that are in no field', () => {
     expect(ui.message()).to.contain('Port: Taken.').and.not.contain('Unknown.');
   });
 });
+
+describe('an edit whose control is hidden after it was sent', () => {
+  const refusal = (name) => Object.assign(new Error('No.'), { fields: { [name]: 'Refused.' } });
+
+  async function sendAndHide(attributes, send) {
+    const ui = await openDialog(FIELDS, attributes);
+    const applies = slowApplies(ui.dialog);
+    await typeOver(ui.field('text'), 'new');
+    await send(ui);
+    const last = async () => {
+      await settle();
+      const { changed, removed } = applies.at(-1).event.detail;
+      return { changed, removed };
+    };
+    return { ...ui, applies, last, hide: () => (ui.field('text').remove(), settle()) };
+  }
+
+  for (const [failure, removed] of [
+    [new Error('Down.'), { text: 'new' }],
+    [refusal('b'), { text: 'new' }],
+    [refusal('text'), undefined],
+  ]) {
+    const reason = Object.keys(failure.fields ?? { nothing: 0 });
+    it(`is ${removed ? 'sent again' : 'left out'} after the dialog's removal, if its save fails and names ${reason}`, async () => {
+      const ui = await sendAndHide('instant', ({ field }) => click(field('a')));
+      await ui.hide();
+      ui.dialog.remove();
+      await settle();
+      ui.applies[0].reject(failure);
+      expect(await ui.last()).to.eql({ changed: ['a'], removed });
+    });
+  }
+
+  for (const [refused, rest] of [
+    ['a', { changed: [], removed: { text: 'new' } }],
+    ['text', { changed: ['a'], removed: undefined }],
+  ]) {
+    it(`has its part in the second try, if the last save after removal is refused for ${refused}`, async () => {
+      const ui = await sendAndHide('instant', ({ field }) => click(field('a')));
+      await ui.hide();
+      ui.dialog.remove();
+      for (const failure of [new Error('Down.'), refusal(refused)]) {
+        await settle();
+        ui.applies.at(-1).reject(failure);
+      }
+      expect([await ui.last(), ui.applies.length]).to.eql([rest, 3]);
+    });
+  }
+
+  for (const order of ['before', 'after']) {
+    it(`doesn't hold up an instant dialog if it is refused ${order} that`, async () => {
+      const ui = await sendAndHide('instant', () => press('Enter'));
+      if (order === 'after') await ui.hide();
+      ui.applies[0].reject(refusal('text'));
+      await settle();
+      if (order === 'before') await ui.hide();
+      await click(ui.field('a'));
+      for (const each of ui.applies) each.resolve();
+      expect(await ui.last()).to.eql({ changed: ['a'], removed: undefined });
+    });
+  }
+
+  it("doesn't hold up OK once it is refused", async () => {
+    const ui = await sendAndHide(undefined, ({ act }) => act('ok'));
+    ui.applies[0].reject(refusal('text'));
+    await settle();
+    await ui.hide();
+    await ui.act('ok');
+    expect(await ui.last()).to.eql({ changed: [], removed: undefined });
+  });
+});

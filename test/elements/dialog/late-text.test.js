@@ -132,7 +132,7 @@ describe('text that its component passes on late', () => {
     expect(ui.dialog.open).to.equal(false);
     await ui.passOn();
     ui.runTimers();
-    expect(warned).to.match(/"late" got its typed text too late/);
+    expect(warned).to.match(/"late" didn't get its typed text in time/);
     await open(ui.dialog);
     expect([ui.dialog.dirty, ui.dialog.appliedValues.late]).to.eql([true, 'old']);
   });
@@ -147,6 +147,15 @@ describe('text that its component passes on late', () => {
     expect([ui.sent, ui.message()]).to.eql([[], 'The changes could not be applied.']);
     await ui.act('retry');
     expect([ui.sent, ui.dialog.dirty, ui.message()]).to.eql([['new'], false, '']);
+  });
+
+  it('is warned of if its field is removed first', async () => {
+    const ui = await typeInLate();
+    const warned = warnings();
+    await click(ui.field('other'));
+    ui.holder.remove();
+    ui.runTimers();
+    expect(warned).to.match(/"late" didn't get its typed text in time/);
   });
 
   it("is forgotten in the end, so that the app's next value is no edit", async () => {

@@ -202,7 +202,7 @@ describe("a control that is away at Cancel, while the app's state keeps its edit
 
   for (const attributes of [undefined, 'mode="inline"']) {
     it(`gets its applied value as it comes back, and tells the app, ${attributes ? 'inline' : 'at the next opening'}`, async () => {
-      warnings();
+      const warned = warnings();
       const ui = await openSection({ attributes });
       await typeOver(ui.field('host'), 'junk');
       for (const name of ['safe', 'mode']) await click(ui.field(name));
@@ -218,6 +218,7 @@ describe("a control that is away at Cancel, while the app's state keeps its edit
         ['safe', 'on'],
         ['mode', 'b'],
       ]);
+      expect(warned).to.eql([]);
     });
   }
 });

@@ -79,6 +79,7 @@ export class LateText {
     for (const slot of this.#missed.splice(0)) if (!slot.isAwaited) this.#cameTooLate(slot.name);
     const givenUp = [...this.#slots].filter(({ isAwaited }) => isAwaited);
     this.#slots.clear();
+    for (const { present, name } of givenUp) if (!present) this.#cameTooLate(name);
     for (const slot of givenUp) slot.stopExpecting();
     // Apply was on for their sake.
     if (givenUp.length) this.#catchUp();

@@ -49,8 +49,7 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
   readonly #reading = new Burst(() => this.#read());
   readonly #lateText = new LateText(
     () => this.catchUp(),
-    (name) =>
-      warn(this.#dialog, `"${name}" got its typed text too late for a button; pass it on when the field is left`),
+    (name) => warn(this.#dialog, `"${name}" didn't get its typed text in time; pass it on when the field is left`),
   );
   #listener?: SourceListener;
   #isOpen = false;
