@@ -1,7 +1,7 @@
-import { copyData, type DataRecord } from '../shared/data.js';
+import { copyData } from '../shared/data.js';
 import { andThen, type Eventually, isPromise, VETO } from '../shared/failure.js';
 import { ApplyQueue } from './apply-queue.js';
-import { type Complaint, isRefused, refusalsIn, runValidator, type Validator } from './complaints.js';
+import { type Complaint, refusalsIn, runValidator, type Validator } from './complaints.js';
 import { type Delivery, type Edits, isReady, type PendingEdit, type Proposal } from './edits.js';
 
 /** Tells the app of an apply. It returns what to wait for, or throws. */
@@ -24,7 +24,7 @@ export class Applier {
   #complainedAt: string | null = null;
   #checks = 0;
   /** Why the last of the applies that a dialog has closed on failed, until the user is told. */
-  #lateFailure?: { failure: unknown; removed?: DataRecord };
+  #lateFailure?: { failure: unknown };
 
   /** `changed` is called when complaints have come or gone, and at a late failure. */
   constructor(source: Edits, validator: () => Validator | null, changed: () => void) {
@@ -62,14 +62,6 @@ export class Applier {
     const complaints = refusalsIn(this.#lateFailure?.failure);
     if (complaints.length) this.#place(complaints);
     return complaints.length > 0;
-  }
-
-  /** The edits of hidden controls that a late failure has taken down, and whether it has named any of them. */
-  lateHiddenEdits(): { unrefused: [string, unknown][]; isAnyRefused: boolean } {
-    const { failure, removed = {} } = this.#lateFailure ?? {};
-    const all = Object.entries(removed);
-    const unrefused = all.filter(([name]) => !isRefused(name, refusalsIn(failure)));
-    return { unrefused, isAnyRefused: unrefused.length < all.length };
   }
 
   /** Drops all complaints, and the answer to any check that is under way. */
@@ -163,7 +155,7 @@ export class Applier {
       queue.end(turn, false, complaints);
       if (complaints.length && !turn.isDetached) this.#place(complaints);
       if (turn.isDetached && queue.isEmpty && failure !== VETO) {
-        this.#lateFailure = { failure, removed: delivery.removed };
+        this.#lateFailure = { failure };
         this.#changed();
       }
       throw failure;

@@ -59,6 +59,7 @@ export abstract class DraftEdits<Page, Control extends DraftControl> implements 
       state: plainState(slot.now),
       problem: slot.problem,
       hasComplaint: !!slot.complaint,
+      isDropped: !slot.present && !!slot.refused && slot.wasInvalid,
       isLeftOver: slot.isLeftOver,
       isBeingEdited: slot.present && this.isBeingEdited(slot.now.control),
     };

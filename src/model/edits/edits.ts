@@ -11,6 +11,8 @@ export interface PendingEdit {
   readonly problem: string;
   /** The problem is one that a validator or a server has raised. */
   readonly hasComplaint: boolean;
+  /** One of them has refused it, and its control has gone, so it is left out of an apply. */
+  readonly isDropped?: boolean;
   /** The user is still typing or dragging in it. */
   readonly isBeingEdited: boolean;
   /** Its control wouldn't go back at Cancel, or has come out with it only after closing. */

@@ -12,8 +12,6 @@ export class InstantEdits {
   #failed = new WeakMap<object, unknown>();
   /** The last failure was a complaint of something else, such as a field that the user has not touched. */
   #isObjectedTo = false;
-  /** Edits of hidden controls that are due for a second try. Closing has taken them out of the draft. */
-  #hidden: [string, unknown][] = [];
 
   constructor(edits: Edits, applier: Applier) {
     this.#edits = edits;
@@ -77,17 +75,11 @@ export class InstantEdits {
     const applier = this.#applier;
     this.#edits.catchUp();
     applier.detach();
-    const hidden = this.#hidden.splice(0);
-    const isDue = (): boolean => this.isDue() || hidden.length > 0;
-    const withHidden: Announce = (delivery) => {
-      if (hidden.length) delivery.removed = { ...Object.fromEntries(hidden), ...delivery.removed };
-      return announce(delivery);
-    };
-    if (!isDue()) return false;
+    if (!this.isDue()) return false;
     try {
       // There is no second try, so what the validator has against one edit must hold that one back beforehand.
       Promise.resolve(applier.check()).catch(() => {});
-      const outcome = isDue() && applier.apply(withHidden, stopped, true, this.#heldBack());
+      const outcome = this.isDue() && applier.apply(announce, stopped, true, this.#heldBack());
       applier.detach();
       return await outcome;
     } catch {
@@ -98,11 +90,8 @@ export class InstantEdits {
 
   /** Holds back the edits that a late failure has refused. Returns whether others have failed only for their sake. */
   setRefusedAside(): boolean {
-    const isRefused = ({ hasComplaint }: PendingEdit): boolean => !!hasComplaint;
-    const { unrefused, isAnyRefused } = this.#applier.lateHiddenEdits();
-    if (!this.#applier.markLateRefusals() || !(isAnyRefused || this.#edits.pending().some(isRefused))) return false;
-    this.#hidden = unrefused;
-    return unrefused.length > 0 || this.isDue();
+    const isRefused = ({ hasComplaint, isDropped }: PendingEdit): boolean => hasComplaint || !!isDropped;
+    return this.#applier.markLateRefusals() && this.#edits.pending().some(isRefused) && this.isDue();
   }
 
   /** A failure that came after closing. Its edits may be old by now, so it is for the user to try them again. */

@@ -97,7 +97,7 @@ export class Remakes<Control extends DraftControl> {
   follow({ slots }: Sheet<Control>): void {
     for (const [id, slot] of slots) {
       const place = this.#places.get(id);
-      if (place && slot.present) place.slot = slot;
+      if (place && (slot.present || slot.pending)) place.slot = slot;
     }
   }
 

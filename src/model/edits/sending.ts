@@ -1,5 +1,5 @@
 import { type ControlState, type DraftControl, isSameState } from './reading.js';
-import type { Sheet } from './sheet.js';
+import type { Sheet, SlotId } from './sheet.js';
 import type { Noted, Slot } from './slot.js';
 
 export type Write<Control extends DraftControl> = [Slot<Control>, ControlState];
@@ -14,6 +14,8 @@ export class Sending<Control extends DraftControl> {
   readonly edits = new Map<Slot<Control>, { before?: ControlState; sent?: ControlState }>();
   readonly #appliedBefore = new Map<Slot<Control>, ControlState | undefined>();
   readonly #held = new Set<Slot<Control>>();
+  /** Where each edit was, as closing takes out those whose controls have gone. */
+  readonly #places = new Map<Slot<Control>, [Sheet<Control>, SlotId]>();
   readonly #sheets: { sheet: Sheet<Control>; touched: boolean; order: string[] }[];
 
   /** A slot for which `holdsBack` is true gives only what the user had committed in it, if anything. */
@@ -21,7 +23,10 @@ export class Sending<Control extends DraftControl> {
     this.#sheets = sheets.map((sheet) => ({ sheet, touched: sheet.touched, order: sheet.indexedNames() }));
     for (const sheet of sheets) {
       sheet.touched = false;
-      for (const slot of sheet.slots.values()) this.#take(slot, holdsBack(slot));
+      for (const [id, slot] of sheet.slots) {
+        this.#take(slot, holdsBack(slot));
+        if (this.edits.has(slot)) this.#places.set(slot, [sheet, id]);
+      }
     }
   }
 
@@ -89,6 +94,7 @@ export class Sending<Control extends DraftControl> {
   correct(isStored: boolean): Write<Control>[] {
     const writes: Write<Control>[] = [];
     for (const [slot, { before, sent }] of this.edits) {
+      if (!isStored && before && !slot.present) this.#bringBack(slot, before);
       const [assumed, stored] = isStored ? [before, sent] : [sent, before];
       if (!isStored && sent) slot.assumed.push(sent);
       if (!assumed || !stored || !slot.applied || !isSameState(slot.applied.state, assumed)) continue;
@@ -97,6 +103,13 @@ export class Sending<Control extends DraftControl> {
       slot.uncertain ||= !isStored && slot.isAssumed(stored);
     }
     return writes;
+  }
+
+  #bringBack(slot: Slot<Control>, applied: ControlState): void {
+    const [sheet, id] = this.#places.get(slot) ?? [];
+    if (!sheet || !id || slot.listed || slot.shared || (sheet.slots.get(id) ?? slot) !== slot) return;
+    sheet.slots.set(id, slot);
+    slot.rebase(applied);
   }
 
   #take(slot: Slot<Control>, isHeld: boolean): void {

@@ -437,6 +437,24 @@ describe('an edit whose control is hidden after it was sent', () => {
     });
   }
 
+  it('is still unapplied, and shown with its control, if the last save after removal fails', async () => {
+    const ui = await sendAndHide(
+      'instant',
+      ({ dialog, field }) => ((dialog.appliedValues = APPLIED), click(field('a'))),
+    );
+    const parent = ui.dialog.parentNode;
+    await ui.hide();
+    ui.dialog.remove();
+    for (const at of [0, 1]) await settle().then(() => ui.applies[at].reject(new Error('Down.')));
+    await settle();
+    await open(parent.appendChild(ui.dialog));
+    ui.dialog.insertAdjacentHTML('beforeend', '<input name="text" value="t">');
+    await settle();
+    expect(ui.field('text').value).to.equal('new');
+    await ui.act('retry');
+    expect((await ui.last()).changed).to.have.members(['a', 'text']);
+  });
+
   for (const order of ['before', 'after']) {
     it(`doesn't hold up an instant dialog if it is refused ${order} that`, async () => {
       const ui = await sendAndHide('instant', () => press('Enter'));
