@@ -4,6 +4,8 @@ import { attempt } from '../shared/base/attempt.js';
 import type { Control } from './control.js';
 import { takesOneChangeInATick } from './library-quirks.js';
 
+const isVueBox = (control: Control): boolean => control.kind() === 'checkbox' && takesOneChangeInATick(control.element);
+
 /** Changes controls as the user would, so that frameworks' state follows. It returns the work that takes more ticks. */
 export function changeAsUser(
   controls: Control[],
@@ -17,10 +19,16 @@ export function changeAsUser(
     const before = copyData(control.state());
     attempt(() => change(control));
     if (isSameState(before, control.state())) continue;
-    if (control.kind() === 'checkbox' && takesOneChangeInATick(control.element)) boxes.push(control);
+    if (isVueBox(control)) boxes.push(control);
     else control.announce();
   }
-  return [...groupBy(boxes, (box) => box.name()).values()].map(announceOneByOne);
+  return announceAll(boxes);
+}
+
+/** Fires the events of controls that have been written. It returns the work that takes more ticks. */
+export function announceAll(controls: Control[]): Promise<void>[] {
+  for (const control of controls) if (!isVueBox(control)) control.announce();
+  return [...groupBy(controls.filter(isVueBox), (box) => box.name()).values()].map(announceOneByOne);
 }
 
 /** The render after one box's change may undo what the others show, so each is written again in its turn. */

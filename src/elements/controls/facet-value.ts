@@ -21,6 +21,9 @@ export class FacetValue<Value = unknown> extends PortableElement {
     :host(:not([hidden])) {
       display: contents;
     }
+    slot {
+      box-sizing: inherit;
+    }
   `;
   static override properties: PropertyDeclarations = {
     name: { reflect: true },

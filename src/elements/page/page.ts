@@ -21,6 +21,10 @@ export class FacetPage extends PortableElement {
   static override styles = [
     fieldLayout,
     css`
+      /* A page's reset may have every element inherit this. */
+      slot {
+        box-sizing: inherit;
+      }
       :host {
         display: none;
         visibility: visible;

@@ -9,7 +9,7 @@ import { Sendings } from './sendings.js';
 import { Sheet, type SlotId } from './sheet.js';
 import { note, type Slot } from './slot.js';
 import { type Undoing, undoingOf } from './undoing.js';
-import { valuesOf } from './values.js';
+import { lastValueOf, valuesOf } from './values.js';
 
 /** What the user is doing, as far as a draft needs to know. */
 export interface DraftUser<Control> {
@@ -19,6 +19,8 @@ export interface DraftUser<Control> {
   isTyping(control: Control): boolean;
   /** Whether the user is known to be neither typing nor dragging in it. */
   hasFinished(control: Control): boolean;
+  /** Tells the app of controls that have been written, as if the user had changed them. */
+  announce?(controls: Control[]): void;
 }
 
 /** For each name, the applied value, the present one and any problem. It decides what is an edit. */
@@ -100,7 +102,8 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       this.#sumUp(sheet);
     }
     this.#shown(read.map(({ page }) => page));
-    this.#remakes.announce(refilled);
+    const written = this.#remakes.toAnnounce(refilled);
+    if (written.length) this.#user.announce?.(written);
   }
 
   /** The user has acted on this page. */
@@ -267,7 +270,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       values: valuesOf(this.slots(), this.nested, (slot) => sending.readingOf(slot)),
       changed: names.filter((name) => shown.has(name)),
       ...(lost.length && {
-        removed: Object.fromEntries(lost.map(([name, group]) => [name, valueOfGroup(group.map(({ now }) => now))])),
+        removed: Object.fromEntries(lost.map(([name, group]) => [name, lastValueOf(group)])),
       }),
       shown,
       edited: Object.fromEntries(edited) as DataRecord,

@@ -39,8 +39,6 @@ export interface DraftControl {
   write(state: ControlState): void;
   /** It has been written, and no event will tell of that. */
   wroteQuietly?(): void;
-  /** Fires what it would for a user's edit. */
-  announce?(): void;
   /** The text of a library's widget that has replaced it on the screen. */
   shownByStandIn?(): string | undefined;
 }

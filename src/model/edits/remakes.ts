@@ -81,11 +81,10 @@ export class Remakes<Control extends DraftControl> {
     return edited;
   }
 
-  /** Tells the app of edits that are back, so that its own state follows. */
-  announce(slots: Slot<Control>[]): void {
-    for (const control of this.#undone.splice(0)) control.announce?.();
-    for (const { now } of slots) now.control.announce?.();
+  /** The controls that the app must hear of, so that its own state follows: these slots', and those that were undone. */
+  toAnnounce(slots: Slot<Control>[]): Control[] {
     for (const slot of slots) this.#told.add(slot);
+    return [...this.#undone.splice(0), ...slots.map(({ now }) => now.control)];
   }
 
   /** The user has acted. */

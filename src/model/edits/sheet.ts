@@ -42,9 +42,12 @@ export class Sheet<Control extends DraftControl> {
     const ids = idsOf(readings);
     const kept = new Set(ids);
     const arrivals = new Map(readings.map(({ control }, at) => [control, at]));
+    let groups: Map<string, Noted<Control>[]> | undefined;
     for (const [id, slot] of [...this.slots]) {
       if (slot.isLeftOver && !arrivals.has(slot.now.control)) slot.dropLeftOver();
       if (kept.has(id) || !slot.present) continue;
+      groups ??= groupBy(this.present.map(({ now }) => now).filter(isCheckable), ({ name }) => name);
+      slot.leftWith = groups.get(slot.name) ?? [];
       // A checkbox whose value follows its state is still the same option.
       const at = arrivals.get(slot.now.control) ?? -1;
       const isRelabelled =

@@ -24,6 +24,8 @@ export class Slot<Control extends DraftControl> {
   present = true;
   /** Its control went while an apply was under way, as when an app shows "Saving" in its place. */
   leftInApply = false;
+  /** The options of its group as it went. Those that have no edit are forgotten sooner than it is. */
+  leftWith: Noted<Control>[] = [];
   /** Whether its coming and going can be an edit. */
   listed: boolean;
   /** Whether it has ever shared its name with other members of a list. */

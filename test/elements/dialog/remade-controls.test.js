@@ -222,3 +222,25 @@ describe("a control that is away at Cancel, while the app's state keeps its edit
     });
   }
 });
+
+describe('a group of checkboxes that is edited and removed during a save', () => {
+  const BOXES = ['http', 'ftp', 'ssh'].map((value) => `<input type="checkbox" name="kinds" value="${value}">`).join('');
+
+  for (const attributes of ['instant', 'actions="apply ok"']) {
+    for (const echoes of [true, false]) {
+      it(`has its whole value in removed, with ${attributes}${echoes ? ' and an echo' : ''}`, async () => {
+        const ui = await openSection({ fields: BOXES, applied: { kinds: ['http'] }, attributes });
+        const applies = slowApplies(ui.dialog);
+        await click(ui.field('other'));
+        if (attributes !== 'instant') await ui.act('apply');
+        await click(ui.dialog.querySelector('[value=ssh]'));
+        await ui.render('');
+        if (echoes) ui.dialog.appliedValues = applies[0].event.detail.values;
+        applies[0].resolve();
+        await settle();
+        if (attributes !== 'instant') await ui.act('ok');
+        expect(applies[1].event.detail.removed).to.eql({ kinds: ['http', 'ssh'] });
+      });
+    }
+  }
+});

@@ -223,3 +223,13 @@ describe('an instant dialog whose controls depend on each other', () => {
     });
   }
 });
+
+describe('a page whose reset has every element inherit box-sizing', () => {
+  it('reaches the content of a page, a group, a field and a <facet-value>', async () => {
+    const { dialog } = await openDialog(`<style>html { box-sizing: border-box } * { box-sizing: inherit }</style>
+      <facet-page label="One"><facet-group><facet-field><facet-value><p>Text</p></facet-value></facet-field></facet-group>
+      <p>Text</p></facet-page>`);
+    const sizings = [...dialog.querySelectorAll('p')].map((each) => getComputedStyle(each).boxSizing);
+    expect(sizings).to.eql(['border-box', 'border-box']);
+  });
+});

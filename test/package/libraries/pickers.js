@@ -64,6 +64,15 @@ describe('controls whose value is not where a native one has it', () => {
     }
   }
 
+  test('Vue: boxes of one v-model whose section Cancel has closed go back as it is opened again', async () => {
+    const page = await open('VueSection', 'modal', 'direct');
+    for (const id of ['section', 'Apple', 'Banana', 'Cherry']) await page.locator(`#${id}`).click();
+    await cancel(page);
+    for (const id of ['open', 'section']) await page.locator(`#${id}`).click();
+    await frames(page);
+    assert.deepEqual([await modelOf(page), await values(page)], ['["Apple"]', { fruit: ['Apple'] }]);
+  });
+
   test('Ant Design: with instant, only the day that is clicked is sent, and not those under the pointer', async () => {
     const page = await open('AntDatePicker', 'overlay', 'direct');
     await page.$eval('facet-dialog', (dialog) => {

@@ -4,6 +4,7 @@ import { DraftEdits } from '../../../model/edits/draft-edits.js';
 import type { Delivery } from '../../../model/edits/edits.js';
 import { Burst } from '../../../model/shared/burst.js';
 import { type DataRecord, isSameList } from '../../../model/shared/data.js';
+import { announceAll } from '../../controls/change-as-user.js';
 import type { Control } from '../../controls/control.js';
 import { controlsOf } from '../../controls/find-controls.js';
 import { holdsTextOf } from '../../controls/held-text.js';
@@ -32,6 +33,7 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
     isPresent: () => this.#isOpen,
     isTyping: ({ element }) => this.#watcher.unfinished.isTyping(element),
     hasFinished: (control) => !this.isBeingEdited(control),
+    announce: announceAll,
   });
   readonly stage: SlottedPages;
   readonly common: PageContenter;

@@ -101,6 +101,16 @@ const CONTENTS = {
       ),
     );
   },
+  async VueSection(dialog) {
+    const { h, ref, vModelCheckbox, withDirectives } = await import('vue');
+    const isOn = ref(false);
+    const box = (props, state) => withDirectives(h('input', { type: 'checkbox', ...props }), [[vModelCheckbox, state]]);
+    await inVue(dialog, ['Apple'], (_, { modelValue, ...update }) => [
+      box({ id: 'section', 'onUpdate:modelValue': (to) => (isOn.value = to) }, isOn.value),
+      isOn.value && FLAVOURS.map((value) => box({ name: 'fruit', id: value, value, ...update }, modelValue)),
+    ]);
+    dialog.appliedValues = { fruit: ['Apple'] };
+  },
   ElementBoxes: (dialog) =>
     inVue(dialog, ['Apple'], ({ h, ElCheckbox, ElCheckboxGroup }, model) =>
       h(ElCheckboxGroup, model, () => FLAVOURS.map((value) => h(ElCheckbox, { name: 'fruit', class: value, value }))),
