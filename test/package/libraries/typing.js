@@ -29,11 +29,11 @@ describe('PrimeVue, whose fields cancel each key and write the text themselves',
     assert.deepEqual(await state(page), { text: '3,456', model: 3456, value: 3456, dirty: true });
   });
 
-  test('a key that the field refuses is no typing', async () => {
+  test('a key that the field refuses is no typing, so the field follows appliedValues', async () => {
     const page = await openPrime('PrimeNumber');
     await page.type('#held', 'x');
-    await frames(page);
-    assert.equal(await isGuarded(page), false);
+    await inDialog(page, (dialog) => (dialog.appliedValues = { prime: 7 }));
+    assert.deepEqual(await state(page), { text: '7', model: 7, value: 7, dirty: false });
   });
 
   for (const [show, value] of [
