@@ -293,6 +293,16 @@ describe("other libraries' controls", () => {
     assert.match((await look('::-p-aria([name="Host"][role="textbox"])'))[0], /^0px/);
   });
 
+  test('React: the fields of a section that Cancel has closed all go back as it is opened again', async () => {
+    const page = await open('Section');
+    await page.click('[name=on]');
+    for (const name of ['host', 'note']) await typeInto(page, `[name=${name}]`, 'x');
+    await cancel(page);
+    for (const each of ['#open', '[name=on]']) await page.click(each);
+    await frames(page);
+    assert.deepEqual([await values(page), await textOf(page, '#state')], [{ on: true, host: 'a', note: 'b' }, 'ab']);
+  });
+
   test('React rows: removing one is guarded, and Cancel leaves the others their own values', async () => {
     const page = await open('Rows');
     await page.click('#remove-a');

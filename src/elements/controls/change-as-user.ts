@@ -38,20 +38,19 @@ export function announceAll(controls: Control[]): Promise<void>[] {
   const boxes = [...groups].flatMap(([name, group]) => (name && group.length > 1 ? group : []));
   boxes.push(...nameless.slice(0, -1));
   const others = controls.filter((each) => !boxes.includes(each));
-  if (boxes.length) return [announceInTurns([...boxes.map((box) => [box]), others])];
-  for (const control of others) control.announce();
-  return [];
-}
-
-/** The render after one turn may undo what the other controls show, so each is written again in its own. */
-async function announceInTurns(turns: Control[][]): Promise<void> {
-  const states = new Map(turns.flat().map((each) => [each, each.state()]));
-  for (const turn of turns) {
-    for (const control of turn) {
-      const state = states.get(control) as ControlState;
-      if (!isSameState(state, control.state())) control.write(state);
-      control.announce();
-    }
+  const states = new Map(controls.map((each) => [each, each.state()]));
+  // The render after one control's event may undo what the others show, so each is written again in its turn.
+  const tell = (control: Control): void => {
+    const state = states.get(control) as ControlState;
+    if (!isSameState(state, control.state())) control.write(state);
+    control.announce();
+  };
+  const tellInTurns = async (): Promise<void> => {
+    for (const box of boxes) await Promise.resolve(tell(box));
+    others.forEach(tell);
     await Promise.resolve();
-  }
+  };
+  if (boxes.length) return [tellInTurns()];
+  others.forEach(tell);
+  return [];
 }

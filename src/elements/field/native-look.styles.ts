@@ -189,7 +189,8 @@ export const nativeLook = css`
     margin-inline-end: 8px;
   }
   :where(facet-field, facet-field > facet-value) > :where(div:not(:has(> [type='checkbox'], > [type='radio']))) {
-    flex: 0 1 21em;
+    /* Element Plus gives its groups no font size. */
+    flex: 0 1 max(21em, 240px);
     min-width: 0;
   }
   /* A script's correction fires no event. */

@@ -308,3 +308,16 @@ BareAriaNumber.props = InstantClamped.props;
 
 const onFacetApply = (event) => event.waitUntil(new Promise((resolve) => (window.endSave = resolve)));
 export const SlowAriaNumber = held(AriaNumber, 50, {}, { onFacetApply });
+
+export function Section() {
+  const [[isOn, setOn], [host, setHost], [note, setNote]] = [useState(false), useState('a'), useState('b')];
+  return (
+    <>
+      <input type="checkbox" name="on" checked={isOn} onChange={({ target }) => setOn(target.checked)} />
+      {isOn && <input name="host" value={host} onChange={({ target }) => setHost(target.value)} />}
+      {isOn && <input name="note" value={note} onChange={({ target }) => setNote(target.value)} />}
+      <output id="state">{host + note}</output>
+    </>
+  );
+}
+Section.props = { appliedValues: { on: false, host: 'a', note: 'b' } };
