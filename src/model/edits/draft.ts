@@ -134,7 +134,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   discarded(): void {
     const refused = new Set(this.undoing().writes.map(([control]) => control));
     for (const slot of this.slots()) if (slot.present && slot.name && refused.has(slot.now.control)) slot.leaveOver();
-    this.#remakes.noteDiscarded();
+    this.#remakes.noteDiscarded(this.slots().filter(({ present }) => !present));
     this.restart();
   }
 
@@ -288,6 +288,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   #end(sending: Sending<Control>, isStored: boolean): void {
     this.#sendings.end(sending, isStored);
     if (sending === this.#sendings.current) {
+      if (isStored) this.#dropUnsent(sending);
       if (isStored) this.#write(sending.accept(this.#user.isTyping));
       else sending.reject();
       this.#forgetSending();
@@ -296,6 +297,15 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       this.#isKept ||= !isStored && !this.#user.isPresent();
     }
     this.#sumUpAll();
+  }
+
+  /** An invalid edit of an absent control was left out, and must not come back with it as if it had been applied. */
+  #dropUnsent({ edits }: Sending<Control>): void {
+    const dropped = [...edits.keys()].filter(
+      (slot) => slot.sent === null && !slot.present && !slot.listed && slot.wasInvalid,
+    );
+    this.#remakes.noteDiscarded(dropped);
+    for (const slot of dropped) slot.dropLeftOver();
   }
 
   #forgetSending(): void {
@@ -308,7 +318,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   #write(writes: Write<Control>[]): void {
     for (const [slot, state] of writes) slot.now.control.write(state);
     for (const [slot, state] of writes) {
-      slot.now.control.wroteQuietly?.();
+      if (!this.#remakes.willAnnounce(slot.now.control)) slot.now.control.wroteQuietly?.();
       slot.now = note(slot.now.control);
       slot.wanted = isSameState(slot.now.state, state) ? undefined : state;
       slot.complaint = '';

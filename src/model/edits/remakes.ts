@@ -9,7 +9,7 @@ interface Place<Control extends DraftControl> {
   first: Reading;
   /** Dropped if it is absent when the dialog closes or cancels. */
   slot?: Slot<Control>;
-  /** The edit that it had if it was absent at Cancel. The app's own state may still hold that. */
+  /** The edit that it had if it was absent when that was given up. The app's own state may still hold that. */
   discarded?: ControlState;
 }
 
@@ -87,6 +87,10 @@ export class Remakes<Control extends DraftControl> {
     return [...this.#undone.splice(0), ...slots.map(({ now }) => now.control)];
   }
 
+  willAnnounce(control: Control): boolean {
+    return this.#undone.includes(control);
+  }
+
   /** The user has acted. */
   touch(): void {
     this.#told.clear();
@@ -100,10 +104,10 @@ export class Remakes<Control extends DraftControl> {
     }
   }
 
-  /** Cancel could not reach the absent controls. */
-  noteDiscarded(): void {
+  /** These slots' edits are given up, but their controls are absent and can't be told. */
+  noteDiscarded(slots: readonly Slot<Control>[]): void {
     for (const place of this.#places.values())
-      if (place.slot?.edited && !place.slot.present) place.discarded = place.slot.now.state;
+      if (place.slot?.edited && slots.includes(place.slot)) place.discarded = place.slot.now.state;
   }
 
   /** Forgets what the absent controls held. */

@@ -244,3 +244,22 @@ describe('a group of checkboxes that is edited and removed during a save', () =>
     }
   }
 });
+
+describe('an invalid edit that an apply has left out while its control was away', () => {
+  for (const [name, value] of [
+    ['as it first came', 'first'],
+    ["with that edit, from the app's state", 'x'],
+  ]) {
+    it(`gives way to the applied value if the control comes back ${name}`, async () => {
+      const field = (text) => `<input name="host" pattern="..+" value="${text}">`;
+      const ui = await openSection({ fields: field('first'), applied: { host: 'saved' }, attributes: 'instant' });
+      const applies = slowApplies(ui.dialog);
+      await typeOver(ui.field('host'), 'x');
+      await ui.render('');
+      await click(ui.field('other'));
+      for (const at of [0, 1]) await Promise.resolve(applies[at]?.resolve()).then(settle);
+      await ui.render(field(value));
+      expect([ui.dialog.values, ui.dialog.dirty]).to.eql([{ other: true, host: 'saved' }, false]);
+    });
+  }
+});
