@@ -23,7 +23,9 @@ function namelessEdits(slots: Slot<Control>[], hasWaitingValues: boolean): Slot<
 /** Tells the developer of controls whose choice an apply can't send. */
 export function checkForValues(dialog: Element, slots: Slot<Control>[], hasWaitingValues: boolean): void {
   const names = new Set(['', ...slots.map(({ name }) => name)]);
-  const isLeftOut = ({ present, now }: Slot<Control>): boolean => present && !names.has(nameOf(now.control.element));
+  // An app that has its own state, and assigns no values, misses none of a control that the user has left alone.
+  const isLeftOut = ({ present, edited, now }: Slot<Control>): boolean =>
+    present && (edited || hasWaitingValues) && !names.has(nameOf(now.control.element));
   for (const { now } of [...slots.filter(isLeftOut), ...namelessEdits(slots, hasWaitingValues)]) {
     const name = nameOf(now.control.element) || labelOf(now.control.element);
     const what = name ? `the control "${name}"` : 'a control';
