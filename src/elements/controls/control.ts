@@ -2,6 +2,7 @@ import type { ControlKind, ControlState, DraftControl, Reading } from '../../mod
 import { attempt } from '../shared/base/attempt.js';
 import { focusedElement, takesFocus } from '../shared/dom/dom.js';
 import { descendants } from '../shared/dom/flat-dom.js';
+import { goesOffOnlyForAnother } from './library-quirks.js';
 import { isHiddenByApp, standInFor } from './visibility.js';
 
 /** A native control or a custom one: whatever of these it happens to have. */
@@ -55,6 +56,10 @@ export abstract class Control<Element extends ControlElement = ControlElement> i
   /** The text of a library's widget that has replaced it on the screen, and that may not follow a write. */
   shownByStandIn(): string | undefined {
     return undefined;
+  }
+
+  canTake({ checked }: ControlState): boolean {
+    return !!checked || !goesOffOnlyForAnother(this.element);
   }
 
   /** It has been written, and no event will tell of that. */

@@ -9,9 +9,12 @@ const ownLabel = (element?: Element): string => {
   return (typeof label === 'string' && label) || element?.querySelector(':scope > [slot=label]')?.textContent || '';
 };
 
+export const fieldOf = (element: Element): Element | undefined =>
+  flatPath(element).find(({ localName }) => localName === 'facet-field');
+
 /** What a control is called, without the text of whatever its label wraps. */
 export function labelOf(element: HTMLElement): string {
-  const field = flatPath(element).find(({ localName }) => localName === 'facet-field');
+  const field = fieldOf(element);
   const label = attempt(() => (element as HTMLInputElement).labels?.[0]);
   const inner = element.localName === 'facet-value' && element.querySelector<HTMLElement>(LABELLED);
   const text =

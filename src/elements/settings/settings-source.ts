@@ -158,10 +158,10 @@ export class SettingsSource implements EditSource, PageEdits {
     return this.#state.review.proposal();
   }
 
-  complain(complaints: readonly Complaint[]): string[] {
+  complain(complaints: readonly Complaint[], isVerdict?: boolean): string[] {
     const others = this.#state.review.place(complaints);
     this.#marks = undefined;
-    return this.#markup.complain(others);
+    return this.#markup.complain(others, isVerdict);
   }
 
   send(onlyReady: boolean, held?: readonly object[]): Delivery {

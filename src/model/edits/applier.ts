@@ -10,6 +10,10 @@ export type Announce = (delivery: Delivery) => PromiseLike<unknown>[];
 /** A request that has timed out or been aborted may have been stored all the same. */
 const isCutShort = (failure: unknown): boolean => /^(Timeout|Abort)Error$/.test((failure as Error | null)?.name ?? '');
 
+/** An answer that takes time says nothing of what the user has entered meanwhile. */
+const standing = (complaints: Complaint[], proposal: Proposal): Complaint[] =>
+  complaints.filter((complaint) => !proposal.isOutdated?.(complaint));
+
 /** The way from edits to applied values: the validator, the app's listeners, and the wait for them. */
 export class Applier {
   /** Complaints that belong to no control. */
@@ -86,7 +90,7 @@ export class Applier {
     return andThen(this.#complaintsOf(proposal), (complaints) => {
       if (check === this.#checks && (complaints.length || this.#complainedAt !== null)) {
         this.#complainedAt = complaints.length ? moment : null;
-        this.#place(complaints);
+        this.#place(standing(complaints, proposal), true);
       }
       return !complaints.length;
     });
@@ -153,7 +157,7 @@ export class Applier {
       if (isCutShort(failure) && queue.has(turn)) delivery.abandon?.(Promise.resolve());
       const complaints = refusalsIn(failure);
       queue.end(turn, false, complaints);
-      if (complaints.length && !turn.isDetached) this.#place(complaints);
+      if (complaints.length && !turn.isDetached) this.#place(standing(complaints, delivery));
       if (turn.isDetached && queue.isEmpty && failure !== VETO) {
         this.#lateFailure = { failure };
         this.#changed();
@@ -185,8 +189,8 @@ export class Applier {
     return validator ? andThen(runValidator(validator, copyData(values)), (more) => [...own, ...more]) : own;
   }
 
-  #place(complaints: Complaint[]): void {
-    this.remarks = this.#source.complain(complaints);
+  #place(complaints: Complaint[], isVerdict = false): void {
+    this.remarks = this.#source.complain(complaints, isVerdict);
     this.objections = complaints.map(({ message }) => message);
     this.#changed();
   }

@@ -33,6 +33,10 @@ export class Assignments<Control extends DraftControl> {
     return !this.#waiting.isEmpty;
   }
 
+  hasValueFor(name: string, nested: boolean): boolean {
+    return this.#waiting.has(name, nested);
+  }
+
   /** Whether this control has ever been assigned a value. */
   has(control: Control): boolean {
     return this.#assigned.has(control);

@@ -60,13 +60,16 @@ export function runValidator(validator: Validator, values: Record<string, unknow
 
 /**
  * Finds each complaint's slot: the one of that name, one whose value holds the place, or the first one
- * inside it. `unplaced` are the messages that no control can show.
+ * inside it, or else a hidden edit of that name. `unplaced` are the messages that no control can show.
  */
 export function placeComplaints<Control extends DraftControl>(
   complaints: readonly Complaint[],
   slots: readonly Slot<Control>[],
 ): { placed: Map<Slot<Control>, string>; unplaced: string[] } {
   const named = complaints.length ? slots.filter(({ name, present }) => name && present) : [];
+  const hidden = complaints.length
+    ? slots.filter(({ present, pending, isMember }) => !present && pending && !isMember)
+    : [];
   const groups = [...groupBy(named, ({ name }) => name)].map(([name, group]) => ({ own: keysOf(name), group }));
   const placed = new Map<Slot<Control>, string>();
   const unplaced: string[] = [];
@@ -76,7 +79,8 @@ export function placeComplaints<Control extends DraftControl>(
     );
     const found = related.find(({ own }) => own.length === keys.length) ?? related[0];
     const member = found?.group[0]?.shared ? Number(keys[found.own.length]) : 0;
-    const slot = found?.group[member] ?? found?.group[0];
+    const slot =
+      found?.group[member] ?? found?.group[0] ?? hidden.find(({ name }) => isRefused(name, [{ keys, message }]));
     if (!slot) unplaced.push(keys.length ? `${keys.join('.')}: ${message}` : message);
     else if (!placed.has(slot)) placed.set(slot, message);
   }

@@ -1,7 +1,7 @@
 import { type Complaint, isRefused, placeComplaints } from './complaints.js';
 import type { Draft } from './draft.js';
 import { type Delivery, type Edits, isReady, type PendingEdit, type Proposal } from './edits.js';
-import type { DraftControl, Reading } from './reading.js';
+import { type DraftControl, isSameState, type Reading } from './reading.js';
 import type { Slot } from './slot.js';
 
 const plainState = ({ state }: Reading): unknown => state.checked ?? [state.value, !!state.unreadable];
@@ -32,14 +32,16 @@ export abstract class DraftEdits<Page, Control extends DraftControl> implements 
   }
 
   proposal(): Proposal {
-    return { values: this.draft.values() };
+    return { values: this.draft.values(), isOutdated: this.#outdating(({ now }) => now) };
   }
 
-  complain(complaints: readonly Complaint[]): string[] {
+  complain(complaints: readonly Complaint[], isVerdict = false): string[] {
     const { placed, unplaced } = placeComplaints(complaints, this.draft.slots());
     this.draft.complain(placed);
-    for (const slot of complaints.length ? this.draft.edits() : [])
+    for (const slot of this.draft.edits()) {
       if (isRefused(slot.name, complaints)) slot.refused = slot.now.state;
+      else if (isVerdict && slot.present) slot.refused = undefined;
+    }
     return unplaced;
   }
 
@@ -47,18 +49,29 @@ export abstract class DraftEdits<Page, Control extends DraftControl> implements 
     const holdsBack = (slot: Slot<Control>): boolean =>
       onlyReady && (held.includes(slot) || !isReady(this.#editIn(slot)));
     const isMarked = (slot: Slot<Control>): boolean => !!slot.now.refused && !!slot.problem && !holdsBack(slot);
-    return { ...this.draft.send(holdsBack), isRefused: () => this.draft.slots().some(isMarked) };
+    return {
+      ...this.draft.send(holdsBack),
+      isOutdated: this.#outdating(({ sent, now }) => sent ?? now),
+      isRefused: () => this.draft.slots().some(isMarked),
+    };
   }
 
   /** Whether the user is still typing or dragging in it. */
   protected abstract isBeingEdited(control: Control): boolean;
+
+  /** `judged` gives what each slot holds in the values that are about to be checked. */
+  #outdating(judged: (slot: Slot<Control>) => Reading): (complaint: Complaint) => boolean {
+    const states = this.draft.slots().map((slot) => [slot, judged(slot).state] as const);
+    return (complaint) =>
+      states.some(([{ now }, state]) => !isSameState(state, now.state) && isRefused(now.name, [complaint]));
+  }
 
   #editIn(slot: Slot<Control>): PendingEdit {
     return {
       target: slot,
       state: plainState(slot.now),
       problem: slot.problem,
-      hasComplaint: !!slot.complaint,
+      hasComplaint: slot.present && !!slot.complaint,
       isDropped: !slot.present && !!slot.refused && slot.wasInvalid,
       isLeftOver: slot.isLeftOver,
       isBeingEdited: slot.present && this.isBeingEdited(slot.now.control),

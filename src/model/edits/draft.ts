@@ -1,15 +1,16 @@
-import { copyData, type DataRecord, groupBy } from '../shared/data.js';
+import type { DataRecord } from '../shared/data.js';
 import { Assignments } from './assignments.js';
+import { contentsOf } from './delivering.js';
 import type { Delivery } from './edits.js';
 import { lookUp } from './names.js';
-import { type ControlState, type DraftControl, isSameState, type Reading, valueOfGroup } from './reading.js';
+import { type ControlState, type DraftControl, isSameState, type Reading } from './reading.js';
 import { Remakes } from './remakes.js';
 import { Sending, type Write } from './sending.js';
 import { Sendings } from './sendings.js';
 import { Sheet, type SlotId } from './sheet.js';
-import { note, type Slot } from './slot.js';
+import { note, type Noted, type Slot } from './slot.js';
 import { type Undoing, undoingOf } from './undoing.js';
-import { lastValueOf, valuesOf } from './values.js';
+import { valuesOf } from './values.js';
 
 /** What the user is doing, as far as a draft needs to know. */
 export interface DraftUser<Control> {
@@ -63,7 +64,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
     for (const [page, sheet] of old) {
       sheet.gone = !this.#sheets.has(page);
       if (!sheet.gone) continue;
-      sheet.release([]);
+      this.#release(sheet, []);
       this.#sumUp(sheet);
       if (sheet.slots.size) this.#sheets.set(page, sheet);
     }
@@ -85,15 +86,15 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
         if (!this.#given.has(control) || (last && !sheet.touched && !isSameState(last, state)))
           this.#given.set(control, state);
       }
-      const ids = sheet.release(readings);
+      const ids = this.#release(sheet, readings);
       if (sheet.present.length < sheet.slots.size) this.#withAbsentControls.add(sheet);
       return { page, sheet, readings, ids, shapes: new Map(before.map(({ control, shape }) => [control, shape])) };
     });
-    const refilled = read.flatMap(({ sheet, readings, ids }) =>
-      this.#remakes.fill(sheet, readings, ids, this.nested, this.#isKept || this.#user.isPresent()),
-    );
+    for (const { sheet, readings, ids } of read) this.#remakes.fill(sheet, readings, ids, this.nested);
     const arrivals = read.flatMap(({ sheet, readings, ids }) => sheet.take(readings, ids, (id) => this.#adopt(id)));
-    if (arrivals.length) this.#assignments.offer(this.slots(), arrivals, this.nested);
+    const leftOver = read.flatMap(({ sheet }) => this.#remakes.leaveOver(sheet));
+    const unfilled = arrivals.filter((slot) => !leftOver.includes(slot));
+    if (unfilled.length) this.#assignments.offer(this.slots(), unfilled, this.nested);
     for (const { sheet, shapes } of read) {
       const reloaded = sheet.present.filter(({ wanted, now }) => wanted && now.shape !== shapes.get(now.control));
       this.#write(reloaded.filter((slot) => !slot.changed).map((slot) => [slot, slot.wanted as ControlState]));
@@ -102,7 +103,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       this.#sumUp(sheet);
     }
     this.#shown(read.map(({ page }) => page));
-    const written = this.#remakes.toAnnounce(refilled);
+    const written = this.#remakes.takeWritten();
     if (written.length) this.#user.announce?.(written);
   }
 
@@ -134,7 +135,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   discarded(): void {
     const refused = new Set(this.undoing().writes.map(([control]) => control));
     for (const slot of this.slots()) if (slot.present && slot.name && refused.has(slot.now.control)) slot.leaveOver();
-    this.#remakes.noteDiscarded(this.slots().filter(({ present }) => !present));
+    this.#remakes.giveUp(this.slots().filter(({ present }) => !present));
     this.restart();
   }
 
@@ -163,12 +164,12 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   restart(): void {
     this.#isKept = false;
     for (const sheet of this.#sheets.values()) {
-      for (const [id, slot] of sheet.slots) {
+      for (const slot of sheet.slots.values()) {
         slot.complaint = '';
         if (slot.isAwaited) slot.doubts = () => true;
         if (!slot.isLeftOver || !slot.edited) slot.settle();
-        if (!slot.present) sheet.slots.delete(id);
       }
+      sheet.forget(() => true);
       sheet.touched = false;
       sheet.order = sheet.indexedNames();
     }
@@ -209,6 +210,11 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
     return [...this.#sheets].flatMap(([page, { names }]) => (names.has(name) ? [page] : []));
   }
 
+  /** Whether the app has ever assigned a value to this name. */
+  isAssigned(name: string): boolean {
+    return this.#assignments.hasValueFor(name, this.nested);
+  }
+
   /** What the app itself last put in a control, unless it does so through `assign`. */
   givenByApp(control: Control): ControlState | undefined {
     return this.#assignments.has(control) ? undefined : this.#given.get(control);
@@ -224,13 +230,10 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
 
   /** Sets applied values, and fills the controls: all of them, or with `keepEdits` those that have no edit. */
   assign(values: object, keepEdits: boolean): void {
-    this.#remakes.bound = keepEdits ? copyData(values) : {};
-    for (const sheet of this.#withAbsentControls) {
-      for (const [id, slot] of sheet.slots) {
-        const isOver = !slot.present && !(keepEdits && slot.pending) && lookUp(values, slot.name, this.nested);
-        if (isOver && sheet.slots.delete(id)) slot.settle();
-      }
-    }
+    const isOver = ({ pending, name }: Slot<Control>): boolean =>
+      !(keepEdits && pending) && !!lookUp(values, name, this.nested);
+    for (const sheet of this.#withAbsentControls) for (const slot of sheet.forget(isOver)) slot.settle();
+    this.#remakes.bind(keepEdits ? values : {}, this.slots(), this.nested);
     this.#assignments.assign(this.slots(), values, keepEdits, this.nested);
     this.#sumUpAll();
   }
@@ -249,34 +252,21 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   }
 
   undoing(): Undoing<Control> {
-    return undoingOf(this.slots(), (name) => !!lookUp(this.#remakes.bound, name, this.nested));
+    return undoingOf(this.slots(), (name) => this.#remakes.isBound(name, this.nested));
   }
 
   /** Begins an apply. The slots for which `holdsBack` is true keep their unfinished edits to themselves. */
   send(holdsBack: (slot: Slot<Control>) => boolean = () => false): Delivery {
-    const slots = this.slots();
     const sending = new Sending([...this.#sheets.values()], holdsBack);
     this.#sendings.begin(sending);
-    const shown = new Set(slots.flatMap(({ present, name }) => (present ? [name] : [])));
-    const names = [...new Set([...sending.edits.keys()].map(({ name }) => name))].filter(Boolean);
-    // An invalid edit that has been hidden can't be mended, and so is left out. A list's removed member is only told of.
-    const isInvalid = ({ wasInvalid, displaced }: Slot<Control>): boolean => wasInvalid && !displaced;
-    const groups = [...groupBy(slots, ({ name }) => name)].filter(([name]) => names.includes(name));
-    const lost = groups.filter(([name, group]) => !shown.has(name) && !group.some(isInvalid));
-    const edited = groups
-      .filter(([name]) => shown.has(name))
-      .map(([name, group]) => [name, valueOfGroup(group.flatMap((slot) => sending.readingOf(slot) ?? []))]);
+    const end = (isStored: boolean): void => {
+      sending.land();
+      this.#end(sending, isStored);
+    };
     return {
-      values: valuesOf(this.slots(), this.nested, (slot) => sending.readingOf(slot)),
-      changed: names.filter((name) => shown.has(name)),
-      ...(lost.length && {
-        removed: Object.fromEntries(lost.map(([name, group]) => [name, lastValueOf(group)])),
-      }),
-      shown,
-      edited: Object.fromEntries(edited) as DataRecord,
-      takenOut: lost.flatMap(([name, group]) => (group.some(({ displaced }) => displaced) ? name : [])),
-      accept: () => this.#end(sending, true),
-      reject: () => this.#end(sending, false),
+      ...contentsOf(sending, this.slots(), this.nested),
+      accept: () => end(true),
+      reject: () => end(false),
       detach: () => {
         if (sending === this.#sendings.current) this.#end(sending, true);
         this.#sendings.detach(sending);
@@ -288,8 +278,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   #end(sending: Sending<Control>, isStored: boolean): void {
     this.#sendings.end(sending, isStored);
     if (sending === this.#sendings.current) {
-      if (isStored) this.#dropUnsent(sending);
-      if (isStored) this.#write(sending.accept(this.#user.isTyping));
+      if (isStored) this.#accept(sending);
       else sending.reject();
       this.#forgetSending();
     } else if (isStored ? sending === this.#sendings.last : sending.isDetached) {
@@ -299,13 +288,17 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
     this.#sumUpAll();
   }
 
-  /** An invalid edit of an absent control was left out, and must not come back with it as if it had been applied. */
-  #dropUnsent({ edits }: Sending<Control>): void {
-    const dropped = [...edits.keys()].filter(
-      (slot) => slot.sent === null && !slot.present && !slot.listed && slot.wasInvalid,
-    );
-    this.#remakes.noteDiscarded(dropped);
-    for (const slot of dropped) slot.dropLeftOver();
+  #accept(sending: Sending<Control>): void {
+    this.#remakes.giveUp(sending.dropped);
+    this.#write(sending.accept(this.#user.isTyping));
+  }
+
+  /** An edit that was left over goes with its control. */
+  #release(sheet: Sheet<Control>, readings: Noted<Control>[]): SlotId[] {
+    const isGone = ({ isLeftOver, now }: Slot<Control>): boolean =>
+      isLeftOver && !readings.some(({ control }) => control === now.control);
+    this.#remakes.giveUp([...sheet.slots.values()].filter(isGone));
+    return sheet.release(readings);
   }
 
   #forgetSending(): void {

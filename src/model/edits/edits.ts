@@ -24,6 +24,8 @@ export interface Proposal {
   values: DataRecord;
   /** What their source's own rules have against them, beside the validator. */
   complaints?: Complaint[];
+  /** Whether a complaint is of a value that the user has changed since. */
+  isOutdated?(complaint: Complaint): boolean;
 }
 
 /** What an apply sends. It is followed by `accept` or `reject`. */
@@ -62,8 +64,11 @@ export interface Edits {
   /** Makes ordinary edits of those that are left over. */
   takeUpLeftOvers?(): void;
   proposal(): Proposal;
-  /** Replaces all complaints, and returns the messages that no control can show. */
-  complain(complaints: readonly Complaint[]): string[];
+  /**
+   * Replaces all complaints, and returns the messages that no control can show. With `isVerdict`, the values have been
+   * checked, and what has no complaint is fine.
+   */
+  complain(complaints: readonly Complaint[], isVerdict?: boolean): string[];
   /**
    * Begins an apply. With `onlyReady`, the edits that are not ready stay behind, and so do the `held` targets.
    * As an instant dialog closes, this is called even during another apply, and the delivery is stored after the edits

@@ -37,6 +37,8 @@ export interface DraftControl {
   read(): Reading;
   /** Fires nothing. */
   write(state: ControlState): void;
+  /** Whether a write of this state can reach the app's own state too. */
+  canTake?(state: ControlState): boolean;
   /** It has been written, and no event will tell of that. */
   wroteQuietly?(): void;
   /** The text of a library's widget that has replaced it on the screen. */

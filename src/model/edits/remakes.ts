@@ -1,4 +1,4 @@
-import { groupBy } from '../shared/data.js';
+import { copyData, groupBy } from '../shared/data.js';
 import { lookUp } from './names.js';
 import { type ControlState, type DraftControl, isSameState, type Reading, statesForValue } from './reading.js';
 import type { Sheet, SlotId } from './sheet.js';
@@ -7,7 +7,7 @@ import { note, type Noted, type Slot } from './slot.js';
 interface Place<Control extends DraftControl> {
   /** What its last control came with. */
   first: Reading;
-  /** Dropped if it is absent when the dialog closes or cancels. */
+  /** It may outlast the draft's own memory of it, until the app assigns other values. */
   slot?: Slot<Control>;
   /** The edit that it had if it was absent when that was given up. The app's own state may still hold that. */
   discarded?: ControlState;
@@ -17,78 +17,103 @@ interface Arrival<Control extends DraftControl> {
   noted: Noted<Control>;
   /** Its position among the readings. */
   at: number;
+  id: SlotId;
   place?: Place<Control>;
+  isBound?: boolean;
+  /** What it should hold. */
+  due?: ControlState;
+}
+
+const hasDiscarded = ({ noted, place, isBound }: Arrival<DraftControl>): boolean =>
+  !!isBound && !!place?.discarded && isSameState(place.discarded, noted.state);
+
+/** Whether the controls of one name have come as they did before, and so have not been filled by the app. */
+function areRemade<Control extends DraftControl>(group: Arrival<Control>[], sheet: Sheet<Control>): boolean {
+  const hasEdit = group.some(({ place }) => place?.slot?.pending);
+  return group.every(({ noted, id, place, isBound }) => {
+    if (place?.first.kind !== noted.kind || !isSameState(place.first.state, noted.state)) return false;
+    const { slot } = place;
+    if (slot?.isMember) return false;
+    if (!slot?.present) return isBound || hasEdit || slot?.leftInApply;
+    if (sheet.slots.get(id) !== slot) return false;
+    // An app that has bound the name resets a control by swapping it for one with the applied value.
+    return isBound ? !isSameState((slot.applied ?? noted).state, noted.state) : hasEdit;
+  });
 }
 
 /**
- * Frameworks remake a control when a section is shown again, and it comes back as it first came, usually blank.
- * This gives it what it held. One that comes back with something else has been filled by the app.
+ * Frameworks remake a control when a section is shown again. It comes back as it first came, usually blank, or with
+ * what the app's own state has kept, even a discarded edit. This gives it what it should hold.
  */
 export class Remakes<Control extends DraftControl> {
   /** The last `appliedValues`. The dialog holds the state of these names, so the app may have none to give. */
-  bound: object = {};
+  #bound: object = {};
   readonly #places = new Map<SlotId, Place<Control>>();
   /** Announced since the user last acted. The app's listener may remake them yet again, and that must end. */
   readonly #told = new Set<Slot<Control>>();
-  /** Written back from a discarded edit, and yet to tell the app. */
-  readonly #undone: Control[] = [];
+  /** Written, and yet to tell the app. */
+  readonly #written = new Set<Control>();
+  /** The applied states of controls that have come with a discarded edit, and can't give it up. */
+  readonly #stuck = new Map<Control, ControlState>();
   readonly #seen = new WeakSet<Control>();
 
-  /** Fills the remade controls and renews their readings. Returns the slots that have had an edit back. */
-  fill(
-    sheet: Sheet<Control>,
-    readings: Noted<Control>[],
-    ids: SlotId[],
-    nested: boolean,
-    isOpen: boolean,
-  ): Slot<Control>[] {
-    const edited: Slot<Control>[] = [];
-    const fresh = readings.flatMap((noted, at) =>
-      noted.name && !this.#seen.has(noted.control)
-        ? { noted, at, id: ids[at] as SlotId, place: this.#places.get(ids[at] as SlotId) }
-        : [],
-    );
-    for (const [name, group] of groupBy(fresh, ({ noted }) => noted.name)) {
-      const given = lookUp(this.bound, name, nested);
-      if (given) this.#undoDiscarded(group, given[0], readings);
-      const hasEdit = group.some(({ place }) => place?.slot?.pending);
-      const isRemade = group.every(({ noted, id, place }) => {
-        if (place?.first.kind !== noted.kind || !isSameState(place.first.state, noted.state)) return false;
-        const { slot } = place;
-        // A position in a list is not one value's for good.
-        if (slot?.listed || slot?.shared) return false;
-        if (!slot?.present) return given || hasEdit || slot?.leftInApply;
-        if (sheet.slots.get(id) !== slot) return false;
-        // An app that has bound the name resets a control by swapping it for one with the applied value.
-        return given ? !isSameState((slot.applied ?? noted).state, noted.state) : hasEdit;
-      });
-      const members = group.map(({ noted }) => noted);
-      const applied = isRemade && given ? statesForValue(members, given[0]) : [];
-      group.forEach(({ noted, id, place }, at) => {
-        this.#seen.add(noted.control);
-        this.#places.set(id, Object.assign(place ?? {}, { first: noted }));
-        const slot = isOpen ? place?.slot : undefined;
-        const state = slot?.now.state ?? applied[at];
-        if (!isRemade || !place || !state || isSameState(state, noted.state)) return;
-        noted.control.write(state);
-        // A select may have other options now.
-        if (!isSameState(noted.control.read().state, state)) noted.control.write(noted.state);
-        else if (slot?.edited && !this.#told.has(slot)) edited.push(slot);
-        else noted.control.wroteQuietly?.();
-      });
-      if (isRemade) for (const { noted, at } of group) readings[at] = note(noted.control);
-    }
-    return edited;
+  /** Takes new `appliedValues`, which are later than what is remembered of any slot but these. */
+  bind(values: object, slots: readonly Slot<Control>[], nested: boolean): void {
+    const kept = new Set(slots);
+    const isNews = ({ first }: Place<Control>): boolean => !!lookUp(values, first.name, nested);
+    this.#bound = copyData(values);
+    for (const place of this.#places.values())
+      if (place.slot && !kept.has(place.slot) && isNews(place)) place.slot = undefined;
   }
 
-  /** The controls that the app must hear of, so that its own state follows: these slots', and those that were undone. */
-  toAnnounce(slots: Slot<Control>[]): Control[] {
-    for (const slot of slots) this.#told.add(slot);
-    return [...this.#undone.splice(0), ...slots.map(({ now }) => now.control)];
+  isBound(name: string, nested: boolean): boolean {
+    return !!lookUp(this.#bound, name, nested);
+  }
+
+  /** Fills the controls that have come back, and renews their readings. */
+  fill(sheet: Sheet<Control>, readings: Noted<Control>[], ids: SlotId[], nested: boolean): void {
+    const fresh = readings.flatMap((noted, at): Arrival<Control> | [] => {
+      const id = ids[at] as SlotId;
+      return noted.name && !this.#seen.has(noted.control) ? { noted, at, id, place: this.#places.get(id) } : [];
+    });
+    for (const [name, group] of groupBy(fresh, ({ noted }) => noted.name)) {
+      const bound = group.some(({ place }) => place) && lookUp(this.#bound, name, nested);
+      const members = group.map(({ noted }) => noted);
+      const states = bound ? statesForValue(members, bound[0]) : [];
+      group.forEach((each, at) =>
+        Object.assign(each, { isBound: !!bound, due: each.place?.slot?.now.state ?? states[at] }),
+      );
+      const isDiscarded = group.some(hasDiscarded);
+      const isRemade = !isDiscarded && areRemade(group, sheet);
+      if (isDiscarded) this.#undo(group);
+      if (isRemade) for (const each of group) this.#restore(each);
+      for (const { noted, at, id, place } of group) {
+        this.#seen.add(noted.control);
+        this.#places.set(id, { first: noted, slot: place?.slot });
+        if (isDiscarded || isRemade) readings[at] = note(noted.control);
+      }
+    }
+  }
+
+  /** Shows as unapplied the discarded edits that have come back for good, and returns their slots. */
+  leaveOver({ present }: Sheet<Control>): Slot<Control>[] {
+    const slots = present.filter(({ now }) => this.#stuck.has(now.control));
+    for (const slot of slots) {
+      slot.leaveOver({ ...slot.now, state: this.#stuck.get(slot.now.control) as ControlState });
+      this.#stuck.delete(slot.now.control);
+    }
+    return slots;
+  }
+
+  /** The controls that the app must hear of, so that its own state follows. */
+  takeWritten(): Control[] {
+    const written = [...this.#written];
+    this.#written.clear();
+    return written;
   }
 
   willAnnounce(control: Control): boolean {
-    return this.#undone.includes(control);
+    return this.#written.has(control);
   }
 
   /** The user has acted. */
@@ -104,37 +129,42 @@ export class Remakes<Control extends DraftControl> {
     }
   }
 
-  /** These slots' edits are given up, but their controls are absent and can't be told. */
-  noteDiscarded(slots: readonly Slot<Control>[]): void {
-    for (const place of this.#places.values())
+  /** Drops these slots' edits. Their controls are absent, so the app is told only as they come back. */
+  giveUp(slots: readonly Slot<Control>[]): void {
+    for (const place of slots.length ? this.#places.values() : [])
       if (place.slot?.edited && slots.includes(place.slot)) place.discarded = place.slot.now.state;
+    for (const slot of slots) slot.dropEdit();
   }
 
-  /** Forgets what the absent controls held. */
+  /** Forgets the absent controls whose state is the app's. */
   restart(nested: boolean): void {
-    for (const [id, place] of this.#places) {
-      if (place.slot?.present) continue;
-      if (place.slot?.listed || place.slot?.shared || !lookUp(this.bound, place.first.name, nested))
-        this.#places.delete(id);
-      place.slot = undefined;
+    for (const [id, { slot, first }] of this.#places) {
+      const isKept = slot?.present || (!slot?.isMember && (slot?.flights || this.isBound(first.name, nested)));
+      if (!isKept) this.#places.delete(id);
     }
   }
 
-  /** Gives the applied value to controls that come back with an edit that was discarded while they were away. */
-  #undoDiscarded(group: Arrival<Control>[], value: unknown, readings: Noted<Control>[]): void {
-    const isDiscarded = group.some(({ noted, place }) => place?.discarded && isSameState(place.discarded, noted.state));
-    const members = group.map(({ noted }) => noted);
-    const states = isDiscarded ? statesForValue(members, value) : [];
-    members.forEach(({ control, kind, state }, at) => {
-      const back = states[at];
-      if (!back || isSameState(back, state)) return;
-      control.write(back);
+  #restore({ noted, place, due: state }: Arrival<Control>): void {
+    const { control } = noted;
+    const slot = place?.slot;
+    if (!state || isSameState(state, noted.state)) return;
+    control.write(state);
+    // A select may have other options now.
+    if (!isSameState(control.read().state, state)) return control.write(noted.state);
+    if (!slot?.edited || this.#told.has(slot)) return control.wroteQuietly?.();
+    this.#told.add(slot);
+    this.#written.add(control);
+  }
+
+  #undo(group: Arrival<Control>[]): void {
+    const stale = group.flatMap(({ noted, due }) => (due && !isSameState(due, noted.state) ? { ...noted, due } : []));
+    for (const { control, kind, due } of stale) {
+      if (control.canTake?.(due) === false) continue;
+      control.write(due);
       // A radio button's event says that it is chosen.
-      if (kind !== 'radio' || back.checked) this.#undone.push(control);
-    });
-    for (const each of group) {
-      if (each.place) each.place.discarded = undefined;
-      if (isDiscarded) readings[each.at] = each.noted = note(each.noted.control);
+      if (kind !== 'radio' || due.checked) this.#written.add(control);
     }
+    for (const { control, state, due } of stale)
+      if (isSameState(state, control.read().state)) this.#stuck.set(control, due);
   }
 }

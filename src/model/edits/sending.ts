@@ -1,5 +1,5 @@
 import { type ControlState, type DraftControl, isSameState } from './reading.js';
-import type { Sheet, SlotId } from './sheet.js';
+import type { Sheet } from './sheet.js';
 import type { Noted, Slot } from './slot.js';
 
 export type Write<Control extends DraftControl> = [Slot<Control>, ControlState];
@@ -12,27 +12,46 @@ export class Sending<Control extends DraftControl> {
   isAbandoned = false;
   /** The edits that it takes: what was applied before, and what is sent. */
   readonly edits = new Map<Slot<Control>, { before?: ControlState; sent?: ControlState }>();
+  /** The names that have a control. */
+  readonly shown: ReadonlySet<string>;
+  /** Hidden edits that are invalid. They can't be mended, and so are left out. */
+  readonly #leftOut = new Set<Slot<Control>>();
   readonly #appliedBefore = new Map<Slot<Control>, ControlState | undefined>();
   readonly #held = new Set<Slot<Control>>();
-  /** Where each edit was, as closing takes out those whose controls have gone. */
-  readonly #places = new Map<Slot<Control>, [Sheet<Control>, SlotId]>();
+  readonly #flying: Slot<Control>[];
   readonly #sheets: { sheet: Sheet<Control>; touched: boolean; order: string[] }[];
 
   /** A slot for which `holdsBack` is true gives only what the user had committed in it, if anything. */
   constructor(sheets: readonly Sheet<Control>[], holdsBack: (slot: Slot<Control>) => boolean) {
     this.#sheets = sheets.map((sheet) => ({ sheet, touched: sheet.touched, order: sheet.indexedNames() }));
+    const slots = sheets.flatMap((sheet) => [...sheet.slots.values()]);
+    this.shown = new Set(slots.flatMap(({ present, name }) => (present && name ? name : [])));
+    const invalid = new Set(slots.flatMap(({ present, wasInvalid, name }) => (!present && wasInvalid ? name : [])));
     for (const sheet of sheets) {
       sheet.touched = false;
-      for (const [id, slot] of sheet.slots) {
-        this.#take(slot, holdsBack(slot));
-        if (this.edits.has(slot)) this.#places.set(slot, [sheet, id]);
+      for (const slot of sheet.slots.values()) {
+        const isHidden = !slot.present && !slot.isMember && !!slot.name && !this.shown.has(slot.name);
+        if (isHidden && invalid.has(slot.name)) this.#leaveOut(slot);
+        else this.#take(slot, holdsBack(slot), slot.present || isHidden);
       }
     }
+    this.#flying = [...this.edits.keys()];
+    for (const slot of this.#flying) slot.flights++;
+  }
+
+  /** Its outcome is known. */
+  land(): void {
+    for (const slot of this.#flying.splice(0)) slot.flights--;
   }
 
   /** What a slot adds to the values that are sent. */
   readingOf(slot: Slot<Control>): Noted<Control> | null {
     return this.#held.has(slot) ? slot.applied : (slot.sent ?? null);
+  }
+
+  /** The edits that it has left out, and whose controls are still away. */
+  get dropped(): Slot<Control>[] {
+    return [...this.#leftOut].filter(({ present, overtaken }) => !present && !overtaken);
   }
 
   /** An abandoned apply also holds the old states of what a later one changes. */
@@ -67,17 +86,21 @@ export class Sending<Control extends DraftControl> {
       // Writing to one radio button would undo the user's choice of another.
       const chosen = sheet.present.filter(({ overtaken, now }) => overtaken && now.kind === 'radio');
       sheet.order = touched ? order : sheet.indexedNames();
-      for (const [id, slot] of sheet.slots) {
+      const taken = [...sheet.slots.values()].filter(
+        (slot) => !this.#held.has(slot) && !(touched && slot.sent === undefined),
+      );
+      for (const slot of taken) {
         const { sent, tidied, overtaken } = slot;
-        if (this.#held.has(slot) || (touched && sent === undefined)) continue;
-        if (touched || overtaken) Object.assign(slot, { applied: sent ?? null, uncertain: false, assumed: [] });
+        if (touched || overtaken || this.#leftOut.has(slot))
+          Object.assign(slot, { applied: sent ?? null, uncertain: false, assumed: [] });
         else slot.settle();
         slot.displaced = !slot.present && slot.listed && touched && !!sent;
         const isInUse = overtaken || isTyping(slot.now.control) || chosen.some(({ name }) => name === slot.name);
-        if (!slot.present && !(touched && sent)) sheet.slots.delete(id);
-        else if (tidied && !slot.changed && !isInUse) writes.push([slot, tidied]);
+        if (tidied && !slot.changed && !isInUse) writes.push([slot, tidied]);
         else if (tidied) slot.rebase(tidied);
       }
+      const ended = new Set(taken);
+      sheet.forget((slot) => ended.has(slot) && !(slot.sent && (touched || slot.overtaken)));
       if (touched) sheet.compareOrder();
     }
     return writes;
@@ -94,7 +117,6 @@ export class Sending<Control extends DraftControl> {
   correct(isStored: boolean): Write<Control>[] {
     const writes: Write<Control>[] = [];
     for (const [slot, { before, sent }] of this.edits) {
-      if (!isStored && before && !slot.present) this.#bringBack(slot, before);
       const [assumed, stored] = isStored ? [before, sent] : [sent, before];
       if (!isStored && sent) slot.assumed.push(sent);
       if (!assumed || !stored || !slot.applied || !isSameState(slot.applied.state, assumed)) continue;
@@ -105,20 +127,20 @@ export class Sending<Control extends DraftControl> {
     return writes;
   }
 
-  #bringBack(slot: Slot<Control>, applied: ControlState): void {
-    const [sheet, id] = this.#places.get(slot) ?? [];
-    if (!sheet || !id || slot.listed || slot.shared || (sheet.slots.get(id) ?? slot) !== slot) return;
-    sheet.slots.set(id, slot);
-    slot.rebase(applied);
+  #leaveOut(slot: Slot<Control>): void {
+    this.#leftOut.add(slot);
+    this.#appliedBefore.set(slot, slot.applied?.state);
+    Object.assign(slot, { sent: slot.applied, committed: undefined, overtaken: false });
   }
 
-  #take(slot: Slot<Control>, isHeld: boolean): void {
+  #take(slot: Slot<Control>, isHeld: boolean, counts: boolean): void {
     const { committed, changed, applied } = slot;
     slot.committed = undefined;
     this.#appliedBefore.set(slot, applied?.state);
     if (isHeld && (!committed || slot.complaint || slot.now.refused)) return void this.#held.add(slot);
-    slot.sent = isHeld ? committed : slot.present ? slot.now : null;
+    slot.sent = isHeld ? committed : counts ? slot.now : null;
     slot.overtaken = isHeld;
+    slot.isLeftOver &&= isHeld;
     if (changed || isHeld) this.edits.set(slot, { before: applied?.state, sent: slot.sent?.state });
   }
 }

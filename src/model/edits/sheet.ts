@@ -42,12 +42,9 @@ export class Sheet<Control extends DraftControl> {
     const ids = idsOf(readings);
     const kept = new Set(ids);
     const arrivals = new Map(readings.map(({ control }, at) => [control, at]));
-    let groups: Map<string, Noted<Control>[]> | undefined;
+    const released = new Set<Slot<Control>>();
     for (const [id, slot] of [...this.slots]) {
-      if (slot.isLeftOver && !arrivals.has(slot.now.control)) slot.dropLeftOver();
       if (kept.has(id) || !slot.present) continue;
-      groups ??= groupBy(this.present.map(({ now }) => now).filter(isCheckable), ({ name }) => name);
-      slot.leftWith = groups.get(slot.name) ?? [];
       // A checkbox whose value follows its state is still the same option.
       const at = arrivals.get(slot.now.control) ?? -1;
       const isRelabelled =
@@ -56,9 +53,26 @@ export class Sheet<Control extends DraftControl> {
       else slot.present = false;
       slot.leftInApply = !!slot.sent;
       slot.displaced = !slot.present && slot.listed && !!slot.applied && this.touched && !this.gone;
-      if (isRelabelled || (!slot.pending && !this.touched)) this.slots.delete(id);
+      if (isRelabelled) this.slots.delete(id);
+      else released.add(slot);
     }
+    if (released.size && !this.touched) this.forget((slot) => released.has(slot) && !slot.pending);
     return ids;
+  }
+
+  /**
+   * Takes out the absent slots that are done with, and returns them. One whose edit is on its way stays, since that may
+   * fail. The options of a hidden group make one value, so they stay while one of them does.
+   */
+  forget(isDoneWith: (slot: Slot<Control>) => boolean): Slot<Control>[] {
+    if (this.present.length === this.slots.size) return [];
+    const isOver = (slot: Slot<Control>): boolean => (slot.isMember || !slot.flights) && isDoneWith(slot);
+    const shown = new Set(this.present.map(({ name }) => name));
+    const absent = [...this.slots].filter(([, slot]) => !slot.present);
+    const staying = new Set(absent.flatMap(([, slot]) => (isOver(slot) || shown.has(slot.name) ? [] : slot.name)));
+    const over = absent.filter(([, slot]) => isOver(slot) && !(isCheckable(slot.now) && staying.has(slot.name)));
+    for (const [id] of over) this.slots.delete(id);
+    return over.map(([, slot]) => slot);
   }
 
   /** Takes the readings in. `adopt` hands over an absent slot of another page. Returns the slots that are new. */

@@ -24,8 +24,6 @@ export class Slot<Control extends DraftControl> {
   present = true;
   /** Its control went while an apply was under way, as when an app shows "Saving" in its place. */
   leftInApply = false;
-  /** The options of its group as it went. Those that have no edit are forgotten sooner than it is. */
-  leftWith: Noted<Control>[] = [];
   /** Whether its coming and going can be an edit. */
   listed: boolean;
   /** Whether it has ever shared its name with other members of a list. */
@@ -40,8 +38,10 @@ export class Slot<Control extends DraftControl> {
   wanted?: ControlState;
   /** An applied state that arrived while its own edit was being applied. */
   tidied?: ControlState;
-  /** What the apply under way took from it; null if it had no control then. */
+  /** What the apply under way took from it; null if it was no part of its name's value then. */
   sent?: Noted<Control> | null;
+  /** How many applies that have an edit of it await their outcome. */
+  flights = 0;
   /** The user has changed it since that apply began. */
   overtaken = false;
   /** Nobody knows what is stored: the user stopped waiting, or the app echoed an apply that has not succeeded. */
@@ -69,6 +69,11 @@ export class Slot<Control extends DraftControl> {
 
   get name(): string {
     return this.now.name;
+  }
+
+  /** It is a position in a list, and so is not one value's for good. */
+  get isMember(): boolean {
+    return this.listed || this.shared;
   }
 
   /** Whether what it holds, or last held, is other than it was given. */
@@ -126,8 +131,8 @@ export class Slot<Control extends DraftControl> {
     this.isLeftOver = true;
   }
 
-  /** Its control has gone, and the edit that it wouldn't give up goes with it. */
-  dropLeftOver(): void {
+  /** Its control has gone, and its edit is given up. */
+  dropEdit(): void {
     this.now = { ...this.now, state: (this.applied ?? this.now).state };
     this.settle();
   }

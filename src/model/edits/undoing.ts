@@ -22,10 +22,10 @@ export function undoingOf<Control extends DraftControl>(
     const back = isTakenOver(slot) ? own.get(control) : slot.applied?.state;
     return back && !isSameState(back, state) && (slot.present || !shown.has(control)) ? [[control, back]] : [];
   });
+  const chosen = new Set(slots.flatMap(({ applied, name }) => (applied?.state.checked ? name : [])));
+  const goesBackLater = ({ isMember, name, now, applied }: Slot<Control>): boolean =>
+    !isMember && isBound(name) && (chosen.has(name) || now.control.canTake?.((applied ?? now).state) !== false);
   const isLost = (slot: Slot<Control>): boolean =>
-    (!slot.present && (slot.listed || slot.shared || !isBound(slot.name))) ||
-    !slot.applied ||
-    slot.displaced ||
-    isTakenOver(slot);
+    (!slot.present && !goesBackLater(slot)) || !slot.applied || slot.displaced || isTakenOver(slot);
   return { writes, isPartial: slots.some((slot) => slot.changed && isLost(slot)) };
 }

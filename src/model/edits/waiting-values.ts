@@ -12,6 +12,10 @@ export class WaitingValues {
     return this.#isEmpty;
   }
 
+  has(name: string, nested: boolean): boolean {
+    return !!lookUp(this.#values, name, nested);
+  }
+
   add(values: object, nested: boolean): void {
     for (const name of this.#taken.keys()) if (lookUp(values, name, nested)) this.#taken.delete(name);
     for (const [key, value] of Object.entries(values)) {

@@ -91,6 +91,7 @@ describe('choices that are objects', () => {
     const warned = warnings();
     const ui = await openDialog(`<select name="font"><option value="[object Object]">A</select>
       ${'<input type="radio" name="size" value="[object Object]" checked>'.repeat(2)}`);
+    ui.dialog.appliedValues = { font: {}, size: {} };
     await ui.act('ok');
     expect([(await ui.closed).values, warned.length]).to.eql([{}, 2]);
   });

@@ -263,3 +263,37 @@ describe('an invalid edit that an apply has left out while its control was away'
     });
   }
 });
+
+describe('a refusal', () => {
+  const FIELD = '<facet-field label="Server"><input name="host"></facet-field>';
+  const refusal = () => Object.assign(new Error('Check the fields'), { fields: { host: 'Not allowed' } });
+
+  it("of a hidden edit has its field's label, and moves to the field as that comes back", async () => {
+    const ui = await openSection({ fields: FIELD, applied: { host: 'saved' } });
+    const applies = slowApplies(ui.dialog);
+    await typeOver(ui.field('host'), 'bad');
+    await ui.render('');
+    await ui.act('ok');
+    applies[0].reject(refusal());
+    await settle();
+    expect(ui.message()).to.contain('Server: Not allowed');
+    await ui.render();
+    expect([ui.field('host').value, ui.field('host').validationMessage]).to.eql(['bad', 'Not allowed']);
+    await typeOver(ui.field('host'), 'good');
+    expect(ui.message()).not.to.contain('Not allowed');
+  });
+
+  it('is not held against what the user has entered since', async () => {
+    const ui = await openSection({ fields: FIELD, applied: { host: 'saved' } });
+    const applies = slowApplies(ui.dialog);
+    await typeOver(ui.field('host'), 'bad');
+    await ui.act('ok');
+    await typeOver(ui.field('host'), 'good');
+    applies[0].reject(refusal());
+    await settle();
+    expect([ui.field('host').validationMessage, ui.message()]).to.eql(['', 'Check the fields']);
+    await ui.render('');
+    await ui.act('ok');
+    expect(applies[1].event.detail.removed).to.eql({ host: 'good' });
+  });
+});

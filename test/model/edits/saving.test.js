@@ -1,59 +1,23 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { Applier } from '../../../dist/model/edits/applier.js';
-import { Draft } from '../../../dist/model/edits/draft.js';
-import { DraftEdits } from '../../../dist/model/edits/draft-edits.js';
-import { InstantEdits } from '../../../dist/model/edits/instant-edits.js';
+import { DraftDialog, drain } from '../../support/draft-dialog.js';
 
 const NAMES = ['a', 'b'];
 
-/** Lets every promise that can go on do so. */
-const drain = () => new Promise(setImmediate);
-
-/** A dialog of one page, without its DOM. It drives the model as `DraftSurface` and `Markup` do. */
-class Dialog extends DraftEdits {
-  isOpen = true;
-  /** The field that holds uncommitted text. */
-  typing = null;
-  /** Set while it waits for an apply. */
-  stop = null;
-  fields = NAMES.map((name) => ({
-    name,
-    value: 0,
-    read() {
-      return { name, kind: 'data', state: { value: this.value } };
-    },
-    write({ value }) {
-      this.value = value;
-    },
-  }));
-  draft = new Draft(undefined, {
-    isPresent: () => this.isOpen,
-    isTyping: (field) => this.isBeingEdited(field),
-    hasFinished: (field) => !this.isBeingEdited(field),
-  });
-
-  constructor(isInstant, save, validator = null) {
-    super();
-    this.announce = (delivery) => [save(delivery)];
-    this.applier = new Applier(
-      this,
-      () => validator,
-      () => {},
-    );
-    this.instant = isInstant && new InstantEdits(this, this.applier);
-    this.draft.arrange([this]);
-    this.catchUp();
-  }
-
-  isBeingEdited(field) {
-    return field === this.typing;
-  }
-
-  catchUp() {
-    this.draft.update([[this, this.fields]]);
-    if (!this.isOpen) this.draft.rest();
+class Dialog extends DraftDialog {
+  constructor(...rest) {
+    const field = (name) => ({
+      name,
+      value: 0,
+      read() {
+        return { name, kind: 'data', state: { value: this.value } };
+      },
+      write({ value }) {
+        this.value = value;
+      },
+    });
+    super(NAMES.map(field), ...rest);
   }
 
   enter(name, value, commits = true) {
@@ -63,49 +27,6 @@ class Dialog extends DraftEdits {
     this.typing = commits ? null : field;
     this.catchUp();
     this.applyIfDue();
-  }
-
-  follow(values) {
-    this.draft.assign(values, true);
-    this.catchUp();
-  }
-
-  applyIfDue() {
-    if (!this.instant || !this.isOpen || this.stop) return;
-    this.instant.takeLateFailure();
-    if (this.instant.isDue()) void this.apply();
-  }
-
-  async apply() {
-    const stopped = new Promise((_, reject) => (this.stop = reject));
-    const { stop } = this;
-    try {
-      await (this.instant || this.applier).apply(this.announce, stopped);
-    } catch {
-      // The dialog would show it. The tests look at the edits that stay.
-    }
-    if (this.stop === stop) this.stop = null;
-    this.applyIfDue();
-  }
-
-  open() {
-    this.catchUp();
-    this.draft.wake();
-    this.isOpen = true;
-  }
-
-  remove() {
-    if (this.instant) void this.instant.leave(this.announce);
-    if (this.instant || !this.applier.isUnderWay) {
-      for (const [field, state] of this.draft.undoing().writes) field.write(state);
-      this.catchUp();
-      this.draft.discarded();
-      this.stop = null;
-    }
-    Object.assign(this, { isOpen: false, typing: null });
-    this.catchUp();
-    this.applier.forget();
-    if (this.instant) this.instant.forget();
   }
 }
 

@@ -73,6 +73,16 @@ describe('controls whose value is not where a native one has it', () => {
     assert.deepEqual([await modelOf(page), await values(page)], ['["Apple"]', { fruit: ['Apple'] }]);
   });
 
+  test('Vue: a first choice that is away at Cancel is warned of, and comes back unapplied', async () => {
+    const page = await open('VueRadioSection', 'modal', 'direct');
+    for (const id of ['Banana', 'section']) await page.locator(`#${id}`).click();
+    await cancel(page);
+    for (const id of ['open', 'section']) await page.locator(`#${id}`).click();
+    await frames(page);
+    const isDirty = await page.$eval('facet-dialog', ({ dirty }) => dirty);
+    assert.deepEqual([await values(page), isDirty, warned(page, "can't put back")], [{ fruit: 'Banana' }, true, 1]);
+  });
+
   test('Ant Design: with instant, only the day that is clicked is sent, and not those under the pointer', async () => {
     const page = await open('AntDatePicker', 'overlay', 'direct');
     await page.$eval('facet-dialog', (dialog) => {

@@ -1,10 +1,9 @@
 import type { Slot } from '../../../model/edits/slot.js';
 import type { Control } from '../../controls/control.js';
+import { fieldOf } from '../../controls/label.js';
 import { type EditHooks, MARK_EDIT } from '../../shared/base/edit-hooks.js';
-import { flatPath } from '../../shared/dom/flat-dom.js';
 
-const markerOf = ({ element }: Control): EditHooks =>
-  (flatPath(element).find(({ localName }) => localName === 'facet-field') ?? element) as EditHooks;
+const markerOf = ({ element }: Control): EditHooks => (fieldOf(element) ?? element) as EditHooks;
 
 export const showsMessages = (control: Control): boolean => MARK_EDIT in markerOf(control);
 

@@ -140,7 +140,7 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
         this.pages.filter(({ element }) => element.hasUnbuiltContent?.()),
         true,
       );
-    checkForValues(this.#dialog, this.draft.slots(), this.draft.hasWaitingValues);
+    checkForValues(this.#dialog, this.draft);
     return super.send(onlyReady, held);
   }
 
@@ -171,7 +171,7 @@ export class Markup extends DraftEdits<PageContenter, Control> implements EditSo
   unmarkedComplaints(): string[] {
     return this.draft
       .slots()
-      .filter(({ present, complaint, now }) => present && complaint && !showsMessages(now.control))
+      .filter(({ present, complaint, now }) => complaint && !(present && showsMessages(now.control)))
       .map(({ complaint, now }) => withLabel(now.control.element, complaint));
   }
 

@@ -40,11 +40,10 @@ export function putBack(
   const faces = new Map<Control, string | undefined>();
   const stateOf = (control: Control): ControlState => states.get(control) as ControlState;
   const differs = (control: Control): boolean => !isSameState(control.state(), stateOf(control));
-  const canTake = (control: Control): boolean => !!stateOf(control).checked || !goesOffOnlyForAnother(control.element);
   const writeAll = (controls: Control[]): unknown =>
     changeAsUser(
       controls,
-      (control) => differs(control) && canTake(control) && control.write(stateOf(control)),
+      (control) => differs(control) && control.canTake(stateOf(control)) && control.write(stateOf(control)),
       (control) => stateOf(control).checked,
     );
   let undoing = look();

@@ -111,6 +111,16 @@ const CONTENTS = {
     ]);
     dialog.appliedValues = { fruit: ['Apple'] };
   },
+  async VueRadioSection(dialog) {
+    const { h, ref, vModelRadio, withDirectives } = await import('vue');
+    const isOn = ref(true);
+    const radio = (props, state) => withDirectives(h('input', { type: 'radio', ...props }), [[vModelRadio, state]]);
+    await inVue(dialog, null, (_, { modelValue, ...update }) => [
+      h('button', { id: 'section', onClick: () => (isOn.value = !isOn.value) }, 'More'),
+      isOn.value && FLAVOURS.map((value) => radio({ name: 'fruit', id: value, value, ...update }, modelValue)),
+    ]);
+    dialog.appliedValues = { fruit: null };
+  },
   ElementBoxes: (dialog) =>
     inVue(dialog, ['Apple'], ({ h, ElCheckbox, ElCheckboxGroup }, model) =>
       h(ElCheckboxGroup, model, () => FLAVOURS.map((value) => h(ElCheckbox, { name: 'fruit', class: value, value }))),
