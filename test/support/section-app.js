@@ -83,6 +83,14 @@ export class SectionApp {
     return true;
   }
 
+  /** The section is shown anew, as it is after a spell of "Saving". */
+  remake() {
+    this.#section = [];
+    this.dialog.fields = this.fields;
+    this.dialog.catchUp();
+    this.isStale = true;
+  }
+
   /** Renders until nothing changes any more. */
   settle() {
     for (let round = 0; round < 3 || this.isStale; round++) {

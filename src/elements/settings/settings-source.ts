@@ -168,11 +168,13 @@ export class SettingsSource implements EditSource, PageEdits {
     const settings = this.#state.review.send(onlyReady, held);
     const controls = this.#markup.send(onlyReady, held);
     const isConflict = (failure: unknown): boolean => (failure as Error | null)?.name === CONFLICT;
-    const end = (name: 'accept' | 'reject') => (): void => {
-      controls[name]();
-      settings[name]();
-      this.#marks = undefined;
-    };
+    const end =
+      (name: 'accept' | 'reject') =>
+      (unstored?: ReadonlySet<string>): void => {
+        controls[name](unstored);
+        settings[name]();
+        this.#marks = undefined;
+      };
     return {
       ...controls,
       ...settings,

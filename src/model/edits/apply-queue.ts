@@ -26,6 +26,8 @@ export class ApplyQueue {
   #carried: Delivery[] = [];
   /** What the app has had against them. */
   #refusals: Complaint[] = [];
+  /** The names of their hidden edits that the last apply has left out for that reason. */
+  #unstored = new Set<string>();
 
   get isEmpty(): boolean {
     return !this.#turns.size;
@@ -47,6 +49,7 @@ export class ApplyQueue {
       delivery.removed = { ...Object.fromEntries(due), ...delivery.removed };
       delivery.takenOut = [...takenOut, ...(delivery.takenOut ?? [])];
     }
+    this.#unstored = new Set([...gone].filter((name) => !Object.hasOwn(delivery.removed ?? {}, name)));
     const carried = this.#carried.flatMap(({ changed }) => changed).filter((name) => !gone.has(name));
     delivery.changed = [...new Set([...carried, ...delivery.changed])];
   }
@@ -100,6 +103,9 @@ export class ApplyQueue {
     this.#refusals.push(...refusals);
     if (!isStored && isDetached && delivery.detach && this.#turns.size) return;
     this.#refusals = [];
-    for (const each of this.#carried.splice(0)) each[isStored ? 'accept' : 'reject']();
+    for (const each of this.#carried.splice(0)) {
+      if (isStored) each.accept(this.#unstored);
+      else each.reject();
+    }
   }
 }

@@ -265,7 +265,10 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
     };
     return {
       ...contentsOf(sending, this.slots(), this.nested),
-      accept: () => end(true),
+      accept: (unstored) => {
+        if (unstored?.size) this.#correct(sending, false, unstored);
+        end(true);
+      },
       reject: () => end(false),
       detach: () => {
         if (sending === this.#sendings.current) this.#end(sending, true);
@@ -282,10 +285,14 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       else sending.reject();
       this.#forgetSending();
     } else if (isStored ? sending === this.#sendings.last : sending.isDetached) {
-      this.#write(sending.correct(isStored));
-      this.#isKept ||= !isStored && !this.#user.isPresent();
+      this.#correct(sending, isStored);
     }
     this.#sumUpAll();
+  }
+
+  #correct(sending: Sending<Control>, isStored: boolean, names?: ReadonlySet<string>): void {
+    this.#write(sending.correct(isStored, names));
+    this.#isKept ||= !isStored && !this.#user.isPresent();
   }
 
   #accept(sending: Sending<Control>): void {

@@ -49,7 +49,8 @@ export interface Delivery extends Proposal {
   abandon?(ended: Promise<unknown>): void;
   /** Those of the removed names that the user has taken out of a list. The others were only hidden. */
   takenOut?: string[];
-  accept(): void;
+  /** `unstored` are names that it has failed for, and that the later apply which stood in for it has left out. */
+  accept(unstored?: ReadonlySet<string>): void;
   reject(): void;
 }
 

@@ -132,7 +132,7 @@ export class Remakes<Control extends DraftControl> {
   /** Drops these slots' edits. Their controls are absent, so the app is told only as they come back. */
   giveUp(slots: readonly Slot<Control>[]): void {
     for (const place of slots.length ? this.#places.values() : [])
-      if (place.slot?.edited && slots.includes(place.slot)) place.discarded = place.slot.now.state;
+      if (place.slot?.edited && slots.includes(place.slot)) place.discarded ??= place.slot.now.state;
     for (const slot of slots) slot.dropEdit();
   }
 

@@ -114,9 +114,10 @@ export class Sending<Control extends DraftControl> {
    * Its outcome has come after the dialog closed, and is not what closing took it to be. Unedited controls
    * show what has been stored after all, and keep what has failed as an edit.
    */
-  correct(isStored: boolean): Write<Control>[] {
+  correct(isStored: boolean, names?: ReadonlySet<string>): Write<Control>[] {
     const writes: Write<Control>[] = [];
     for (const [slot, { before, sent }] of this.edits) {
+      if (names && !names.has(slot.name)) continue;
       const [assumed, stored] = isStored ? [before, sent] : [sent, before];
       if (!isStored && sent) slot.assumed.push(sent);
       if (!assumed || !stored || !slot.applied || !isSameState(slot.applied.state, assumed)) continue;

@@ -1,0 +1,63 @@
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { forAllAsync } from '../../support/async-property.js';
+import { INVALID } from '../../support/section-app.js';
+import { OBJECTED, REFUSED, SectionUse } from '../../support/section-use.js';
+
+const stored = fc.record({
+  on: fc.boolean(),
+  title: fc.constant(''),
+  host: fc.constantFrom('', 'p'),
+  days: fc.constantFrom([], ['a']),
+  kind: fc.constantFrom(null, 'x'),
+});
+const ways = fc.record({
+  isInstant: fc.boolean(),
+  isBound: fc.boolean(),
+  rendersAtOnce: fc.boolean(),
+  validates: fc.boolean(),
+  echoes: fc.constantFrom('after', 'during', 'before', 'never'),
+});
+const entry = (name, ...given) => fc.constantFrom(...given.map((each) => ['enter', name, each]));
+const step = fc.oneof(
+  { weight: 5, arbitrary: fc.constant(['enter', 'on']) },
+  { weight: 3, arbitrary: entry('host', '', 'p', 'q', INVALID, REFUSED, OBJECTED) },
+  { weight: 2, arbitrary: entry('days', 'a', 'b') },
+  entry('kind', 'x', 'y'),
+  entry('title', '', 't'),
+  {
+    weight: 7,
+    arbitrary: fc.tuple(fc.constantFrom('apply', 'apply', 'land', 'land', 'fail', 'stop', 'remake', 'cancel')),
+  },
+  fc.tuple(fc.constant('remove'), fc.boolean()),
+);
+
+async function use(scheduler, first, way, steps) {
+  const user = new SectionUse(scheduler, first, way);
+  for (const each of steps) await user.take(...each);
+  await user.finish();
+}
+
+test('a section that comes and goes loses no edit, and revives none that was discarded', () =>
+  forAllAsync([fc.scheduler(), stored, ways, fc.array(step, { maxLength: 30, size: 'max' })], use, 1000));
+
+/** Orders of steps that are too rare for the runs above. */
+const RARE = {
+  'an edit between two hidings during one save': 'on, apply, on, days a, on',
+  'an edit that replaces a refused one on its way': `host ${REFUSED}, apply, host q, on`,
+  'a blank edit that is away at Cancel': 'on, apply, land, on, host, cancel, on, on, on',
+  'a first choice that Cancel leaves over': 'kind x, cancel, on, on, on',
+  'a left-over choice that is hidden on its way': 'kind x, cancel, apply, on',
+  'a hidden edit that is on its way as the dialog opens again': 'host q, on, apply, remove, on',
+  'a hidden edit that is refused after removal': `host ${REFUSED}, on, apply, remove, land, land, on`,
+  'an invalid edit over a refused one': `title t, host ${REFUSED}, apply, remove, host ${INVALID}, on`,
+};
+
+for (const [name, text] of Object.entries(RARE)) {
+  const steps = text.split(', ').map((each) => {
+    const [word, given = word === 'on' ? undefined : ''] = each.split(' ');
+    return /^(on|title|host|days|kind)$/.test(word) ? ['enter', word, given] : [word];
+  });
+  const first = { on: true, title: '', host: 'p', days: [], kind: null };
+  test(name, () => forAllAsync([fc.scheduler(), ways], (scheduler, way) => use(scheduler, first, way, steps), 60));
+}
