@@ -54,6 +54,7 @@ export class DraftDialog extends DraftEdits {
   }
 
   applyIfDue() {
+    this.applier.recheck();
     if (!this.instant || !this.isOpen || this.stop) return;
     this.instant.takeLateFailure();
     if (this.instant.isDue()) void this.apply();

@@ -2,6 +2,8 @@ import { DraftDialog } from './draft-dialog.js';
 
 /** A text that its own control finds invalid. */
 export const INVALID = 'invalid';
+/** A text, and an option of each group, that the server refuses. */
+export const REFUSED = 'refused';
 
 const BLANK = { host: '', days: [], kind: null };
 
@@ -116,8 +118,8 @@ export class SectionApp {
     };
     this.#section = [
       new Field(this, 'host', 'text'),
-      ...groupOf('days', 'checkbox', ['a', 'b']),
-      ...groupOf('kind', 'radio', ['x', 'y']),
+      ...groupOf('days', 'checkbox', ['a', 'b', REFUSED]),
+      ...groupOf('kind', 'radio', ['x', 'y', REFUSED]),
     ];
     for (const field of this.#section) field.draw(BLANK);
   }

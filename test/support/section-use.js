@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual as isSame } from 'node:util';
 import { drain } from './draft-dialog.js';
-import { INVALID, SectionApp } from './section-app.js';
+import { INVALID, REFUSED, SectionApp } from './section-app.js';
 
-/** Texts that the server refuses, and that the validator does too. */
-export const [REFUSED, OBJECTED] = ['refused', 'objected'];
+/** A text that both the validator and the server refuse. */
+export const OBJECTED = 'objected';
 
-const isBad = (value) => [INVALID, REFUSED, OBJECTED].includes(value);
+const isBad = (value) => [value].flat().some((each) => [INVALID, REFUSED, OBJECTED].includes(each));
+const MOST_SAVES = 100;
 const toggled = (days, day) => (days.includes(day) ? days.filter((each) => each !== day) : [...days, day].sort());
 
 /** A user of a `SectionApp`, and its server. After each step it checks the screen against what has been entered and stored. */
@@ -15,6 +16,7 @@ export class SectionUse {
   #hasFailed = false;
   #isEchoDue = false;
   #stops = 0;
+  #needsRetry = false;
   /** A discarded choice that a bound app's empty radio group can't give up, and whether the user has seen it stay. */
   #stuck = {};
 
@@ -32,17 +34,19 @@ export class SectionUse {
     this.#check();
   }
 
-  /** Saves until that goes through, mending a text that is in the way. Then all that was entered must be stored. */
+  /** Saves until that goes through, mending whatever is in the way. Then all that was entered must be stored. */
   async finish() {
     await this.#landAll();
+    // The refusal of a field that is in view leaves nothing else for the user to try again.
+    if (this.dialog.instant && !this.#needsRetry) this.#checkStored();
     this.#willFail = false;
-    for (let round = 0; round < 3; round++) {
-      if (isBad(this.dialog.draft.values().host)) await this.take('enter', 'host', 'q');
+    for (let round = 0; round < 5; round++) {
+      for (const [name, value] of Object.entries(this.dialog.draft.values()))
+        if (isBad(value)) await this.take('enter', name, { days: REFUSED, kind: 'x' }[name] ?? 'q');
       await this.take('apply');
       await this.#landAll();
     }
-    for (const [name, value] of Object.entries(this.wanted))
-      if (!isBad(value)) assert.deepEqual(this.server[name], value, `${name} is not stored`);
+    this.#checkStored();
     if (!this.wanted.on) await this.take('enter', 'on');
   }
 
@@ -75,7 +79,7 @@ export class SectionUse {
   stop() {
     if (!this.dialog.stop) return;
     this.#stops++;
-    this.#hasFailed = true;
+    this.#hasFailed = this.#needsRetry = true;
     this.dialog.stop(new Error('Stopped'));
     if (this.way.echoes === 'before') this.dialog.follow(this.server);
   }
@@ -96,6 +100,7 @@ export class SectionUse {
   /** Takes the dialog away during a save, and opens it again. An instant one would discard what has failed before. */
   async remove(waits) {
     if (!this.dialog.stop || (this.dialog.instant && this.#hasFailed)) return;
+    this.#needsRetry = true;
     this.dialog.remove();
     await this.#settle();
     if (waits) await this.#landAll();
@@ -111,9 +116,11 @@ export class SectionUse {
     if (this.#stops > stops) throw new Error('Aborted');
     const isOffline = this.#willFail;
     this.#willFail = false;
-    this.#hasFailed = isOffline || isBad(sent.host);
+    const refused = Object.keys(sent).filter((name) => isBad(sent[name]));
+    this.#hasFailed = isOffline || refused.length > 0;
+    this.#needsRetry ||= isOffline || (this.#hasFailed && !this.wanted.on);
     if (this.#hasFailed && echoes === 'before') dialog.follow(server);
-    if (this.#hasFailed) throw Object.assign(new Error('No'), isOffline ? {} : { fields: { host: 'No' } });
+    if (this.#hasFailed) throw Object.assign(new Error('No'), isOffline ? {} : { fields: { [refused[0]]: 'No' } });
     if (this.#stuck.isSeen && sent.kind === this.#stuck.choice) this.wanted.kind = sent.kind;
     Object.assign(server, sent);
     if (echoes === 'after') this.#isEchoDue = true;
@@ -129,7 +136,15 @@ export class SectionUse {
   }
 
   async #landAll() {
-    while (this.scheduler.count()) await this.land();
+    for (let count = 0; this.scheduler.count(); count++) {
+      assert.ok(count < MOST_SAVES, 'it never stops saving');
+      await this.land();
+    }
+  }
+
+  #checkStored() {
+    for (const [name, value] of Object.entries(this.wanted))
+      if (!isBad(value)) assert.deepEqual(this.server[name], value, `${name} is not stored`);
   }
 
   #check() {

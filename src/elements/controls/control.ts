@@ -18,6 +18,8 @@ export type ControlElement = HTMLElement & {
   setCustomValidity?(message: string): void;
 };
 
+export const DIALOGS = 'facet-dialog,facet-settings';
+
 /** Stands for the message of an invalid control that has none. */
 export const NO_MESSAGE = ' ';
 

@@ -1,12 +1,12 @@
 import type { ControlKind, ControlState } from '../../model/edits/reading.js';
-import { Control } from './control.js';
+import { Control, DIALOGS } from './control.js';
 
 /** Headless UI keeps one such input near a switch, and only one for a whole group of radio buttons. */
 export function isMirror(element: Element): boolean {
   if (!element.matches('input[hidden][readonly]:is([type=radio],[type=checkbox])')) return false;
   const around = element.parentElement?.parentElement;
   const { name } = element as HTMLInputElement;
-  const inputs = (element.closest('facet-dialog,facet-settings') ?? around)?.querySelectorAll('input') ?? [];
+  const inputs = (element.closest(DIALOGS) ?? around)?.querySelectorAll('input') ?? [];
   return !!around?.querySelector('[aria-checked]') && [...inputs].filter((each) => each.name === name).length === 1;
 }
 

@@ -1,6 +1,6 @@
 import type { ControlKind, ControlState } from '../../model/edits/reading.js';
 import { holdsFocus } from '../shared/dom/dom.js';
-import { Control } from './control.js';
+import { Control, DIALOGS } from './control.js';
 import { hasAngularIds, IGNORES_TEXT, IN_ANGULAR_FORM, ON_UNLESS_ANOTHER_IS } from './library-quirks.js';
 import { standInText } from './visibility.js';
 
@@ -13,7 +13,6 @@ const ACTS_WHEN_LEFT = `[role=combobox],[role=spinbutton],${IN_ANGULAR_FORM}`;
 
 const OBJECT = '[value="[object Object]"]';
 const BLANK = `input[type=radio]:is(:not([value]),[value=on],${OBJECT})`;
-const DIALOGS = 'facet-dialog,facet-settings';
 
 /** Radio buttons that all lack a value can't be told apart by it. Angular's do where `value` is bound, and any that stand for objects. */
 function isAmongBlankRadios(input: HTMLInputElement): boolean {

@@ -164,6 +164,10 @@ export class SettingsSource implements EditSource, PageEdits {
     return this.#markup.complain(others, isVerdict);
   }
 
+  isStanding(complaint: Complaint): boolean {
+    return this.#state.review.isStanding(complaint) || this.#markup.isStanding(complaint);
+  }
+
   send(onlyReady: boolean, held?: readonly object[]): Delivery {
     const settings = this.#state.review.send(onlyReady, held);
     const controls = this.#markup.send(onlyReady, held);

@@ -10,16 +10,14 @@ export type Announce = (delivery: Delivery) => PromiseLike<unknown>[];
 /** A request that has timed out or been aborted may have been stored all the same. */
 const isCutShort = (failure: unknown): boolean => /^(Timeout|Abort)Error$/.test((failure as Error | null)?.name ?? '');
 
-/** An answer that takes time says nothing of what the user has entered meanwhile. */
-const standing = (complaints: Complaint[], proposal: Proposal): Complaint[] =>
-  complaints.filter((complaint) => !proposal.isOutdated?.(complaint));
-
 /** The way from edits to applied values: the validator, the app's listeners, and the wait for them. */
 export class Applier {
   /** Complaints that belong to no control. */
   remarks: string[] = [];
   /** The messages of all complaints that stand. */
   objections: string[] = [];
+  /** The last apply has met only complaints of values that the user had changed by then. */
+  isOvertaken = false;
   readonly #queue = new ApplyQueue();
   readonly #source: Edits;
   readonly #validator: () => Validator | null;
@@ -27,6 +25,7 @@ export class Applier {
   /** The state of the edits when the validator last complained; null while it has no complaints. */
   #complainedAt: string | null = null;
   #checks = 0;
+  #placed: { complaint: Complaint; isVerdict: boolean }[] = [];
   /** Why the last of the applies that a dialog has closed on failed, until the user is told. */
   #lateFailure?: { failure: unknown };
 
@@ -72,6 +71,7 @@ export class Applier {
   forget(): void {
     this.#checks++;
     this.#complainedAt = null;
+    this.#placed = [];
     this.#place([]);
   }
 
@@ -90,7 +90,7 @@ export class Applier {
     return andThen(this.#complaintsOf(proposal), (complaints) => {
       if (check === this.#checks && (complaints.length || this.#complainedAt !== null)) {
         this.#complainedAt = complaints.length ? moment : null;
-        this.#place(standing(complaints, proposal), true);
+        this.#place(this.#current(complaints, proposal), true);
       }
       return !complaints.length;
     });
@@ -121,6 +121,7 @@ export class Applier {
     const edits = source.pending().filter((edit) => !onlyReady || (isReady(edit) && !held.includes(edit.target)));
     const delivery = source.send(onlyReady, held);
     const turn = queue.add(delivery, edits);
+    this.isOvertaken = false;
     const unlessOver = (goesOn: boolean): void => {
       if (!queue.has(turn) || !goesOn) throw VETO;
     };
@@ -157,7 +158,7 @@ export class Applier {
       if (isCutShort(failure) && queue.has(turn)) delivery.abandon?.(Promise.resolve());
       const complaints = refusalsIn(failure);
       queue.end(turn, false, complaints);
-      if (complaints.length && !turn.isDetached) this.#place(standing(complaints, delivery));
+      if (complaints.length && !turn.isDetached) this.#place(this.#current(complaints, delivery));
       if (turn.isDetached && queue.isEmpty && failure !== VETO) {
         this.#lateFailure = { failure };
         this.#changed();
@@ -189,7 +190,20 @@ export class Applier {
     return validator ? andThen(runValidator(validator, copyData(values)), (more) => [...own, ...more]) : own;
   }
 
-  #place(complaints: Complaint[], isVerdict = false): void {
+  /** An answer that takes time says nothing of what the user has entered meanwhile. */
+  #current(complaints: Complaint[], proposal: Proposal): Complaint[] {
+    const current = complaints.filter((complaint) => !proposal.isOutdated?.(complaint));
+    this.isOvertaken ||= complaints.length > 0 && !current.length;
+    return current;
+  }
+
+  /** A verdict replaces the last one. Any other complaint stays on its edit, or two refused edits would be sent by turns for ever. */
+  #place(news: Complaint[], isVerdict = false): void {
+    const kept = this.#placed.filter(
+      (each) => !(isVerdict && each.isVerdict) && this.#source.isStanding(each.complaint),
+    );
+    this.#placed = [...news.map((complaint) => ({ complaint, isVerdict })), ...kept];
+    const complaints = this.#placed.map(({ complaint }) => complaint);
     this.remarks = this.#source.complain(complaints, isVerdict);
     this.objections = complaints.map(({ message }) => message);
     this.#changed();

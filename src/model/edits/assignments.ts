@@ -1,5 +1,5 @@
 import { groupBy } from '../shared/data.js';
-import { lookUp } from './names.js';
+import { isIndexed, lookUp } from './names.js';
 import { type ControlState, type DraftControl, isCheckable, isSameState, statesForValue } from './reading.js';
 import type { Write } from './sending.js';
 import type { Sendings } from './sendings.js';
@@ -61,9 +61,13 @@ export class Assignments<Control extends DraftControl> {
       const waiting = names.has(name) && this.#waiting.take(name, group.length, nested);
       if (!waiting) continue;
       const { value, from } = waiting;
-      const isDue = (slot: Slot<Control>, at: number): boolean =>
-        arrivals.has(slot) &&
-        (!from || (isCheckable(slot.now) ? !group.some((each) => each.changed) : Array.isArray(value) && at in value));
+      const hasShare = ({ now, listed }: Slot<Control>, at: number): boolean => {
+        if (isCheckable(now)) return !from || !group.some((each) => each.changed);
+        const isRow =
+          from > 0 || (listed && !isIndexed(name) && !Array.isArray(now.state.value) && Array.isArray(value));
+        return !isRow || (Array.isArray(value) && at in value);
+      };
+      const isDue = (slot: Slot<Control>, at: number): boolean => arrivals.has(slot) && hasShare(slot, at);
       this.#fill(group, value, false, nested, new Set(group.filter(isDue)));
     }
   }
@@ -83,8 +87,8 @@ export class Assignments<Control extends DraftControl> {
       if (!state || !due.has(slot)) return;
       this.#assigned.add(slot.now.control);
       if (keepEdits && slot.shared && Array.isArray(value) && at >= value.length) {
-        // The app is about to take this member away, and that will be no edit.
-        slot.listed = false;
+        // The app is about to take this member away, and that will be no edit. One that the user has added stays.
+        slot.listed &&= slot.isAdded;
       } else if (keepEdits && (hasChosen || stays(slot, at))) {
         this.#rebase(slot, state);
       } else if (!keepEdits || !isSameState(state, slot.now.state)) {

@@ -58,6 +58,12 @@ export function runValidator(validator: Validator, values: Record<string, unknow
   );
 }
 
+/** The position of the option that the user has turned on, or else of one that is on. */
+function choiceIn(group: readonly Slot<DraftControl>[]): number {
+  const chosen = group.filter(({ now }) => now.state.checked);
+  return group.indexOf((chosen.find(({ edited }) => edited) ?? chosen[0]) as Slot<DraftControl>);
+}
+
 /**
  * Finds each complaint's slot: the one of that name, one whose value holds the place, or the first one
  * inside it, or else a hidden edit of that name. `unplaced` are the messages that no control can show.
@@ -65,24 +71,24 @@ export function runValidator(validator: Validator, values: Record<string, unknow
 export function placeComplaints<Control extends DraftControl>(
   complaints: readonly Complaint[],
   slots: readonly Slot<Control>[],
-): { placed: Map<Slot<Control>, string>; unplaced: string[] } {
+): { placed: Map<Slot<Control>, Complaint>; unplaced: string[] } {
   const named = complaints.length ? slots.filter(({ name, present }) => name && present) : [];
   const hidden = complaints.length
     ? slots.filter(({ present, pending, isMember }) => !present && pending && !isMember)
     : [];
   const groups = [...groupBy(named, ({ name }) => name)].map(([name, group]) => ({ own: keysOf(name), group }));
-  const placed = new Map<Slot<Control>, string>();
+  const placed = new Map<Slot<Control>, Complaint>();
   const unplaced: string[] = [];
-  for (const { keys, message } of complaints) {
+  for (const complaint of complaints) {
+    const { keys, message } = complaint;
     const related = groups.filter(
       ({ own }) => keys.length && isSameList(own.slice(0, keys.length), keys.slice(0, own.length)),
     );
     const found = related.find(({ own }) => own.length === keys.length) ?? related[0];
-    const member = found?.group[0]?.shared ? Number(keys[found.own.length]) : 0;
-    const slot =
-      found?.group[member] ?? found?.group[0] ?? hidden.find(({ name }) => isRefused(name, [{ keys, message }]));
+    const member = found?.group[0]?.shared ? Number(keys[found.own.length]) : choiceIn(found?.group ?? []);
+    const slot = found?.group[member] ?? found?.group[0] ?? hidden.find(({ name }) => isRefused(name, [complaint]));
     if (!slot) unplaced.push(keys.length ? `${keys.join('.')}: ${message}` : message);
-    else if (!placed.has(slot)) placed.set(slot, message);
+    else if (!placed.has(slot)) placed.set(slot, complaint);
   }
   return { placed, unplaced };
 }

@@ -9,6 +9,7 @@ const plainState = ({ state }: Reading): unknown => state.checked ?? [state.valu
 /** Answers a dialog from a draft of controls. A subclass feeds the draft. */
 export abstract class DraftEdits<Page, Control extends DraftControl> implements Edits {
   abstract readonly draft: Draft<Page, Control>;
+  #placed = new Map<Slot<Control>, Complaint>();
 
   get revision(): number {
     return this.draft.revision;
@@ -19,9 +20,9 @@ export abstract class DraftEdits<Page, Control extends DraftControl> implements 
   pending(): PendingEdit[] {
     return this.draft.edits().map((slot) => {
       const edit = this.#editIn(slot);
-      const { committed, complaint, now } = slot;
+      const { committed, isObjectedTo } = slot;
       // What the user committed earlier is due, although they have gone on typing or made it invalid.
-      return !isReady(edit) && committed && !complaint && !now.refused
+      return !isReady(edit) && committed && !isObjectedTo
         ? { ...edit, state: plainState(committed), problem: '', isBeingEdited: false }
         : edit;
     });
@@ -38,6 +39,7 @@ export abstract class DraftEdits<Page, Control extends DraftControl> implements 
   complain(complaints: readonly Complaint[], isVerdict = false): string[] {
     const { placed, unplaced } = placeComplaints(complaints, this.draft.slots());
     this.draft.complain(placed);
+    this.#placed = placed;
     for (const slot of this.draft.edits()) {
       if (isRefused(slot.name, complaints)) slot.refused = slot.now.state;
       else if (isVerdict && slot.present) slot.refused = undefined;
@@ -45,12 +47,17 @@ export abstract class DraftEdits<Page, Control extends DraftControl> implements 
     return unplaced;
   }
 
+  isStanding(complaint: Complaint): boolean {
+    const [slot] = [...this.#placed].find(([, each]) => each === complaint) ?? [];
+    return !!slot?.complaint && this.draft.edits().some(({ name }) => name === slot.name);
+  }
+
   send(onlyReady: boolean, held: readonly object[] = []): Delivery {
     const holdsBack = (slot: Slot<Control>): boolean =>
       onlyReady && (held.includes(slot) || !isReady(this.#editIn(slot)));
     const isMarked = (slot: Slot<Control>): boolean => !!slot.now.refused && !!slot.problem && !holdsBack(slot);
     return {
-      ...this.draft.send(holdsBack),
+      ...this.draft.send(onlyReady ? holdsBack : undefined),
       isOutdated: this.#outdating(({ sent, now }) => sent ?? now),
       isRefused: () => this.draft.slots().some(isMarked),
     };
@@ -67,11 +74,12 @@ export abstract class DraftEdits<Page, Control extends DraftControl> implements 
   }
 
   #editIn(slot: Slot<Control>): PendingEdit {
+    const { problem, present, complaint } = slot.culprit ?? slot;
     return {
       target: slot,
       state: plainState(slot.now),
-      problem: slot.problem,
-      hasComplaint: slot.present && !!slot.complaint,
+      problem,
+      hasComplaint: present && !!complaint,
       isDropped: !slot.present && !!slot.refused && slot.wasInvalid,
       isLeftOver: slot.isLeftOver,
       isBeingEdited: slot.present && this.isBeingEdited(slot.now.control),

@@ -1,5 +1,6 @@
 import type { DataRecord } from '../shared/data.js';
 import { Assignments } from './assignments.js';
+import type { Complaint } from './complaints.js';
 import { contentsOf } from './delivering.js';
 import type { Delivery } from './edits.js';
 import { lookUp } from './names.js';
@@ -245,9 +246,10 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   }
 
   /** Replaces all complaints. */
-  complain(complaints: ReadonlyMap<Slot<Control>, string>): void {
-    const slots = this.slots().filter((slot) => slot.complaint !== (complaints.get(slot) ?? ''));
-    for (const slot of slots) slot.complaint = complaints.get(slot) ?? '';
+  complain(complaints: ReadonlyMap<Slot<Control>, Complaint>): void {
+    const messageOf = (slot: Slot<Control>): string => complaints.get(slot)?.message ?? '';
+    const slots = this.slots().filter((slot) => slot.complaint !== messageOf(slot));
+    for (const slot of slots) slot.complaint = messageOf(slot);
     if (slots.length) this.#sumUpAll();
   }
 
@@ -256,7 +258,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   }
 
   /** Begins an apply. The slots for which `holdsBack` is true keep their unfinished edits to themselves. */
-  send(holdsBack: (slot: Slot<Control>) => boolean = () => false): Delivery {
+  send(holdsBack?: (slot: Slot<Control>) => boolean): Delivery {
     const sending = new Sending([...this.#sheets.values()], holdsBack);
     this.#sendings.begin(sending);
     const end = (isStored: boolean): void => {
@@ -291,13 +293,15 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   }
 
   #correct(sending: Sending<Control>, isStored: boolean, names?: ReadonlySet<string>): void {
+    if (names) this.#sendings.noteUnstored(sending, names);
     this.#write(sending.correct(isStored, names));
     this.#isKept ||= !isStored && !this.#user.isPresent();
   }
 
   #accept(sending: Sending<Control>): void {
-    this.#remakes.giveUp(sending.dropped);
+    const { dropped } = sending;
     this.#write(sending.accept(this.#user.isTyping));
+    this.#remakes.giveUp(dropped);
   }
 
   /** An edit that was left over goes with its control. */

@@ -70,6 +70,8 @@ export interface Edits {
    * checked, and what has no complaint is fine.
    */
   complain(complaints: readonly Complaint[], isVerdict?: boolean): string[];
+  /** Whether a complaint that was placed is on an edit, and the user has yet to change that. */
+  isStanding(complaint: Complaint): boolean;
   /**
    * Begins an apply. With `onlyReady`, the edits that are not ready stay behind, and so do the `held` targets.
    * As an instant dialog closes, this is called even during another apply, and the delivery is stored after the edits

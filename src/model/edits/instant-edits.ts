@@ -49,8 +49,10 @@ export class InstantEdits {
     const failed = this.#failed;
     const fail = (failure: unknown): never => {
       const isSent = ({ target }: PendingEdit): boolean => sent.some((each) => each.target === target);
-      // One that has a complaint is held back from now on, so the others deserve another try.
-      if (failed === this.#failed && !this.#edits.pending().some((edit) => edit.hasComplaint && isSent(edit))) {
+      // One that has a complaint is held back from now on, or has been mended, so the others deserve another try.
+      const isExplained =
+        this.#applier.isOvertaken || this.#edits.pending().some((edit) => edit.hasComplaint && isSent(edit));
+      if (failed === this.#failed && !isExplained) {
         for (const { target, state } of sent) failed.set(target, state);
         const isComplaint = failure === VETO || refusalsIn(failure).length > 0;
         this.#isObjectedTo ||= isComplaint && this.#applier.objections.length > 0;

@@ -139,7 +139,7 @@ export class Remakes<Control extends DraftControl> {
   /** Forgets the absent controls whose state is the app's. */
   restart(nested: boolean): void {
     for (const [id, { slot, first }] of this.#places) {
-      const isKept = slot?.present || (!slot?.isMember && (slot?.flights || this.isBound(first.name, nested)));
+      const isKept = slot?.present || (!slot?.isMember && (slot?.isOnItsWay || this.isBound(first.name, nested)));
       if (!isKept) this.#places.delete(id);
     }
   }

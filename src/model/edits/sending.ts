@@ -14,6 +14,7 @@ export class Sending<Control extends DraftControl> {
   readonly edits = new Map<Slot<Control>, { before?: ControlState; sent?: ControlState }>();
   /** The names that have a control. */
   readonly shown: ReadonlySet<string>;
+  readonly #hidden = new Set<Slot<Control>>();
   /** Hidden edits that are invalid. They can't be mended, and so are left out. */
   readonly #leftOut = new Set<Slot<Control>>();
   readonly #appliedBefore = new Map<Slot<Control>, ControlState | undefined>();
@@ -22,7 +23,7 @@ export class Sending<Control extends DraftControl> {
   readonly #sheets: { sheet: Sheet<Control>; touched: boolean; order: string[] }[];
 
   /** A slot for which `holdsBack` is true gives only what the user had committed in it, if anything. */
-  constructor(sheets: readonly Sheet<Control>[], holdsBack: (slot: Slot<Control>) => boolean) {
+  constructor(sheets: readonly Sheet<Control>[], holdsBack?: (slot: Slot<Control>) => boolean) {
     this.#sheets = sheets.map((sheet) => ({ sheet, touched: sheet.touched, order: sheet.indexedNames() }));
     const slots = sheets.flatMap((sheet) => [...sheet.slots.values()]);
     this.shown = new Set(slots.flatMap(({ present, name }) => (present && name ? name : [])));
@@ -31,8 +32,9 @@ export class Sending<Control extends DraftControl> {
       sheet.touched = false;
       for (const slot of sheet.slots.values()) {
         const isHidden = !slot.present && !slot.isMember && !!slot.name && !this.shown.has(slot.name);
-        if (isHidden && invalid.has(slot.name)) this.#leaveOut(slot);
-        else this.#take(slot, holdsBack(slot), slot.present || isHidden);
+        if (isHidden) this.#hidden.add(slot);
+        if (isHidden && invalid.has(slot.name)) this.#leaveOut(slot, !!holdsBack);
+        else this.#take(slot, !!holdsBack?.(slot), slot.present || isHidden);
       }
     }
     this.#flying = [...this.edits.keys()];
@@ -58,6 +60,14 @@ export class Sending<Control extends DraftControl> {
   noteLater({ edits }: Sending<Control>): void {
     for (const [slot, { before }] of this.isAbandoned ? edits : [])
       if (!this.edits.has(slot)) this.edits.set(slot, { sent: before });
+  }
+
+  /** It began from what an earlier apply had sent, and that one has failed for these names after all. */
+  noteUnstored({ edits }: Sending<Control>, names: ReadonlySet<string>): void {
+    for (const [slot, { before, sent }] of edits) {
+      const own = names.has(slot.name) ? this.edits.get(slot) : undefined;
+      if (own?.before && sent && isSameState(own.before, sent)) own.before = before;
+    }
   }
 
   /** Whether this state is an edit that it sends. */
@@ -87,10 +97,12 @@ export class Sending<Control extends DraftControl> {
       const chosen = sheet.present.filter(({ overtaken, now }) => overtaken && now.kind === 'radio');
       sheet.order = touched ? order : sheet.indexedNames();
       const taken = [...sheet.slots.values()].filter(
-        (slot) => !this.#held.has(slot) && !(touched && slot.sent === undefined),
+        (slot) => !this.#held.has(slot) && !slot.isLeftOver && !(touched && slot.sent === undefined),
       );
       for (const slot of taken) {
         const { sent, tidied, overtaken } = slot;
+        // It has said nothing of a hidden control that had no edit, so what is applied there stays as it is.
+        if (this.#hidden.has(slot) && !this.edits.has(slot)) continue;
         if (touched || overtaken || this.#leftOut.has(slot))
           Object.assign(slot, { applied: sent ?? null, uncertain: false, assumed: [] });
         else slot.settle();
@@ -100,7 +112,9 @@ export class Sending<Control extends DraftControl> {
         else if (tidied) slot.rebase(tidied);
       }
       const ended = new Set(taken);
-      sheet.forget((slot) => ended.has(slot) && !(slot.sent && (touched || slot.overtaken)));
+      const stays = (slot: Slot<Control>): boolean =>
+        this.#hidden.has(slot) ? slot.pending || touched : !!slot.sent && (touched || slot.overtaken);
+      sheet.forget((slot) => ended.has(slot) && !stays(slot));
       if (touched) sheet.compareOrder();
     }
     return writes;
@@ -128,17 +142,21 @@ export class Sending<Control extends DraftControl> {
     return writes;
   }
 
-  #leaveOut(slot: Slot<Control>): void {
+  /** With `takesCommitted`, a valid edit that was waiting its turn still goes. */
+  #leaveOut(slot: Slot<Control>, takesCommitted: boolean): void {
+    const { applied, committed, now } = slot;
+    const isDue = takesCommitted && !!committed && !isSameState(committed.state, now.state);
     this.#leftOut.add(slot);
-    this.#appliedBefore.set(slot, slot.applied?.state);
-    Object.assign(slot, { sent: slot.applied, committed: undefined, overtaken: false });
+    this.#appliedBefore.set(slot, applied?.state);
+    Object.assign(slot, { sent: isDue ? committed : applied, committed: undefined, overtaken: false });
+    if (isDue) this.edits.set(slot, { before: applied?.state, sent: committed.state });
   }
 
   #take(slot: Slot<Control>, isHeld: boolean, counts: boolean): void {
     const { committed, changed, applied } = slot;
     slot.committed = undefined;
     this.#appliedBefore.set(slot, applied?.state);
-    if (isHeld && (!committed || slot.complaint || slot.now.refused)) return void this.#held.add(slot);
+    if (isHeld && (!committed || slot.isObjectedTo)) return void this.#held.add(slot);
     slot.sent = isHeld ? committed : counts ? slot.now : null;
     slot.overtaken = isHeld;
     slot.isLeftOver &&= isHeld;

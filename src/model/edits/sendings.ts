@@ -36,6 +36,10 @@ export class Sendings<Control extends DraftControl> {
     this.#failed = isStored ? [] : [...this.#failed, sending];
   }
 
+  noteUnstored(sending: Sending<Control>, names: ReadonlySet<string>): void {
+    for (const each of this.#unawaited) if (each !== sending) each.noteUnstored(sending, names);
+  }
+
   /** The edits have been discarded, so there is nothing to keep from a late echo or rollback. */
   restart(): void {
     this.#failed = [];

@@ -66,7 +66,7 @@ export class Sheet<Control extends DraftControl> {
    */
   forget(isDoneWith: (slot: Slot<Control>) => boolean): Slot<Control>[] {
     if (this.present.length === this.slots.size) return [];
-    const isOver = (slot: Slot<Control>): boolean => (slot.isMember || !slot.flights) && isDoneWith(slot);
+    const isOver = (slot: Slot<Control>): boolean => !slot.isOnItsWay && isDoneWith(slot);
     const shown = new Set(this.present.map(({ name }) => name));
     const absent = [...this.slots].filter(([, slot]) => !slot.present);
     const staying = new Set(absent.flatMap(([, slot]) => (isOver(slot) || shown.has(slot.name) ? [] : slot.name)));
@@ -125,7 +125,7 @@ export class Sheet<Control extends DraftControl> {
       for (const slot of group) {
         slot.listed ||= isList && !slot.shared;
         slot.shared ||= isList;
-        if (edited.has(name)) Object.assign(slot, { complaint: '', isLeftOver: false });
+        if (edited.has(name)) Object.assign(slot, { complaint: '', refused: undefined, isLeftOver: false });
       }
     }
     this.compareOrder();
@@ -137,7 +137,10 @@ export class Sheet<Control extends DraftControl> {
     const slots = [...this.slots.values()];
     this.changed = slots.some((slot) => slot.changed);
     this.pending = slots.some((slot) => slot.pending);
-    this.culprit = slots.find((slot) => slot.problem);
+    const faulty = slots.filter(({ problem }) => problem);
+    const byGroup = new Map(faulty.flatMap((slot) => (slot.name && isCheckable(slot.now) ? [[slot.name, slot]] : [])));
+    for (const slot of slots) slot.culprit = byGroup.get(slot.name);
+    this.culprit = faulty[0];
   }
 
   indexedNames(): string[] {

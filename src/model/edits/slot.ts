@@ -32,6 +32,8 @@ export class Slot<Control extends DraftControl> {
   displaced = false;
   /** What a validator or a server has against it. */
   complaint = '';
+  /** The option of its group that has a problem. They make one value, so that holds this one back too. */
+  culprit?: Slot<Control>;
   /** The last state that one of them objected to. */
   refused?: ControlState;
   /** A state that it was given and couldn't take, as a select can't before its options arrive. */
@@ -76,9 +78,19 @@ export class Slot<Control extends DraftControl> {
     return this.listed || this.shared;
   }
 
+  /** Whether it has a part in a save that may yet fail. A position in a list has one only while the dialog waits. */
+  get isOnItsWay(): boolean {
+    return this.flights > 0 && !(this.isMember && !this.sent);
+  }
+
   /** Whether what it holds, or last held, is other than it was given. */
   get edited(): boolean {
     return !isSameState(this.applied?.state ?? this.#arrived, this.now.state);
+  }
+
+  /** The user has added it to its list, or has put one back there while the shorter list is being stored. */
+  get isAdded(): boolean {
+    return this.present && (!this.applied || (this.listed && this.sent === null));
   }
 
   get changed(): boolean {
@@ -89,13 +101,19 @@ export class Slot<Control extends DraftControl> {
   get pending(): boolean {
     const stored = this.sent ?? this.applied;
     const differs = (reading?: Reading): boolean => !!reading && !!stored && !isSameState(stored.state, reading.state);
-    return this.changed || (this.overtaken && differs(this.now)) || differs(this.committed);
+    return this.changed || this.isAdded || (this.overtaken && differs(this.now)) || differs(this.committed);
   }
 
   /** What stops an apply. The user can't mend what they can't see, unless they broke it. */
   get problem(): string {
     const { problem = '', hidden } = this.now;
     return this.present ? this.complaint || (hidden && !this.edited ? '' : problem) : '';
+  }
+
+  /** Whether the app, a validator or a server has something against it, or against its group. */
+  get isObjectedTo(): boolean {
+    const { complaint, now } = this.culprit ?? this;
+    return !!complaint || !!now.refused;
   }
 
   /** Whether what it last held is invalid, by its control's own rules or by the app's. */
@@ -134,6 +152,7 @@ export class Slot<Control extends DraftControl> {
   /** Its control has gone, and its edit is given up. */
   dropEdit(): void {
     this.now = { ...this.now, state: (this.applied ?? this.now).state };
+    this.complaint = '';
     this.settle();
   }
 

@@ -4,6 +4,7 @@ import {
   expect,
   focused,
   manualTimers,
+  mouse,
   part,
   press,
   replace,
@@ -475,5 +476,45 @@ describe('an edit whose control is hidden after it was sent', () => {
     await ui.hide();
     await ui.act('ok');
     expect(await ui.last()).to.eql({ changed: [], removed: undefined });
+  });
+});
+
+describe('refusals in an instant dialog', () => {
+  async function refusing(markup) {
+    const ui = await openDialog(markup, 'instant');
+    const sent = [];
+    ui.dialog.addEventListener('facet-apply', (event) => {
+      const { values, changed } = event.detail;
+      const name = Object.keys(values).find((each) => String(values[each]).includes('bad'));
+      sent.push(...changed);
+      if (name && sent.length < 9) event.waitUntil(Promise.reject({ fields: { [name]: 'No' } }));
+    });
+    return { ...ui, sent };
+  }
+
+  it('hold back each refused edit, and let the next one through', async () => {
+    const ui = await refusing('<input name="a"><input name="b"><input name="c">');
+    for (const [name, text] of Object.entries({ a: 'bad', b: 'bad', c: 'good' })) {
+      await typeOver(ui.field(name), text);
+      await press('Enter').then(settle);
+    }
+    expect([ui.sent, ui.field('a').validationMessage, ui.field('b').validationMessage]).to.eql([
+      [...'abc'],
+      'No',
+      'No',
+    ]);
+  });
+
+  it('hold back a whole group, and stay in place while its box is pressed', async () => {
+    const boxes = ['fine', 'bad'].map((value) => `<input type="checkbox" name="kinds" value="${value}">`);
+    const ui = await refusing(`<input type="checkbox" name="other"><p>${boxes.join('')}</p>`);
+    const bad = ui.dialog.querySelector('[value=bad]');
+    for (const box of [bad, ui.field('other')]) await click(box).then(settle);
+    await mouse.moveTo(bad);
+    await mouse.down();
+    await settle();
+    expect([ui.sent, ui.message()]).to.eql([['kinds', 'other'], 'No']);
+    await mouse.up().then(settle);
+    expect([bad.checked, ui.message()]).to.eql([false, '']);
   });
 });

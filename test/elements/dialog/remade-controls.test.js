@@ -283,6 +283,21 @@ describe('a refusal', () => {
     expect(ui.message()).not.to.contain('Not allowed');
   });
 
+  it('of a group marks the option that was chosen, and ends with any change to the group', async () => {
+    const fields = ['a', 'b', 'c'].map((value) => `<input type="radio" name="mode" value="${value}">`).join('');
+    const ui = await openSection({ fields, applied: { mode: 'a' } });
+    const [applies, options] = [slowApplies(ui.dialog), [...ui.dialog.querySelectorAll('[name=mode]')]];
+    await click(options[2]);
+    await ui.act('ok');
+    applies[0].reject({ fields: { mode: 'No' } });
+    await settle();
+    expect(options.map(({ validity }) => validity.customError)).to.eql([false, false, true]);
+    await click(options[1]);
+    await ui.render('');
+    await ui.act('ok');
+    expect(applies[1].event.detail.removed).to.eql({ mode: 'b' });
+  });
+
   it('is not held against what the user has entered since', async () => {
     const ui = await openSection({ fields: FIELD, applied: { host: 'saved' } });
     const applies = slowApplies(ui.dialog);
@@ -295,5 +310,23 @@ describe('a refusal', () => {
     await ui.render('');
     await ui.act('ok');
     expect(applies[1].event.detail.removed).to.eql({ host: 'good' });
+  });
+});
+
+describe('a valid edit that waits its turn in an instant dialog', () => {
+  it('is sent although its field is made invalid and hidden meanwhile', async () => {
+    const fields = '<input name="host" required>';
+    const ui = await openSection({ fields, applied: { host: 'saved' }, attributes: 'instant' });
+    const applies = slowApplies(ui.dialog);
+    await click(ui.field('other'));
+    for (const text of ['mine', '']) {
+      await typeOver(ui.field('host'), text);
+      await press('Tab');
+    }
+    await ui.render('');
+    for (const at of [0, 1]) await Promise.resolve(applies[at].resolve()).then(settle);
+    expect(applies[1].event.detail.removed).to.eql({ host: 'mine' });
+    await ui.render();
+    expect([ui.field('host').value, ui.dialog.dirty, applies.length]).to.eql(['mine', false, 2]);
   });
 });

@@ -70,6 +70,20 @@ describe('<facet-settings instant>', () => {
     });
   }
 
+  it('holds back each of two refused settings, and saves a third', async () => {
+    const ui = await opened();
+    let count = 0;
+    ui.dialog.addEventListener('facet-apply', (event) => {
+      const name = ['bell', 'chime'].find((each) => event.detail.values[each]);
+      if (++count < 9 && name) event.waitUntil(Promise.reject({ fields: { [name]: 'No' } }));
+    });
+    for (const name of ['bell', 'chime']) await ui.tick(name);
+    await ui.reach(ui.editor('url'));
+    await type('here');
+    await press('Tab').then(settle);
+    expect([ui.stored(), count]).to.deep.equal([{ url: 'here' }, 3]);
+  });
+
   const RENDERS = {
     describe: () => () => undefined,
     createEditor: () => () => document.createElement('input'),

@@ -1,8 +1,8 @@
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { forAllAsync } from '../../support/async-property.js';
-import { INVALID } from '../../support/section-app.js';
-import { OBJECTED, REFUSED, SectionUse } from '../../support/section-use.js';
+import { INVALID, REFUSED } from '../../support/section-app.js';
+import { OBJECTED, SectionUse } from '../../support/section-use.js';
 
 const stored = fc.record({
   on: fc.boolean(),
@@ -22,9 +22,9 @@ const entry = (name, ...given) => fc.constantFrom(...given.map((each) => ['enter
 const step = fc.oneof(
   { weight: 5, arbitrary: fc.constant(['enter', 'on']) },
   { weight: 3, arbitrary: entry('host', '', 'p', 'q', INVALID, REFUSED, OBJECTED) },
-  { weight: 2, arbitrary: entry('days', 'a', 'b') },
-  entry('kind', 'x', 'y'),
-  entry('title', '', 't'),
+  { weight: 2, arbitrary: entry('days', 'a', 'b', REFUSED) },
+  entry('kind', 'x', 'y', REFUSED),
+  entry('title', '', 't', REFUSED),
   {
     weight: 7,
     arbitrary: fc.tuple(fc.constantFrom('apply', 'apply', 'land', 'land', 'fail', 'stop', 'remake', 'cancel')),
@@ -50,6 +50,9 @@ const RARE = {
   'a left-over choice that is hidden on its way': 'kind x, cancel, apply, on',
   'a hidden edit that is on its way as the dialog opens again': 'host q, on, apply, remove, on',
   'a hidden edit that is refused after removal': `host ${REFUSED}, on, apply, remove, land, land, on`,
+  'a refused choice that is mended and hidden': `kind x, apply, land, land, kind ${REFUSED}, apply, land, land, kind y, on`,
+  'a refused box that is mended and hidden': `days a, days ${REFUSED}, apply, land, land, land, days ${REFUSED}, on`,
+  'two refused edits beside a good one': `host ${REFUSED}, land, title ${REFUSED}, days a`,
   'an invalid edit over a refused one': `title t, host ${REFUSED}, apply, remove, host ${INVALID}, on`,
 };
 

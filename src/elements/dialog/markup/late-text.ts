@@ -24,7 +24,7 @@ export class LateText {
   }
 
   get isAwaiting(): boolean {
-    return [...this.#slots].some(({ isAwaited }) => isAwaited);
+    return this.#awaited.length > 0;
   }
 
   /** The user types in a field whose value these hold. */
@@ -63,12 +63,16 @@ export class LateText {
     this.#action = undefined;
   }
 
+  get #awaited(): Slot<Control>[] {
+    return [...this.#slots].filter(({ isAwaited }) => isAwaited);
+  }
+
   get #mustWait(): boolean {
     return this.#isPatient && this.isAwaiting;
   }
 
   #stopWaiting(): void {
-    if (this.#action) this.#missed = [...this.#slots].filter(({ isAwaited }) => isAwaited);
+    if (this.#action) this.#missed = this.#awaited;
     this.#isPatient = false;
     this.follow();
   }
@@ -77,7 +81,7 @@ export class LateText {
     this.#timers = [];
     if (this.isAwaiting) this.#catchUp();
     for (const slot of this.#missed.splice(0)) if (!slot.isAwaited) this.#cameTooLate(slot.name);
-    const givenUp = [...this.#slots].filter(({ isAwaited }) => isAwaited);
+    const givenUp = this.#awaited;
     this.#slots.clear();
     for (const { present, name } of givenUp) if (!present) this.#cameTooLate(name);
     for (const slot of givenUp) slot.stopExpecting();

@@ -4,22 +4,29 @@ import { listen, windowOf } from './dom.js';
 const CAPTURE = { capture: true };
 
 /**
- * Tells of each mouse press, with its path, and of its end. A message that came or went in between would move what is
+ * Tells of each press, with its path, and of its end. A message that came or went in between would move what is
  * under the pointer, and the click would be lost. Returns a function that stops hearing new presses.
  */
 export function followPresses(node: Node, tell: (path?: EventTarget[]) => void): () => void {
   const view = windowOf(node);
-  const mousedown = (press: Event): void => {
-    const end = (event: MouseEvent): void => {
-      if (event.buttons) return;
-      stop();
-      tell();
-    };
-    // A native popup or a drag swallows the release.
-    const stop = listen(view, { mouseup: end, mousemove: end, keydown: end as () => void }, CAPTURE);
-    if (press.isTrusted) tell(press.composedPath());
+  let stop: (() => void) | undefined;
+  const end = (event: Event): void => {
+    if ((event as MouseEvent).buttons) return;
+    stop?.();
+    tell();
   };
-  return listen(view, { mousedown }, CAPTURE);
+  const endingWith =
+    (ends: Record<string, typeof end>) =>
+    (press: Event): void => {
+      if (!press.isTrusted) return;
+      stop?.();
+      // A native popup or a drag swallows the release.
+      stop = listen(view, { ...ends, mousemove: end, keydown: end }, CAPTURE);
+      tell(press.composedPath());
+    };
+  // A finger's mouse events come only after it has been lifted, and a disabled button has none.
+  const pointerdown = endingWith({ pointerup: end, pointercancel: end });
+  return listen(view, { pointerdown, mousedown: endingWith({ mouseup: end }) }, CAPTURE);
 }
 
 /** The press in one window, which all its guards share. */

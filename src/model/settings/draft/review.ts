@@ -53,7 +53,7 @@ export class SettingsReview implements Edits {
   readonly #draft: SettingsDraft;
   readonly #storages: StorageSwitch;
   readonly #reviewer: Reviewer;
-  /** The complaints by the schema's own rules, which know their fields exactly. */
+  /** The fields of the complaints that have been placed, and of those by the schema's own rules, which know them exactly. */
   readonly #fieldOf = new WeakMap<Complaint, Field>();
   /** The edits of applies that the user has stopped waiting for. They may yet be stored. */
   readonly #abandoned = new WeakSet<Edit>();
@@ -137,10 +137,17 @@ export class SettingsReview implements Edits {
     this.#draft.complained = [];
     return complaints.filter((complaint) => {
       const field = this.#fieldOf.get(complaint) ?? this.#fieldNamed(complaint.keys);
-      if (field && !field.complaint)
+      if (field && !field.complaint) {
         this.#draft.complained.push(Object.assign(field, { complaint: complaint.message }));
+        this.#fieldOf.set(complaint, field);
+      }
       return !field;
     });
+  }
+
+  isStanding(complaint: Complaint): boolean {
+    const field = this.#fieldOf.get(complaint);
+    return field?.complaint === complaint.message && !field.isGone && this.#checked.has(field.setting);
   }
 
   send(onlyReady: boolean, alsoHeld: readonly object[] = []): SettingsDelivery {
