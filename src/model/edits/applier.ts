@@ -3,6 +3,7 @@ import { andThen, type Eventually, isPromise, VETO } from '../shared/failure.js'
 import { ApplyQueue } from './apply-queue.js';
 import { type Complaint, refusalsIn, runValidator, type Validator } from './complaints.js';
 import { type Delivery, type Edits, isReady, type PendingEdit, type Proposal } from './edits.js';
+import { Objections } from './objections.js';
 
 /** Tells the app of an apply. It returns what to wait for, or throws. */
 export type Announce = (delivery: Delivery) => PromiseLike<unknown>[];
@@ -12,12 +13,7 @@ const isCutShort = (failure: unknown): boolean => /^(Timeout|Abort)Error$/.test(
 
 /** The way from edits to applied values: the validator, the app's listeners, and the wait for them. */
 export class Applier {
-  /** Complaints that belong to no control. */
-  remarks: string[] = [];
-  /** The messages of all complaints that stand. */
-  objections: string[] = [];
-  /** The last apply has met only complaints of values that the user had changed by then. */
-  isOvertaken = false;
+  readonly objections: Objections;
   readonly #queue = new ApplyQueue();
   readonly #source: Edits;
   readonly #validator: () => Validator | null;
@@ -25,7 +21,6 @@ export class Applier {
   /** The state of the edits when the validator last complained; null while it has no complaints. */
   #complainedAt: string | null = null;
   #checks = 0;
-  #placed: { complaint: Complaint; isVerdict: boolean }[] = [];
   /** Why the last of the applies that a dialog has closed on failed, until the user is told. */
   #lateFailure?: { failure: unknown };
 
@@ -34,6 +29,7 @@ export class Applier {
     this.#source = source;
     this.#validator = validator;
     this.#changed = changed;
+    this.objections = new Objections(source, changed);
   }
 
   get isUnderWay(): boolean {
@@ -63,7 +59,7 @@ export class Applier {
   /** Marks the fields that a late failure has named. Returns whether there are any. */
   markLateRefusals(): boolean {
     const complaints = refusalsIn(this.#lateFailure?.failure);
-    if (complaints.length) this.#place(complaints);
+    if (complaints.length) this.objections.add(complaints);
     return complaints.length > 0;
   }
 
@@ -71,8 +67,7 @@ export class Applier {
   forget(): void {
     this.#checks++;
     this.#complainedAt = null;
-    this.#placed = [];
-    this.#place([]);
+    this.objections.clear();
   }
 
   /** Asks the validator again, if it has complaints and there has been an edit since. */
@@ -90,7 +85,7 @@ export class Applier {
     return andThen(this.#complaintsOf(proposal), (complaints) => {
       if (check === this.#checks && (complaints.length || this.#complainedAt !== null)) {
         this.#complainedAt = complaints.length ? moment : null;
-        this.#place(this.#current(complaints, proposal), true);
+        this.objections.add(complaints, proposal, true);
       }
       return !complaints.length;
     });
@@ -121,7 +116,7 @@ export class Applier {
     const edits = source.pending().filter((edit) => !onlyReady || (isReady(edit) && !held.includes(edit.target)));
     const delivery = source.send(onlyReady, held);
     const turn = queue.add(delivery, edits);
-    this.isOvertaken = false;
+    this.objections.areOvertaken = false;
     const unlessOver = (goesOn: boolean): void => {
       if (!queue.has(turn) || !goesOn) throw VETO;
     };
@@ -131,7 +126,7 @@ export class Applier {
       // What is held back has been marked already, and must stay so.
       return andThen(this.#complaintsOf(delivery), (complaints) => {
         if (!turn.isDetached && (complaints.length || !held.length))
-          this.objections = complaints.map(({ message }) => message);
+          this.objections.messages = complaints.map(({ message }) => message);
         return !complaints.length;
       });
     };
@@ -158,7 +153,7 @@ export class Applier {
       if (isCutShort(failure) && queue.has(turn)) delivery.abandon?.(Promise.resolve());
       const complaints = refusalsIn(failure);
       queue.end(turn, false, complaints);
-      if (complaints.length && !turn.isDetached) this.#place(this.#current(complaints, delivery));
+      if (complaints.length && !turn.isDetached) this.objections.add(complaints, delivery);
       if (turn.isDetached && queue.isEmpty && failure !== VETO) {
         this.#lateFailure = { failure };
         this.#changed();
@@ -188,24 +183,5 @@ export class Applier {
   #complaintsOf({ values, complaints: own = [] }: Proposal): Eventually<Complaint[]> {
     const validator = this.#validator();
     return validator ? andThen(runValidator(validator, copyData(values)), (more) => [...own, ...more]) : own;
-  }
-
-  /** An answer that takes time says nothing of what the user has entered meanwhile. */
-  #current(complaints: Complaint[], proposal: Proposal): Complaint[] {
-    const current = complaints.filter((complaint) => !proposal.isOutdated?.(complaint));
-    this.isOvertaken ||= complaints.length > 0 && !current.length;
-    return current;
-  }
-
-  /** A verdict replaces the last one. Any other complaint stays on its edit, or two refused edits would be sent by turns for ever. */
-  #place(news: Complaint[], isVerdict = false): void {
-    const kept = this.#placed.filter(
-      (each) => !(isVerdict && each.isVerdict) && this.#source.isStanding(each.complaint),
-    );
-    this.#placed = [...news.map((complaint) => ({ complaint, isVerdict })), ...kept];
-    const complaints = this.#placed.map(({ complaint }) => complaint);
-    this.remarks = this.#source.complain(complaints, isVerdict);
-    this.objections = complaints.map(({ message }) => message);
-    this.#changed();
   }
 }

@@ -3,7 +3,7 @@ import { isIndexed, lookUp } from './names.js';
 import { type ControlState, type DraftControl, isCheckable, isSameState, statesForValue } from './reading.js';
 import type { Write } from './sending.js';
 import type { Sendings } from './sendings.js';
-import type { Slot } from './slot.js';
+import type { Noted, Slot } from './slot.js';
 import { isList } from './values.js';
 import { WaitingValues } from './waiting-values.js';
 
@@ -14,6 +14,7 @@ const isApplied = ({ applied }: Slot<DraftControl>, state?: ControlState): boole
 export class Assignments<Control extends DraftControl> {
   readonly #waiting = new WaitingValues();
   readonly #assigned = new WeakSet<Control>();
+  readonly #given = new WeakMap<Control, ControlState>();
   readonly #sendings: Sendings<Control>;
   readonly #isTyping: (control: Control) => boolean;
   readonly #write: (writes: Write<Control>[]) => void;
@@ -37,9 +38,17 @@ export class Assignments<Control extends DraftControl> {
     return this.#waiting.has(name, nested);
   }
 
-  /** Whether this control has ever been assigned a value. */
-  has(control: Control): boolean {
-    return this.#assigned.has(control);
+  /** Notes what controls have come with, and what has changed in them since readings that no user has acted on. */
+  noteGiven(readings: readonly Noted<Control>[], untouched: readonly Noted<Control>[]): void {
+    const states = new Map(untouched.map(({ control, state }) => [control, state]));
+    for (const { control, state } of readings)
+      if (!this.#given.has(control) || !isSameState(states.get(control) ?? state, state))
+        this.#given.set(control, state);
+  }
+
+  /** What the app itself last put in a control that has never been assigned a value. */
+  givenByApp(control: Control): ControlState | undefined {
+    return this.#assigned.has(control) ? undefined : this.#given.get(control);
   }
 
   assign(slots: Slot<Control>[], values: object, keepEdits: boolean, nested: boolean): void {

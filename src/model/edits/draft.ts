@@ -4,7 +4,7 @@ import type { Complaint } from './complaints.js';
 import { contentsOf } from './delivering.js';
 import type { Delivery } from './edits.js';
 import { lookUp } from './names.js';
-import { type ControlState, type DraftControl, isSameState, type Reading } from './reading.js';
+import { areSameReadings, type ControlState, type DraftControl, isSameState } from './reading.js';
 import { Remakes } from './remakes.js';
 import { Sending, type Write } from './sending.js';
 import { Sendings } from './sendings.js';
@@ -40,7 +40,6 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
   readonly #assignments: Assignments<Control>;
   /** Whether the edits are waiting for the dialog to be opened again. */
   #isKept = false;
-  readonly #given = new WeakMap<Control, ControlState>();
   readonly #shown: (pages: Page[]) => void;
   readonly #user: DraftUser<Control>;
 
@@ -78,15 +77,8 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
       if (!sheet || sheet.gone) return [];
       const before = sheet.present.map(({ now }) => now);
       const readings = controls.map(note);
-      const isSame = ({ name, state }: Reading, at: number): boolean =>
-        name === before[at]?.name && isSameState(state, before[at].state);
-      if (readings.length !== before.length || !readings.every(isSame)) this.revision++;
-      const states = new Map(before.map(({ control, state }) => [control, state]));
-      for (const { control, state } of readings) {
-        const last = states.get(control);
-        if (!this.#given.has(control) || (last && !sheet.touched && !isSameState(last, state)))
-          this.#given.set(control, state);
-      }
+      if (!areSameReadings(readings, before)) this.revision++;
+      this.#assignments.noteGiven(readings, sheet.touched ? [] : before);
       const ids = this.#release(sheet, readings);
       if (sheet.present.length < sheet.slots.size) this.#withAbsentControls.add(sheet);
       return { page, sheet, readings, ids, shapes: new Map(before.map(({ control, shape }) => [control, shape])) };
@@ -218,7 +210,7 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
 
   /** What the app itself last put in a control, unless it does so through `assign`. */
   givenByApp(control: Control): ControlState | undefined {
-    return this.#assignments.has(control) ? undefined : this.#given.get(control);
+    return this.#assignments.givenByApp(control);
   }
 
   values(): DataRecord {

@@ -33,7 +33,9 @@ export class InstantEdits {
     const pending = this.#edits.pending();
     // What ends an objection must be finished, so that it is sent with the edit that needs it.
     const isObjectionOver =
-      this.#isObjectedTo && !this.#applier.objections.length && !pending.some(({ isBeingEdited }) => isBeingEdited);
+      this.#isObjectedTo &&
+      !this.#applier.objections.messages.length &&
+      !pending.some(({ isBeingEdited }) => isBeingEdited);
     if (!pending.length || isObjectionOver) this.forget();
     return !this.#applier
       .unsent()
@@ -51,11 +53,12 @@ export class InstantEdits {
       const isSent = ({ target }: PendingEdit): boolean => sent.some((each) => each.target === target);
       // One that has a complaint is held back from now on, or has been mended, so the others deserve another try.
       const isExplained =
-        this.#applier.isOvertaken || this.#edits.pending().some((edit) => edit.hasComplaint && isSent(edit));
+        this.#applier.objections.areOvertaken ||
+        this.#edits.pending().some((edit) => edit.hasComplaint && isSent(edit));
       if (failed === this.#failed && !isExplained) {
         for (const { target, state } of sent) failed.set(target, state);
         const isComplaint = failure === VETO || refusalsIn(failure).length > 0;
-        this.#isObjectedTo ||= isComplaint && this.#applier.objections.length > 0;
+        this.#isObjectedTo ||= isComplaint && this.#applier.objections.messages.length > 0;
       }
       throw failure;
     };

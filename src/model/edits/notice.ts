@@ -1,5 +1,5 @@
-import type { Applier } from './applier.js';
 import type { InstantEdits } from './instant-edits.js';
+import type { Objections } from './objections.js';
 
 /** What a dialog tells the user of its edits. */
 export interface Notice {
@@ -8,7 +8,7 @@ export interface Notice {
   canRetry: boolean;
 }
 
-/** What a dialog's screen knows, and its applier doesn't. */
+/** What a dialog's screen knows, and the model doesn't. */
 export interface NoticeFacts {
   /** Why the last action did not go through. */
   problems: string[];
@@ -23,7 +23,11 @@ export interface NoticeFacts {
 }
 
 /** `instant` is given if the dialog has no OK to press, as nothing else would then say why an edit stays unapplied. */
-export function noticeOf(facts: NoticeFacts, { remarks, objections }: Applier, instant?: InstantEdits): Notice {
+export function noticeOf(
+  facts: NoticeFacts,
+  { remarks, messages: objections }: Objections,
+  instant?: InstantEdits,
+): Notice {
   const { isStuck, hasLeftOver } = instant ?? {};
   const messages = [
     ...(objections.length ? facts.unmarked() : []),

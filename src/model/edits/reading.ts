@@ -52,6 +52,9 @@ export const isSameState = (a: ControlState, b: ControlState): boolean =>
   !a.unreadable === !b.unreadable &&
   (a.checked !== undefined || isSameData(a.value, b.value));
 
+export const areSameReadings = (a: readonly Reading[], b: readonly Reading[]): boolean =>
+  a.length === b.length && a.every(({ name, state }, at) => name === b[at]?.name && isSameState(state, b[at].state));
+
 function typedValue({ kind, state: { value, checked } }: Reading): unknown {
   if (kind === 'number') return value === '' ? null : Number(value);
   return checked ?? copyData(value);

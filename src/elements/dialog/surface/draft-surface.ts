@@ -185,7 +185,7 @@ export class DraftSurface extends WindowSurface {
     };
     return {
       ...state,
-      ...noticeOf(facts, this.#applier, this.#options.instant && this.isOpen() ? this.#instant : undefined),
+      ...noticeOf(facts, this.#applier.objections, this.#options.instant && this.isOpen() ? this.#instant : undefined),
       tools: this.#source.tools,
       mayLoseEdits: state.mayLoseEdits || this.#source.awaitsText,
       wait: this.isBusy() && this.#waits.latest?.isSlow ? 'slow' : state.wait,
