@@ -142,3 +142,25 @@ for (const nested of [false, true]) {
     );
   });
 }
+
+test('v-model:values has a saved edit whose control has gone during the save', async () => {
+  const page = await site.open('/app/index.html');
+  await page.evaluate(() => {
+    const { h, createApp, ref } = window.kit.Vue;
+    const [values, isShown] = [(window.values = ref({ host: 'old' })), (window.isShown = ref(true))];
+    const props = () => ({
+      mode: 'inline',
+      values: values.value,
+      'onUpdate:values': (given) => (values.value = given),
+      onFacetApply: (event) => event.waitUntil(new Promise((resolve) => (window.land = resolve))),
+    });
+    const content = () => isShown.value && h('input', { id: 'host', name: 'host' });
+    createApp({ render: () => h(window.kit.components.FacetDialog, props(), content) }).mount('main');
+  });
+  await typeInto(page, '#host', 'new');
+  await press(page, 'Apply');
+  await page.evaluate(() => (window.isShown.value = false));
+  await page.waitForSelector('#host', { hidden: true });
+  await page.evaluate(() => window.land());
+  assert.equal(await page.evaluate(() => window.values.value.host), 'new');
+});

@@ -6,7 +6,9 @@ import { InstantEdits } from '../../dist/model/edits/instant-edits.js';
 /** Lets every promise that can go on do so. */
 export const drain = () => new Promise(setImmediate);
 
-/** A dialog of one page, without its DOM. It drives the model as `DraftSurface` and `Markup` do. */
+const OTHER_PAGE = {};
+
+/** A dialog of two pages, without its DOM. It drives the model as `DraftSurface` and `Markup` do. */
 export class DraftDialog extends DraftEdits {
   isOpen = true;
   /** The field that holds uncommitted text. */
@@ -30,8 +32,12 @@ export class DraftDialog extends DraftEdits {
       () => {},
     );
     this.instant = isInstant && new InstantEdits(this, this.applier);
-    this.draft.arrange([this]);
+    this.draft.arrange([this, OTHER_PAGE]);
     this.catchUp();
+  }
+
+  pageOf(field) {
+    return field.isElsewhere ? OTHER_PAGE : this;
   }
 
   isBeingEdited(field) {
@@ -39,7 +45,9 @@ export class DraftDialog extends DraftEdits {
   }
 
   catchUp() {
-    this.draft.update([[this, this.fields]]);
+    this.draft.update(
+      [this, OTHER_PAGE].map((page) => [page, this.fields.filter((each) => this.pageOf(each) === page)]),
+    );
     if (!this.isOpen) this.draft.rest();
   }
 
@@ -93,7 +101,7 @@ export class DraftDialog extends DraftEdits {
   /** Putting one field back may bring back others. */
   #discard() {
     const written = new Set();
-    this.draft.touch(this);
+    for (const page of [this, OTHER_PAGE]) this.draft.touch(page);
     for (let due; (due = this.draft.undoing().writes.filter(([field]) => !written.has(field))).length;) {
       const taken = due.filter(([field, state]) => written.add(field) && field.canTake?.(state) !== false);
       for (const [field, state] of taken) field.write(state);

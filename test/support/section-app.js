@@ -48,16 +48,17 @@ class Field {
 
 /**
  * A screen whose box `on` shows a section with a text, a group of boxes and a group of radio buttons. Its controls
- * are made anew each time: from the app's own state if it `isBound`, and otherwise blank.
+ * are made anew each time: from the app's own state if it `isBound`, and otherwise blank. With `isElsewhere`, the box is on
+ * another page.
  */
 export class SectionApp {
   isStale = false;
   #section = [];
   #outside = [new Field(this, 'on', 'checkbox'), new Field(this, 'title', 'text')];
 
-  constructor(values, { isBound, rendersAtOnce, isInstant }, save, validator) {
+  constructor(values, { isBound, rendersAtOnce, isInstant, isElsewhere }, save, validator) {
     Object.assign(this, { isBound, state: structuredClone(values) });
-    for (const field of this.#outside) field.draw(values);
+    for (const field of this.#outside) Object.assign(field, { isElsewhere }).draw(values);
     this.#render();
     const dialog = (this.dialog = new DraftDialog(this.fields, isInstant, save, validator));
     dialog.tell = (fields) => {
@@ -78,7 +79,7 @@ export class SectionApp {
     const field = this.fields.find((each) => each.name === name && (each.option ?? given) === given);
     const { kind, state } = field ?? {};
     if (!field || (kind === 'radio' && state.checked)) return false;
-    this.dialog.draft.touch(this.dialog);
+    this.dialog.draft.touch(this.dialog.pageOf(field));
     field.write(kind === 'text' ? { value: given } : { ...state, checked: kind === 'radio' || !state.checked });
     this.dialog.tell([field]);
     this.dialog.catchUp();

@@ -15,6 +15,7 @@ const ways = fc.record({
   isInstant: fc.boolean(),
   isBound: fc.boolean(),
   rendersAtOnce: fc.boolean(),
+  isElsewhere: fc.boolean(),
   validates: fc.boolean(),
   echoes: fc.constantFrom('after', 'during', 'before', 'never'),
 });

@@ -67,7 +67,7 @@ export function putBack(
   // React undoes a write at once if the component has ignored its event.
   const unsure = new Set(controls.filter((control) => control.putsBack === 'perhaps' || differs(control)));
   const staysEdited = (control: Control): boolean =>
-    control.element.isConnected &&
+    (control.element.isConnected || !control.canTake(stateOf(control))) &&
     (unsure.has(control)
       ? differs(control)
       : faces.get(control) !== undefined && control.shownByStandIn() === faces.get(control));

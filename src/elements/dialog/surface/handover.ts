@@ -41,8 +41,7 @@ export class Handover {
     const wait = new Wait(host.stopMessage);
     let sent: Delivery | undefined;
     const end = (isStored: boolean): boolean => {
-      const values = host.isOpen() ? undefined : sent?.values;
-      if (isStored) (this.#dialog as EditHooks)[ON_APPLIED]?.(sent?.removed ?? {}, values, sent?.takenOut);
+      if (isStored) (this.#dialog as EditHooks)[ON_APPLIED]?.(sent ?? { values: {} }, host.isOpen());
       return isStored;
     };
     const reword = (failure: unknown): never =>

@@ -11,8 +11,8 @@ export interface EditHooks {
   [ON_CHANGE]?(): void;
   /** Shows or hides the marker of an unapplied edit. */
   [MARK_EDIT]?(edited: boolean): void;
-  /** Set by a wrapper. The dialog calls it when an apply has gone through; with its `values`, if it has closed since. */
-  [ON_APPLIED]?(removed: object, values?: object, takenOut?: string[]): void;
+  /** Set by a wrapper. The dialog calls it when an apply has gone through, with what that has sent. */
+  [ON_APPLIED]?(sent: { values: object; removed?: object; takenOut?: string[] }, isOpen: boolean): void;
   /** Set by a wrapper: the value is the app's state and has no default, so a reset leaves it alone. */
   [HAS_OWNER]?: boolean;
 }

@@ -11,19 +11,17 @@ const valuesModel: Model = {
   property: 'appliedValues',
   watch(element, update, bound) {
     const dialog = element as Facet.FacetDialog & EditHooks;
-    dialog[ON_APPLIED] = (removed, values = dialog.appliedValues, takenOut = []) => {
-      const isKept = ([name]: [string, unknown]): boolean => !takenOut.includes(name);
-      const [others, hidden] = [bound() ?? {}, removed].map((each) => Object.entries(each).filter(isKept)) as [
-        Entries,
-        Entries,
+    dialog[ON_APPLIED] = ({ values, removed = {}, takenOut = [] }, isOpen) => {
+      const kept = (given: object): Entries => Object.entries(given).filter(([name]) => !takenOut.includes(name));
+      const hidden = kept(removed);
+      // A control that is out of view keeps its value and its edit, even if it went during the save.
+      const layers = [
+        Object.fromEntries(kept(bound() ?? {})),
+        dialog.nested ? nest(hidden.filter(([name]) => !isIndexed(name))) : Object.fromEntries(hidden),
+        values,
+        isOpen ? dialog.appliedValues : {},
       ];
-      const old = Object.fromEntries(others);
-      // A control that is out of view keeps its value, and its edit.
-      update(
-        dialog.nested
-          ? mergeData(mergeData(old, nest(hidden.filter(([name]) => !isIndexed(name)))), values)
-          : { ...old, ...Object.fromEntries(hidden), ...values },
-      );
+      update(dialog.nested ? layers.reduce<unknown>(mergeData, {}) : Object.assign({}, ...layers));
     };
   },
 };
