@@ -56,7 +56,7 @@ export class SectionApp {
   #section = [];
   #outside = [new Field(this, 'on', 'checkbox'), new Field(this, 'title', 'text')];
 
-  constructor(values, { isBound, rendersAtOnce, isInstant, isElsewhere }, save, validator) {
+  constructor(values, { isBound, rendersAtOnce, isInstant, isElsewhere, assigns = true }, save, validator) {
     Object.assign(this, { isBound, state: structuredClone(values) });
     for (const field of this.#outside) Object.assign(field, { isElsewhere }).draw(values);
     this.#render();
@@ -66,7 +66,7 @@ export class SectionApp {
       if (rendersAtOnce && this.isStale) dialog.fields = this.#render();
     };
     dialog.isOpen = false;
-    dialog.follow(values);
+    if (assigns) dialog.follow(values);
     dialog.open();
   }
 

@@ -29,6 +29,8 @@ export class SectionUse {
   }
 
   async take(move, ...rest) {
+    // Whatever else the user does leaves the field that they were typing in.
+    if (!/^(land|fail|type)$/.test(move)) await this.#commit();
     await this[move](...rest);
     await this.#settle();
     this.#check();
@@ -36,6 +38,7 @@ export class SectionUse {
 
   /** Saves until that goes through, mending whatever is in the way. Then all that was entered must be stored. */
   async finish() {
+    await this.#commit();
     await this.#landAll();
     // The refusal of a field that is in view leaves nothing else for the user to try again.
     if (this.dialog.instant && !this.#needsRetry) this.#checkStored();
@@ -55,6 +58,11 @@ export class SectionUse {
     if (!this.app.enter(name, given)) return;
     wanted[name] = name === 'on' ? !wanted.on : name === 'days' ? toggled(wanted.days, given) : given;
     if (name === 'kind') this.#stuck = {};
+  }
+
+  type(text) {
+    this.dialog.typing = this.app.fields.find(({ name }) => name === 'host');
+    this.enter('host', text);
   }
 
   /** Presses Apply, or Try again. */
@@ -105,6 +113,13 @@ export class SectionUse {
     await this.#settle();
     if (waits) await this.#landAll();
     this.dialog.open();
+  }
+
+  async #commit() {
+    if (!this.dialog.typing) return;
+    this.dialog.typing = null;
+    this.app.settle();
+    await drain();
   }
 
   async #save({ values, removed }) {

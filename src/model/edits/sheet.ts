@@ -96,7 +96,7 @@ export class Sheet<Control extends DraftControl> {
         const before = slot.now;
         const isRemade = before.control !== noted.control || before.shape !== noted.shape;
         const isLoading = isRemade || noted.kind === 'widget' || (noted.kind === 'radio' && grown.has(noted.name));
-        const follows = ((isLoading && !this.touched) || slot.awaitsRewording) && !slot.changed && !slot.isAwaited;
+        const follows = ((isLoading && !this.touched) || slot.awaitsRewording) && !slot.pending && !slot.isAwaited;
         slot.displaced &&= slot.present;
         slot.present = true;
         slot.now = noted;

@@ -24,6 +24,7 @@ const step = fc.oneof(
   { weight: 5, arbitrary: fc.constant(['enter', 'on']) },
   { weight: 3, arbitrary: entry('host', '', 'p', 'q', INVALID, REFUSED, OBJECTED) },
   { weight: 2, arbitrary: entry('days', 'a', 'b', REFUSED) },
+  fc.tuple(fc.constant('type'), fc.constantFrom('', 'p', 'q', INVALID)),
   entry('kind', 'x', 'y', REFUSED),
   entry('title', '', 't', REFUSED),
   {
@@ -54,14 +55,25 @@ const RARE = {
   'a refused choice that is mended and hidden': `kind x, apply, land, land, kind ${REFUSED}, apply, land, land, kind y, on`,
   'a refused box that is mended and hidden': `days a, days ${REFUSED}, apply, land, land, land, days ${REFUSED}, on`,
   'two refused edits beside a good one': `host ${REFUSED}, land, title ${REFUSED}, days a`,
+  'a text that is typed back, hidden and shown during its save': 'title t, host, type p, land, on, on',
   'an invalid edit over a refused one': `title t, host ${REFUSED}, apply, remove, host ${INVALID}, on`,
 };
 
 for (const [name, text] of Object.entries(RARE)) {
   const steps = text.split(', ').map((each) => {
     const [word, given = word === 'on' ? undefined : ''] = each.split(' ');
-    return /^(on|title|host|days|kind)$/.test(word) ? ['enter', word, given] : [word];
+    return /^(on|title|host|days|kind)$/.test(word) ? ['enter', word, given] : [word, given];
   });
   const first = { on: true, title: '', host: 'p', days: [], kind: null };
   test(name, () => forAllAsync([fc.scheduler(), ways], (scheduler, way) => use(scheduler, first, way, steps), 60));
 }
+
+test("with no appliedValues, such a section loses no valid edit that the app's own state holds", () => {
+  const isSafe = (each) => !each.some((word) => ['cancel', INVALID, REFUSED, OBJECTED].includes(word));
+  const own = ways.map((way) => ({ ...way, isBound: true, assigns: false, echoes: 'never' }));
+  return forAllAsync(
+    [fc.scheduler(), stored, own, fc.array(step.filter(isSafe), { maxLength: 30, size: 'max' })],
+    use,
+    600,
+  );
+});
