@@ -164,3 +164,28 @@ test('v-model:values has a saved edit whose control has gone during the save', a
   await page.evaluate(() => window.land());
   assert.equal(await page.evaluate(() => window.values.value.host), 'new');
 });
+
+test('Cancel puts back every box of a group that a <facet-value> shows', async () => {
+  const page = await site.open('/app/index.html');
+  await page.evaluate(() => {
+    const { h, createApp, ref, vModelCheckbox, withDirectives } = window.kit.Vue;
+    const { FacetDialog, FacetValue } = window.kit.components;
+    const [isOn, days] = [ref(false), (window.days = ref(['a']))];
+    const model = (state) => ({ 'onUpdate:modelValue': (given) => (state.value = given) });
+    const box = (value) =>
+      withDirectives(h('input', { type: 'checkbox', name: 'days', id: value, value, ...model(days) }), [
+        [vModelCheckbox, days.value],
+      ]);
+    const toggle = () => h('button', { onClick: () => (isOn.value = true) }, 'More');
+    const content = () => [
+      h(FacetValue, { name: 'on', modelValue: isOn.value, ...model(isOn) }, toggle),
+      isOn.value && h('div', [...'abc'].map(box)),
+    ];
+    createApp({ render: () => h(FacetDialog, { mode: 'inline' }, content) }).mount('main');
+  });
+  await press(page, 'More');
+  for (const id of 'abc') await page.locator(`#${id}`).click();
+  await press(page, 'Cancel');
+  await page.waitForSelector('#a', { hidden: true });
+  assert.equal(await page.evaluate(() => window.days.value.join()), 'a');
+});

@@ -19,7 +19,9 @@ export function changeAsUser(
   const mayTakeTicks = [...boxes.values()].some(({ length }) => length > 1);
   for (const control of controls.sort((a, b) => goesLast(a) - goesLast(b))) {
     const before = copyData(control.state());
-    attempt(() => change(control));
+    const write = (): unknown => attempt(() => change(control));
+    if (mayTakeTicks) control.changeUnheard(write);
+    else write();
     if (isSameState(before, control.state())) continue;
     if (mayTakeTicks) waiting.push(control);
     else control.announce();

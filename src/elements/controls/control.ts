@@ -80,6 +80,11 @@ export abstract class Control<Element extends ControlElement = ControlElement> i
     return !(checked ?? (Array.isArray(value) ? value.length : value || value === 0));
   }
 
+  /** Makes a change that the app is to hear of only at `announce`. */
+  changeUnheard(change: () => void): void {
+    change();
+  }
+
   /** Fires what it would for a user's edit, so that frameworks' state follows. */
   announce(types = ['input', 'change']): void {
     for (const type of types)

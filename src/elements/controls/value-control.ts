@@ -5,6 +5,9 @@ import { Control, type ControlElement } from './control.js';
 
 /** A `<facet-value>`. */
 export class ValueControl extends Control<ControlElement & { defaultValue?: unknown }> {
+  #isUnheard = false;
+  #owesEvent = false;
+
   override name(): string {
     return this.element.name ?? super.name();
   }
@@ -24,7 +27,9 @@ export class ValueControl extends Control<ControlElement & { defaultValue?: unkn
    */
   write({ value, original }: ControlState): void {
     const own = [original, this.element.value].find((each) => isSameData(each, value));
-    emit(this.element, 'facet-restore', { value: (this.element.value = own ?? copyData(value)) });
+    this.element.value = own ?? copyData(value);
+    this.#owesEvent = true;
+    if (!this.#isUnheard) this.announce();
   }
 
   override reset(): void {
@@ -32,7 +37,17 @@ export class ValueControl extends Control<ControlElement & { defaultValue?: unkn
     if (value !== undefined) this.write({ value });
   }
 
-  override announce(): void {}
+  override changeUnheard(change: () => void): void {
+    this.#isUnheard = true;
+    change();
+    this.#isUnheard = false;
+  }
+
+  override announce(): void {
+    if (!this.#owesEvent) return;
+    this.#owesEvent = false;
+    emit(this.element, 'facet-restore', { value: this.element.value });
+  }
 
   protected override problem(): string {
     return this.element.validationMessage ?? '';

@@ -41,7 +41,7 @@ export abstract class DraftEdits<Page, Control extends DraftControl> implements 
     this.draft.complain(placed);
     this.#placed = placed;
     for (const slot of this.draft.edits()) {
-      if (isRefused(slot.name, complaints)) slot.refused = slot.now.state;
+      if (isRefused(slot.name, complaints)) slot.refused = { state: slot.now.state, revision: this.revision };
       else if (isVerdict && slot.present) slot.refused = undefined;
     }
     return unplaced;

@@ -105,6 +105,9 @@ export class Draft<Page, Control extends DraftControl = DraftControl> {
     const sheet = this.#sheets.get(page);
     if (sheet) sheet.touched = true;
     for (const slot of this.slots(page)) slot.awaitsRewording = false;
+    // What the user has changed since may have mended a refusal, as by a rule that spans two fields.
+    for (const slot of this.edits())
+      if (slot.present && slot.refused?.revision !== this.revision) slot.refused = undefined;
     this.#remakes.touch();
   }
 

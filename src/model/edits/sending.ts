@@ -159,6 +159,7 @@ export class Sending<Control extends DraftControl> {
     if (isHeld && (!committed || slot.isObjectedTo)) return void this.#held.add(slot);
     slot.sent = isHeld ? committed : counts ? slot.now : null;
     slot.overtaken = isHeld;
+    if (slot.present) slot.refused = undefined;
     slot.isLeftOver &&= isHeld;
     if (changed || isHeld) this.edits.set(slot, { before: applied?.state, sent: slot.sent?.state });
   }

@@ -34,8 +34,8 @@ export class Slot<Control extends DraftControl> {
   complaint = '';
   /** The option of its group that has a problem. They make one value, so that holds this one back too. */
   culprit?: Slot<Control>;
-  /** The last state that one of them objected to. */
-  refused?: ControlState;
+  /** The last state that one of them objected to, and the draft's revision then. */
+  refused?: { state: ControlState; revision: number };
   /** A state that it was given and couldn't take, as a select can't before its options arrive. */
   wanted?: ControlState;
   /** An applied state that arrived while its own edit was being applied. */
@@ -118,7 +118,7 @@ export class Slot<Control extends DraftControl> {
 
   /** Whether what it last held is invalid, by its control's own rules or by the app's. */
   get wasInvalid(): boolean {
-    return !!this.now.problem || (!!this.refused && isSameState(this.refused, this.now.state));
+    return !!this.now.problem || (!!this.refused && isSameState(this.refused.state, this.now.state));
   }
 
   /** The user is neither typing nor dragging in it. */

@@ -298,6 +298,25 @@ describe('a refusal', () => {
     expect(applies[1].event.detail.removed).to.eql({ mode: 'b' });
   });
 
+  for (const isMended of [true, false]) {
+    it(`${isMended ? 'lapses if' : 'leaves a hidden edit out unless'} the user has changed another field since`, async () => {
+      const ui = await openSection({
+        fields: '<input name="host"><input name="login">',
+        applied: { host: '', login: '' },
+      });
+      const applies = slowApplies(ui.dialog);
+      await typeOver(ui.field('host'), 'guarded');
+      await ui.act('ok');
+      applies[0].reject(refusal());
+      await settle();
+      if (isMended) await typeOver(ui.field('login'), 'me');
+      ui.field('other').onchange = () => ui.render('');
+      await click(ui.field('other')).then(settle);
+      await ui.act('ok');
+      expect(applies[1].event.detail.removed).to.eql(isMended ? { host: 'guarded', login: 'me' } : undefined);
+    });
+  }
+
   it('is not held against what the user has entered since', async () => {
     const ui = await openSection({ fields: FIELD, applied: { host: 'saved' } });
     const applies = slowApplies(ui.dialog);
