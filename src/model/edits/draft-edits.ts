@@ -58,7 +58,7 @@ export abstract class DraftEdits<Page, Control extends DraftControl> implements 
     const isMarked = (slot: Slot<Control>): boolean => !!slot.now.refused && !!slot.problem && !holdsBack(slot);
     return {
       ...this.draft.send(onlyReady ? holdsBack : undefined),
-      isOutdated: this.#outdating(({ sent, now }) => sent ?? now),
+      isOutdated: this.#outdating(({ present, sent, now }) => (present && sent) || now),
       isRefused: () => this.draft.slots().some(isMarked),
     };
   }

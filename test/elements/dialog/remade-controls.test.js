@@ -317,6 +317,21 @@ describe('a refusal', () => {
     });
   }
 
+  it('of a name whose invalid edit was left out is told, and not tried again and again', async () => {
+    const ui = await openSection({
+      fields: '<input name="host" required>',
+      applied: { host: 'h' },
+      attributes: 'instant',
+    });
+    const applies = slowApplies(ui.dialog);
+    await typeOver(ui.field('host'), '');
+    await ui.render('');
+    await click(ui.field('other'));
+    for (let at = 0; at < applies.length && at < 9; at++)
+      await Promise.resolve(applies[at].reject(refusal())).then(settle);
+    expect([applies.length < 9, ui.message()]).to.satisfy(([isOver, text]) => isOver && text.includes('Not allowed'));
+  });
+
   it('is not held against what the user has entered since', async () => {
     const ui = await openSection({ fields: FIELD, applied: { host: 'saved' } });
     const applies = slowApplies(ui.dialog);
