@@ -518,3 +518,29 @@ describe('refusals in an instant dialog', () => {
     expect([bad.checked, ui.message()]).to.eql([false, '']);
   });
 });
+
+describe('a save that ends while the user is midway in an edit', () => {
+  const CONTENT = `<input type="checkbox" name="safe"><p>Text</p>
+    <button aria-haspopup="listbox" aria-expanded="false" onclick="this.ariaExpanded = true">Font</button>`;
+  const DOINGS = [
+    ['stays open under a popup', true, (dialog) => click(dialog.querySelector('button'))],
+    ['stays open under a press', true, (dialog) => mouse.moveTo(dialog.querySelector('p')).then(mouse.down)],
+    ['closes after a mere click', false, (dialog) => click(dialog.querySelector('p'))],
+  ];
+  for (const [outcome, staysOpen, act] of DOINGS) {
+    for (const isInstant of [true, false]) {
+      it(`${outcome}, ${isInstant ? 'with' : 'without'} instant`, async () => {
+        const ui = await openDialog(CONTENT, isInstant ? 'instant' : '');
+        const applies = slowApplies(ui.dialog);
+        await click(ui.field('safe'));
+        await ui.act(isInstant ? 'close' : 'ok');
+        await act(ui.dialog);
+        applies[0].resolve();
+        await settle();
+        const { open: isOpen } = ui.dialog;
+        if (outcome.endsWith('press')) await mouse.up();
+        expect(isOpen).to.equal(staysOpen);
+      });
+    }
+  }
+});

@@ -46,6 +46,8 @@ export class DraftSurface extends WindowSurface {
   /** Whether the apply under way is of the committed edits alone. */
   #isPartial = false;
   #hasActedSinceFailure = false;
+  /** What the user has done during the last apply, if that was waited for. */
+  #movedOn?: MovedOn;
   #builtWith: unknown[] = [];
   readonly #waits = new Waits();
   readonly #handover: Handover;
@@ -244,6 +246,7 @@ export class DraftSurface extends WindowSurface {
   protected override applyContents(): boolean | PromiseLike<unknown> {
     const isPartial = this.#isPartial;
     let movedOn: MovedOn | undefined;
+    this.#movedOn = undefined;
     const fail = (failure: unknown): never => {
       this.#hasActedSinceFailure = false;
       // The user is taken to what the app has refused, but not away from an edit that they have gone on to.
@@ -254,14 +257,14 @@ export class DraftSurface extends WindowSurface {
     };
     return this.#handover.run((announce, stopped) => {
       const outcome = (isPartial ? this.#instant : this.#applier).apply(announce, stopped);
-      if (isPromise(outcome)) movedOn = new MovedOn(this.#options, outcome);
+      if (isPromise(outcome)) movedOn = this.#movedOn = new MovedOn(this.#options, outcome);
       return outcome;
     }, fail);
   }
 
-  /** OK has committed what was typed before it, so this has been typed during the save. */
+  /** OK has committed what was typed before it, so this has been begun during the save. */
   protected override mayDismiss(action: string, source: unknown): boolean {
-    return !(APPLIES.test(action) && this.#source.isTypingHeldText) && super.mayDismiss(action, source);
+    return !(APPLIES.test(action) && this.#isUserMidway) && super.mayDismiss(action, source);
   }
 
   protected override wasDismissed(action: string): void {
@@ -270,6 +273,10 @@ export class DraftSurface extends WindowSurface {
     this.#forgetFailures();
     this.#source.setOpen(false);
     super.wasDismissed(action);
+  }
+
+  get #isUserMidway(): boolean {
+    return this.#source.isTypingHeldText || !!this.#movedOn?.isMidway;
   }
 
   #takeSource(source: EditSource): void {
@@ -322,8 +329,7 @@ export class DraftSurface extends WindowSurface {
     for (this.#applyingSoon.runNow(); this.isBusy(); this.#applyingSoon.runNow()) {
       await this.whenIdle();
       // The user has gone back to work, and moving focus now would commit half a text.
-      const { isTypingHeldText } = this.#source;
-      if (isTypingHeldText || this.#source.pending().some(({ isBeingEdited }) => isBeingEdited)) return false;
+      if (this.#isUserMidway || this.#source.pending().some(({ isBeingEdited }) => isBeingEdited)) return false;
     }
     if (action === 'apply') return !this.hasChanged();
     if (!/^(close|cancel)$/.test(action) || !this.hasChanged()) return super.perform(action, source);

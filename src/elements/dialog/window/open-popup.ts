@@ -3,11 +3,14 @@ import { LIVE_REGION } from './inert.js';
 
 const EXPANDED = '[aria-expanded=true]:is([role=combobox],[aria-haspopup]:not([aria-haspopup=false]))';
 
+/** An event, or what is remembered of one. */
+type Aimed = Pick<Event, 'composedPath'>;
+
 /** How far from its field, in pixels, a popup may start. It is also the least height of one. */
 const REACH = 32;
 
 /** Whether the browser has a popup open, which it closes itself. */
-export function hasNativePopup(event: Event, content: Element): boolean {
+export function hasNativePopup(event: Aimed, content: Element): boolean {
   const selector = ['[popover]:not([popover=manual]):popover-open', 'select:open'].filter((each) =>
     CSS.supports(`selector(${each})`),
   );
@@ -50,9 +53,13 @@ function floatingBy(field: HTMLElement): Element | undefined {
 }
 
 /** What shows that the control in which a key is pressed has a library's popup open. */
-export function libraryPopup(event: Event, content: Element): Element | undefined {
+export function libraryPopup(event: Aimed, content: Element): Element | undefined {
   const path = event.composedPath().filter((each) => (each as Node).nodeType === 1) as HTMLElement[];
   const inside = path.slice(0, Math.max(0, path.indexOf(content as HTMLElement)));
   const expanded = inside.find((each) => each.matches(EXPANDED) || each.shadowRoot?.querySelector(EXPANDED));
   return expanded ?? (inside[0] && floatingBy(inside[0]));
 }
+
+/** Whether any popup of the content is open, after a key or a press there. */
+export const hasOpenPopup = (event: Aimed, content: Element): boolean =>
+  hasNativePopup(event, content) || !!content.querySelector(EXPANDED) || !!libraryPopup(event, content);
