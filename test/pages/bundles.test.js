@@ -15,7 +15,7 @@ import { scratchFolder } from '../support/package.js';
 const BUDGETS = {
   'facet-elements/spinner': 22_300,
   'facet-elements/shortcut': 14_500,
-  'facet-elements/dialog': 63_600,
+  'facet-elements/dialog': 63_700,
   'facet-elements': 115_100,
   'facet-elements/settings': 182_800,
   'facet-elements/settings/model': 39_800,

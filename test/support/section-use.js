@@ -40,7 +40,7 @@ export class SectionUse {
   async finish() {
     await this.#commit();
     await this.#landAll();
-    // The refusal of a field that is in view leaves nothing else for the user to try again.
+    // The refusal of a field leaves nothing else for the user to try again.
     if (this.dialog.instant && !this.#needsRetry) this.#checkStored();
     this.#willFail = false;
     for (let round = 0; round < 5; round++) {
@@ -133,7 +133,7 @@ export class SectionUse {
     this.#willFail = false;
     const refused = Object.keys(sent).filter((name) => isBad(sent[name]));
     this.#hasFailed = isOffline || refused.length > 0;
-    this.#needsRetry ||= isOffline || (this.#hasFailed && !this.wanted.on);
+    this.#needsRetry ||= isOffline;
     if (this.#hasFailed && echoes === 'before') dialog.follow(server);
     if (this.#hasFailed) throw Object.assign(new Error('No'), isOffline ? {} : { fields: { [refused[0]]: 'No' } });
     if (this.#stuck.isSeen && sent.kind === this.#stuck.choice) this.wanted.kind = sent.kind;

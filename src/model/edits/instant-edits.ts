@@ -50,11 +50,11 @@ export class InstantEdits {
     const sent = ready.filter(({ target }) => !held.includes(target));
     const failed = this.#failed;
     const fail = (failure: unknown): never => {
-      const isSent = ({ target }: PendingEdit): boolean => sent.some((each) => each.target === target);
-      // One that has a complaint is held back from now on, or has been mended, so the others deserve another try.
-      const isExplained =
-        this.#applier.objections.areOvertaken ||
-        this.#edits.pending().some((edit) => edit.hasComplaint && isSent(edit));
+      const isSent = ({ target }: PendingEdit): boolean =>
+        sent.some((each) => each.target === target && !each.isDropped);
+      // One that has a complaint is held back or left out from now on, or has been mended, so the others deserve another try.
+      const isSetAside = (edit: PendingEdit): boolean => (edit.hasComplaint || !!edit.isDropped) && isSent(edit);
+      const isExplained = this.#applier.objections.areOvertaken || this.#edits.pending().some(isSetAside);
       if (failed === this.#failed && !isExplained) {
         for (const { target, state } of sent) failed.set(target, state);
         const isComplaint = failure === VETO || refusalsIn(failure).length > 0;

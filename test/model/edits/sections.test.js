@@ -56,6 +56,7 @@ const RARE = {
   'a refused box that is mended and hidden': `days a, days ${REFUSED}, apply, land, land, land, days ${REFUSED}, on`,
   'two refused edits beside a good one': `host ${REFUSED}, land, title ${REFUSED}, days a`,
   'a text that is typed back, hidden and shown during its save': 'title t, host, type p, land, on, on',
+  'a good edit beside a hidden one that is refused': `kind x, host ${REFUSED}, on, title t`,
   'an invalid edit over a refused one': `title t, host ${REFUSED}, apply, remove, host ${INVALID}, on`,
 };
 
